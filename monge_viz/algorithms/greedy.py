@@ -1,0 +1,100 @@
+"""The greedy algorithm: Alon, Cosares, Hochbaum and Shamir (1989), section 2."""
+
+from typing import Any
+
+from ..model.errors import ProblemError, require_one_of
+from ..model.numbers import plain, written
+from ..model.results import Ordering, Plan, Status
+from ..model.sequences import read_sequence
+from ..model.steps import Hook, Step
+from ..model.transportation import Transportation, require_transportation
+from .bottleneck import find_bottleneck
+from .greedy_rules import RULES
+from .shipments import Shipments
+
+
+def greedy(problem: Transportation, order: Any, *, on_step: Hook | None = None) -> Plan:
+    """Take the cells in `order`, and ship as much as possible on each.
+
+    `order` is a sequence (an `Ordering` or a list of pairs, which may be partial) or a rule:
+    "north-west", "least-cost", "vogel" or "russell". A rule adds a dummy line if the totals differ.
+    Along a complete Monge `Ordering` for these costs the plan is optimal (Hoffman, 1963).
+
+    >>> problem = Transportation([[9, 4, 7], [6, 8, 2], [3, 1, 5]], supply=[7, 2, 7], demand=[6, 7, 3])
+    >>> greedy(problem, "least-cost")
+    Plan(status='feasible', cost=72, flow={(2, 1): 7, (1, 2): 2, (0, 2): 1, (0, 0): 6})
+    """
+    require_transportation(problem)
+    table = Shipments(problem.balanced())
+    if isinstance(order, str):
+        require_one_of(RULES, order, "order, unless it is a sequence,")
+        rule, sequence = order, None
+    else:
+        require_equal_totals(problem)
+        rule, sequence = None, read_sequence(problem, order)
+    is_monge = is_monge_for(problem, order)
+    if on_step:
+        given = {"rule": rule, "sequence": sequence, "monge": is_monge}
+        on_step(Step("start", algorithm="greedy", problem=problem, balanced=table.problem, **given))
+
+    for cell in RULES[order](table, on_step) if sequence is None else sequence:
+        if not table.is_open(cell):
+            continue
+        amount = table.ship(cell)
+        if on_step:
+            on_step(
+                Step(
+                    "ship",
+                    cell=cell,
+                    amount=amount,
+                    flow=table.flow,
+                    supply=table.supply,
+                    demand=table.demand,
+                )
+            )
+
+    result = plan_from(problem, table, "optimal" if is_monge and order.complete else "feasible")
+    if on_step:
+        on_step(Step("done", result=result))
+    return result
+
+
+def require_equal_totals(problem: Transportation) -> None:
+    supply, demand = sum(problem.supply), sum(problem.demand)
+    if supply != demand:
+        raise ProblemError(
+            "a sequence needs equal totals, "
+            f"but supply is {written(supply)} and demand is {written(demand)}; "
+            "use problem.balanced(), and a sequence that covers its dummy line"
+        )
+
+
+def is_monge_for(problem: Transportation, order: object) -> bool:
+    """Did `monge_sequence` make `order`, and for these costs?"""
+    if not (isinstance(order, Ordering) and order._is_monge):
+        return False
+    return (order.problem.cost, order.problem.maximize) == (problem.cost, problem.maximize)
+
+
+def plan_from(problem: Transportation, table: Shipments, if_finished: Status) -> Plan:
+    """The shipments on the user's own lines, with the status that they prove."""
+    m, n = len(problem.supply), len(problem.demand)
+    flow = {(i, j): amount for (i, j), amount in table.flow.items() if i < m and j < n}
+    cost = plain(sum((problem.cost[i][j] or 0) * amount for (i, j), amount in flow.items()))
+    if not any(table.supply):
+        return Plan(problem=problem, status=if_finished, cost=cost, flow=flow)
+    supply, demand = list(problem.supply), list(problem.demand)
+    for (i, j), amount in flow.items():
+        supply[i] -= amount
+        demand[j] -= amount
+    residual = problem.replace(supply=supply, demand=demand)
+    if bottleneck := find_bottleneck(problem, table):
+        return Plan(
+            problem=problem,
+            status="infeasible",
+            cost=None,
+            flow=flow,
+            bottleneck=bottleneck,
+            residual=residual,
+        )
+    return Plan(problem=problem, status="stuck", cost=cost, flow=flow, residual=residual)

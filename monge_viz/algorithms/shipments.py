@@ -1,0 +1,28 @@
+"""The state that every greedy method works on: what is shipped, and what is left."""
+
+from ..model.numbers import Number, plain
+from ..model.transportation import Cell, Transportation
+
+
+class Shipments:
+    """A plan in the making, for a problem with equal totals. A line is open while it has an amount left."""
+
+    def __init__(self, problem: Transportation) -> None:
+        self.problem = problem
+        self.supply = list(problem.supply)
+        self.demand = list(problem.demand)
+        self.flow: dict[Cell, Number] = {}
+
+    def is_open(self, cell: Cell) -> bool:
+        return self.supply[cell[0]] > 0 and self.demand[cell[1]] > 0
+
+    def open_lines(self) -> tuple[list[int], list[int]]:
+        return [i for i, a in enumerate(self.supply) if a], [j for j, b in enumerate(self.demand) if b]
+
+    def ship(self, cell: Cell) -> Number:
+        """Send as much as both ends allow."""
+        i, j = cell
+        amount = self.flow[cell] = min(self.supply[i], self.demand[j])
+        self.supply[i] = plain(self.supply[i] - amount)
+        self.demand[j] = plain(self.demand[j] - amount)
+        return amount

@@ -1,0 +1,38 @@
+"""Small problems, each chosen to show one thing.
+
+>>> from monge_viz import examples, greedy
+>>> greedy(examples.sunray, "north-west").cost
+520
+"""
+
+from .model.transportation import Transportation as _Transportation
+
+__all__ = ["forbidden", "hidden", "identity", "infeasible", "partial", "small", "sunray", "two_rows"]
+
+#: 3 × 3, no ties. The least-cost rule pays 72; its Monge sequence gives the optimum, 54.
+small = _Transportation([[9, 4, 7], [6, 8, 2], [3, 1, 5]], [7, 2, 7], [6, 7, 3])
+
+#: 3 × 4. It has a Monge sequence, though no order of its rows and columns makes the north-west rule one.
+hidden = _Transportation([[7, 10, 16, 5], [15, 1, 3, 2], [12, 14, 6, 8]], [7, 6, 3], [2, 2, 6, 6])
+
+#: 2 × 4. With two rows, a Monge sequence is a matter of sorting.
+two_rows = _Transportation([[8, 3, 9, 6], [5, 7, 4, 7]], [9, 11], [4, 6, 5, 5])
+
+#: The 3 × 3 identity matrix as costs: no cell can start a Monge sequence.
+identity = _Transportation([[1, 0, 0], [0, 1, 0], [0, 0, 1]])
+
+#: 4 × 4. The search for a Monge sequence sticks after 7 cells. The optimum is 33.
+partial = _Transportation(
+    [[1, 6, 8, 5], [7, 1, 5, 1], [7, 2, 5, 5], [2, 3, 5, 1]], [7, 2, 2, 3], [5, 2, 3, 4]
+)
+
+#: Three forbidden routes. It has a Monge sequence, which any large number in place of M destroys.
+forbidden = _Transportation([[0, 0, 1], [0, 1, None], [1, None, None]], [4, 3, 2], [4, 3, 2])
+
+#: No plan exists, although no single line is to blame: S1 and S3 together exceed what they can reach.
+infeasible = _Transportation(
+    [[1, None, None, 1], [None, 1, 1, 1], [1, None, None, 1], [1, None, 1, 1]], [2, 4, 4, 2], [3, 2, 5, 2]
+)
+
+#: The SunRay problem of Taha's Operations Research, example 5.3-1. The optimum is 435.
+sunray = _Transportation([[10, 2, 20, 11], [12, 7, 9, 20], [4, 14, 16, 18]], [15, 25, 10], [5, 15, 15, 15])

@@ -1,0 +1,1 @@
+"""Exact numbers, problems, results with their checks, and steps."""

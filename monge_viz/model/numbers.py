@@ -1,0 +1,93 @@
+"""Exact numbers: every cost and amount is an `int` or a `Fraction`, so a tie is a tie."""
+
+import math
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Integral, Rational, Real
+
+from .errors import ProblemError, quoted
+
+Number = int | Fraction
+
+MAX_DIGITS = 1000  # also bounds the exponent: 1e999999999 would take hours to write out
+MAX_DENOMINATOR = 1000  # of a fraction that is recognised in a float
+
+_DECIMAL = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE]([+-]?\d+))?", re.ASCII)
+_RATIO = re.compile(r"[+-]?\d+/0*[1-9]\d*", re.ASCII)
+
+
+def exact(value: object) -> Number:
+    """The number that `value` stands for.
+
+    >>> exact(0.1), exact(1 / 3), exact("2.50"), exact(4.0)
+    (Fraction(1, 10), Fraction(1, 3), Fraction(5, 2), 4)
+    """
+    if type(value) is int:
+        return value
+    if type(value) is float and value.is_integer() and abs(value) < 2**53:
+        return int(value)
+    if isinstance(value, str | Decimal):
+        return _from_text(str(value))
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise ProblemError(f"{quoted(value)} is not a number")
+    if isinstance(value, Integral):
+        return int(value)
+    if isinstance(value, Rational):
+        return plain(Fraction(int(value.numerator), int(value.denominator)))
+    if math.isnan(value):
+        raise ProblemError("NaN is not a number")
+    if math.isinf(value):
+        raise ProblemError(f"{value} is not a finite number")
+    return _from_float(value)
+
+
+def _from_text(text: str) -> Number:
+    written = text.strip().replace("−", "-")
+    if not written:
+        raise ProblemError("it is empty, and needs a number")
+    if len(written) > MAX_DIGITS:
+        raise ProblemError(f"{quoted(text)} has more than {MAX_DIGITS:,} digits")
+    decimal = _DECIMAL.fullmatch(written)
+    if not decimal and not _RATIO.fullmatch(written):
+        raise ProblemError(f"{quoted(text)} is not a number")
+    if decimal and abs(int(decimal[1] or 0)) > MAX_DIGITS:
+        raise ProblemError(f"{quoted(text)} has an exponent beyond {MAX_DIGITS:,}")
+    return plain(Fraction(written))
+
+
+def _from_float(value: Real) -> Number:
+    printed = Decimal(str(value))
+    decimal = Fraction(printed)
+    places = -int(printed.as_tuple().exponent)
+    if places > 3:
+        fraction = decimal.limit_denominator(MAX_DENOMINATOR)
+        # Both may round to this float; the one with fewer digits is what was meant.
+        if float(fraction) == value and fraction.denominator**2 < 10**places:
+            return plain(fraction)
+    return plain(decimal)
+
+
+def plain(number: Number) -> Number:
+    """A whole `Fraction` as an `int`."""
+    return number.numerator if number.denominator == 1 else number
+
+
+def common_denominator(numbers: Iterable[Number]) -> int:
+    return math.lcm(*{number.denominator for number in numbers})
+
+
+def written(number: Number) -> str:
+    """A number as people write it, with nothing rounded.
+
+    >>> written(Fraction(-5, 2)), written(Fraction(1, 3)), written(12)
+    ('-2.5', '1/3', '12')
+    """
+    top, bottom = number.numerator, number.denominator
+    places = bottom.bit_length()  # enough for any decimal that ends
+    scaled, remainder = divmod(abs(top) * 10**places, bottom)
+    if remainder:
+        return f"{Decimal(top)}/{Decimal(bottom)}"  # `str` refuses very long integers
+    digits = str(Decimal(scaled)).rjust(places + 1, "0")
+    return ("-" if top < 0 else "") + f"{digits[:-places]}.{digits[-places:]}".rstrip("0").rstrip(".")

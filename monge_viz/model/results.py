@@ -1,0 +1,138 @@
+"""What the algorithms return. Each result carries its proof, and `verify()` checks it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from . import checks
+from .display import ShowsItself
+from .frozen import frozen
+from .numbers import Number, written
+from .transportation import Cell, Quadruple, Transportation, route_name, routes, text_tableau
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+Status = Literal["optimal", "feasible", "infeasible", "stuck"]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Result(ShowsItself):
+    problem: Transportation
+
+    def __post_init__(self) -> None:
+        vars(self).update({name: frozen(value) for name, value in vars(self).items()})
+
+    def __repr__(self) -> str:
+        shown = ((f.name, getattr(self, f.name)) for f in fields(self) if f.repr and f.name != "problem")
+        return f"{type(self).__name__}({', '.join(f'{k}={v!r}' for k, v in shown if v is not None)})"
+
+
+class Bottleneck(NamedTuple):
+    """Lines that must be served, and whose amounts exceed those of all their neighbours together."""
+
+    side: Literal["sources", "destinations"]
+    lines: tuple[int, ...]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Plan(Result):
+    """Shipments, and what is proved about them.
+
+    `status` is "optimal", "feasible" (all is shipped, and no more is known), "infeasible" (see
+    `bottleneck`) or "stuck" (the order ran out; `cost` is the cost so far, `residual` what is left).
+    """
+
+    status: Status
+    cost: Number | None
+    flow: Mapping[Cell, Number]
+    basis: tuple[Cell, ...] | None = None
+    u: tuple[Number, ...] | None = None
+    v: tuple[Number, ...] | None = None
+    bottleneck: Bottleneck | None = None
+    residual: Transportation | None = field(default=None, repr=False)
+
+    def verify(self) -> bool:
+        """Check the status from the definitions. Returns `True` or raises `AssertionError`."""
+        checks.check_plan(self)
+        return True
+
+    def to_numpy(self) -> NDArray[Any]:
+        """The shipments as a matrix: `int64` if all fit in it, otherwise exact Python numbers."""
+        import numpy as np
+
+        fits = all(isinstance(amount, int) and amount < 2**63 for amount in self.flow.values())
+        matrix = np.zeros((len(self.problem.supply), len(self.problem.demand)), np.int64 if fits else object)
+        for cell, amount in self.flow.items():
+            matrix[cell] = amount
+        return matrix
+
+    def __str__(self) -> str:
+        problem, head = self.problem, f"{self.status.capitalize()} plan"
+        if self.bottleneck:
+            names = problem.sources if self.bottleneck.side == "sources" else problem.destinations
+            head = f"Infeasible: the bottleneck is {', '.join(names[k] for k in self.bottleneck.lines)}"
+        elif self.cost is not None:
+            head += f", {'profit' if problem.maximize else 'cost'} {written(self.cost)}"
+            head += " so far" if self.status == "stuck" else ""
+        table = text_tableau(problem, lambda i, j: written(self.flow[i, j]) if (i, j) in self.flow else ".")
+        return f"{head}\n{table}"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Ordering(Result):
+    """A Monge sequence, or the longest start of one.
+
+    If it is not `complete`, `obstacle` maps every unplaced cell to a quadruple that blocks it.
+    """
+
+    sequence: tuple[Cell, ...]
+    complete: bool
+    obstacle: Mapping[Cell, Quadruple] | None = None
+    # Set by `monge_sequence` alone, so that `greedy` never vouches for an edited or home-made ordering.
+    _is_monge: bool = field(default=False, init=False, repr=False, compare=False)
+
+    def verify(self) -> bool:
+        """Check Hoffman's condition and the obstacle. Returns `True` or raises `AssertionError`."""
+        checks.check_ordering(self)
+        return True
+
+    def __iter__(self) -> Iterator[Cell]:
+        return iter(self.sequence)
+
+    def __len__(self) -> int:
+        return len(self.sequence)
+
+    def __str__(self) -> str:
+        cells = ", ".join(route_name(self.problem, cell) for cell in self.sequence)
+        if self.complete:
+            return f"Monge sequence: {cells or 'empty, since every route is forbidden'}"
+        if not cells:
+            return "No Monge sequence: no cell can start one"
+        total = sum(1 for _ in routes(self.problem))
+        return f"No Monge sequence: it sticks after {len(self)} of {total} cells: {cells}"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Violation(Result):
+    """A quadruple that breaks Hoffman's condition, and a `problem` of two units on which the order loses.
+
+    `cells` is (i, j), (i, s), (r, j), (r, s): the first comes before the middle two, yet lies on
+    the worse diagonal.
+    """
+
+    cells: Quadruple
+    sequence: tuple[Cell, ...] = field(repr=False)
+
+    def verify(self) -> bool:
+        """Check that the order really loses on `problem`. Returns `True` or raises `AssertionError`."""
+        checks.check_violation(self)
+        return True
+
+    def __str__(self) -> str:
+        first, across, down, opposite = (route_name(self.problem, cell) for cell in self.cells)
+        r, s = self.cells[3]
+        fault = "is forbidden" if self.problem.cost[r][s] is None else f"and {first} are the worse pair"
+        return f"Not a Monge sequence: {first} comes before {across} and {down}, but {opposite} {fault}"

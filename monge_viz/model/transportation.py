@@ -1,0 +1,159 @@
+"""The transportation problem."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from . import inputs
+from .display import ShowsItself, aligned
+from .errors import ProblemError, quoted
+from .numbers import Number, plain, written
+
+Cell = tuple[int, int]  # (source, destination): a route, and its place in the table
+Quadruple = tuple[Cell, Cell, Cell, Cell]  # (i, j), (i, s), (r, j), (r, s)
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Transportation(ShowsItself):
+    """Ship `supply` to meet `demand` at the least total `cost`, or with `maximize` the greatest profit.
+
+    `cost` is rows as lists, an array or a DataFrame. `None`, infinity, "M" and "-" forbid a route.
+    With no amounts, every amount is 1. With unequal totals, the larger side need not be used up.
+
+    >>> print(Transportation([[9, 4.5], [6, "M"]], supply=[7, 2], demand=[6, 3]))
+            D1   D2  supply
+    S1       9  4.5       7
+    S2       6    M       2
+    demand   6    3
+    """
+
+    cost: inputs.Costs
+    supply: tuple[Number, ...]
+    demand: tuple[Number, ...]
+    sources: tuple[str, ...]
+    destinations: tuple[str, ...]
+    maximize: bool
+
+    def __init__(
+        self,
+        cost: Any,
+        supply: Any = None,
+        demand: Any = None,
+        *,
+        sources: Any = None,
+        destinations: Any = None,
+        maximize: bool = False,
+    ) -> None:
+        rows = inputs.as_rows(cost, "cost")
+        if not rows or not rows[0]:
+            raise ProblemError(f"{'cost[0]' if rows else 'cost'} is empty: a problem needs at least one cell")
+        if maximize not in (True, False):
+            raise ProblemError(f"maximize must be True or False, not {quoted(maximize)}")
+        m, n = len(rows), len(rows[0])
+        if supply is None and demand is None:
+            supply, demand = [1] * m, [1] * n
+        if supply is None or demand is None:
+            missing = "supply" if supply is None else "demand"
+            raise ProblemError(f"{missing} is missing: give both supply and demand, or neither")
+        row_labels, column_labels = inputs.frame_labels(cost)
+        sources = row_labels if sources is None else sources
+        destinations = column_labels if destinations is None else destinations
+        sources = inputs.read_names(sources, inputs.default_names("S", m), "sources", "rows")
+        destinations = inputs.read_names(
+            destinations, inputs.default_names("D", n), "destinations", "columns"
+        )
+        vars(self).update(
+            cost=inputs.read_costs(rows, sources, destinations, maximize),
+            supply=inputs.read_amounts(supply, sources, "supply", "rows"),
+            demand=inputs.read_amounts(demand, destinations, "demand", "columns"),
+            sources=sources,
+            destinations=destinations,
+            maximize=bool(maximize),
+        )
+
+    def replace(self, **fields: Any) -> Transportation:
+        """A copy with some fields changed. A DataFrame as `cost` brings its own names."""
+        row_labels, column_labels = inputs.frame_labels(fields.get("cost"))
+        kept = self._arguments()
+        if row_labels:
+            kept.pop("sources", None)
+        if column_labels:
+            kept.pop("destinations", None)
+        return Transportation(**kept | fields)
+
+    def balanced(self) -> Transportation:
+        """The problem with equal totals: a last line, "Dummy", takes up the difference at no cost."""
+        surplus = plain(sum(self.supply) - sum(self.demand))
+        if surplus > 0:
+            return self.replace(
+                cost=[(*row, 0) for row in self.cost],
+                demand=(*self.demand, surplus),
+                destinations=_with_dummy(self.destinations),
+            )
+        if surplus < 0:
+            return self.replace(
+                cost=(*self.cost, [0] * len(self.demand)),
+                supply=(*self.supply, -surplus),
+                sources=_with_dummy(self.sources),
+            )
+        return self
+
+    def _arguments(self) -> dict[str, Any]:
+        """The constructor's arguments, less those that have their default."""
+        defaults = {
+            "sources": inputs.default_names("S", len(self.supply)),
+            "destinations": inputs.default_names("D", len(self.demand)),
+            "maximize": False,
+        }
+        return {name: value for name, value in vars(self).items() if value != defaults.get(name)}
+
+    def __repr__(self) -> str:
+        return (
+            f"Transportation({', '.join(f'{name}={value!r}' for name, value in self._arguments().items())})"
+        )
+
+    def __str__(self) -> str:
+        table = text_tableau(self, lambda i, j: "M" if (cost := self.cost[i][j]) is None else written(cost))
+        return f"Profits, to maximize\n{table}" if self.maximize else table
+
+
+def _with_dummy(names: tuple[str, ...]) -> tuple[str, ...]:
+    name = "Dummy"
+    while name in names:
+        name += "′"
+    return (*names, name)
+
+
+def require_transportation(problem: object) -> None:
+    if not isinstance(problem, Transportation):
+        raise ProblemError(
+            f"the problem must be a Transportation(cost, supply, demand), not {quoted(problem)}"
+        )
+
+
+def routes(problem: Transportation) -> Iterator[Cell]:
+    """The cells that are not forbidden, row by row."""
+    return ((i, j) for i, row in enumerate(problem.cost) for j, cost in enumerate(row) if cost is not None)
+
+
+def route_name(problem: Transportation, cell: Cell) -> str:
+    return f"{problem.sources[cell[0]]}–{problem.destinations[cell[1]]}"
+
+
+def quadruple(cell: Cell, opposite: Cell) -> Quadruple:
+    """The 2 × 2 table with `cell` and `opposite` on one diagonal."""
+    (i, j), (r, s) = cell, opposite
+    return (i, j), (i, s), (r, j), (r, s)
+
+
+def text_tableau(problem: Transportation, entry: Callable[[int, int], str]) -> str:
+    columns = range(len(problem.demand))
+    body = (
+        [name, *(entry(i, j) for j in columns), written(problem.supply[i])]
+        for i, name in enumerate(problem.sources)
+    )
+    return aligned(
+        [["", *problem.destinations, "supply"], *body, ["demand", *map(written, problem.demand), ""]]
+    )
