@@ -1,0 +1,1 @@
+"""Scenes to pixels: the player in a browser, and matplotlib."""

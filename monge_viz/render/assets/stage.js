@@ -1,0 +1,150 @@
+// The picture: one SVG, whose elements are moved and restyled from frame to frame.
+
+/**
+ * @typedef {Object<string, any>} Fields  One element, as svg.py writes it.
+ * @typedef {Object<string, ?Fields>} Delta  Changed fields by element id; null removes the element.
+ * @typedef {{width: number, height: number, smallestType: number, deltas: Delta[]}} Reel
+ */
+
+const FADE_MS = 300;
+const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+/**
+ * Make an element. Children that are strings stay text.
+ * @param {string} tag  "svg:" in front makes an SVG element.
+ * @param {Object<string, any>} [attributes]
+ * @param {...(Node|string)} children
+ * @returns {any}
+ */
+function make(tag, attributes = {}, ...children) {
+  const node = tag.startsWith("svg:")
+    ? document.createElementNS("http://www.w3.org/2000/svg", tag.slice(4))
+    : document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
+}
+
+/**
+ * @param {SVGElement} node
+ * @param {Fields} fields
+ * @returns {SVGElement}
+ */
+function paint(node, fields) {
+  const { tag, layer, at, role, text, tip, weight, ...attributes } = fields;
+  node.setAttribute("class", `mv-shape mv-${role}`);
+  node.style.transform = `translate(${at[0]}px, ${at[1]}px)`;
+  node.style.setProperty("--weight", weight ? `${weight}px` : null);
+  node.replaceChildren(tip ? make("svg:title", {}, tip) : (text ?? ""));
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === "") node.removeAttribute(name);
+    else node.setAttribute(name, value);
+  }
+  return node;
+}
+
+class Stage {
+  /**
+   * @param {Reel} reel
+   * @param {string} label
+   */
+  constructor(reel, label) {
+    this.reel = reel;
+    this.frame = -1;
+    /** @type {Map<string, Fields>} */
+    this.fields = new Map();
+    /** @type {Map<string, SVGElement>} */
+    this.nodes = new Map();
+    /** @type {Delta[]} What each frame replaced, for stepping back. */
+    this.replaced = [];
+    /** @type {?Element} */
+    this.pointed = null;
+    this.layers = Array.from({ length: 6 }, () => make("svg:g"));
+    const viewBox = `0 0 ${reel.width} ${reel.height}`;
+    this.svg = make("svg:svg", { viewBox, role: "group", "aria-label": label }, ...this.layers);
+    for (const type of ["pointerover", "focusin"]) {
+      this.svg.addEventListener(type, (/** @type {Event} */ event) => {
+        const target = /** @type {Element} */ (event.target);
+        if (type === "pointerover" || target.matches(":focus-visible")) this.light(target);
+      });
+    }
+    this.svg.addEventListener("pointerleave", (/** @type {PointerEvent} */ event) => {
+      if (event.pointerType !== "touch") this.light(null); // a finger "leaves" as soon as it lifts
+    });
+  }
+
+  /** @param {number} frame */
+  seek(frame) {
+    const fades = this.frame >= 0 && !prefersStillness.matches;
+    const touched = new Set();
+    const put = (/** @type {string} */ id, /** @type {?Fields} */ fields) => {
+      touched.add(id);
+      if (fields) this.fields.set(id, fields);
+      else this.fields.delete(id);
+    };
+    while (this.frame < frame) {
+      const replaced = (this.replaced[++this.frame] = {});
+      for (const [id, change] of Object.entries(this.reel.deltas[this.frame])) {
+        replaced[id] = this.fields.get(id) ?? null;
+        put(id, change && { ...replaced[id], ...change });
+      }
+    }
+    while (this.frame > frame) {
+      for (const [id, fields] of Object.entries(this.replaced[this.frame--])) put(id, fields);
+    }
+    for (const id of touched) this.update(id, fades && touched.size < 1000);
+    this.light(this.pointed?.isConnected ? this.pointed : null);
+  }
+
+  /**
+   * @param {string} id
+   * @param {boolean} fades
+   */
+  update(id, fades) {
+    const fields = this.fields.get(id);
+    let node = this.nodes.get(id);
+    if (!fields) {
+      this.nodes.delete(id);
+      node?.removeAttribute("data-link");
+      // Old text goes at once: fading, it would lie over the text that takes its place.
+      if (!node || !fades || node.tagName === "text") node?.remove();
+      else node.animate({ opacity: 0 }, { duration: FADE_MS, fill: "forwards" }).onfinish = () => node.remove();
+      return;
+    }
+    const isNew = !node;
+    this.nodes.set(id, (node = paint(node ?? make(`svg:${fields.tag}`), fields)));
+    if (node.parentNode !== this.layers[fields.layer]) this.layers[fields.layer].append(node);
+    if (isNew && fades) node.animate({ opacity: [0, 1] }, FADE_MS);
+  }
+
+  /**
+   * Light, in every panel, what `target` stands for, and the lines that end there.
+   * @param {?Element} target
+   */
+  light(target) {
+    this.pointed = target;
+    for (const node of this.svg.querySelectorAll(".mv-lit")) node.classList.remove("mv-lit");
+    const link = target?.getAttribute("data-link");
+    if (!link) return;
+    for (const node of this.svg.querySelectorAll(`[data-link="${link}"], [data-ends~="${link}"]`)) {
+      node.classList.add("mv-lit");
+    }
+  }
+
+  /** @returns {number} The x of the rightmost cell that is marked as current; NaN if none is. */
+  newsAt() {
+    const news = [...this.fields.values()].filter((f) => f["data-link"]?.startsWith("c") && f.role.startsWith("now"));
+    return news.length ? Math.max(...news.map((f) => f.at[0])) : NaN;
+  }
+
+  /**
+   * The element that stands for `link` in one panel, and its centre.
+   * @param {string} panel
+   * @param {string} link
+   * @returns {{node: SVGElement, at: number[]}}
+   */
+  find(panel, link) {
+    const [id, { at }] = [...this.fields].find(([, f]) => f["data-panel"] === panel && f["data-link"] === link);
+    return { node: this.nodes.get(id), at };
+  }
+}

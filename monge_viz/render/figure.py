@@ -1,0 +1,95 @@
+"""The matplotlib painter."""
+
+from functools import cache
+from io import BytesIO
+
+from matplotlib import font_manager
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle, FancyBboxPatch, Patch, PathPatch, Polygon
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D, Transform
+
+from ..scene import Box, Disc, Line, Scene, Shape, Text
+from .geometry import BASELINE, shaft_and_head, weight_of
+from .palette import STYLES, on_paper
+
+DPI = 100
+POINTS = 72 / DPI  # in a pixel
+FALLBACK_FONTS = (
+    "Noto Sans CJK SC",
+    "Noto Sans CJK JP",
+    "Microsoft YaHei",
+    "Malgun Gothic",
+    "Arial Unicode MS",
+)
+
+
+class StepFigure(Figure):
+    """A `Figure` that shows itself in a notebook even if pyplot was never imported."""
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        image = BytesIO()
+        self.savefig(image, format="png", dpi=2 * DPI)
+        return image.getvalue(), {"width": round(self.get_figwidth() * DPI)}
+
+
+def paint(scene: Scene) -> Figure:
+    figure = StepFigure((scene.width / DPI, scene.height / DPI), DPI, facecolor=on_paper("paper"))
+    figure.set_layout_engine("none")
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, scene.width), ylim=(scene.height, 0))
+    axes.set_axis_off()
+    for panel in scene.panels:
+        origin = Affine2D().translate(panel.x, panel.y) + axes.transData
+        for shape in panel.shapes:
+            _paint_shape(axes, shape, origin)
+    return figure
+
+
+@cache
+def _fonts() -> list[str]:
+    """DejaVu Sans comes with matplotlib. Names in other scripts use what the machine has."""
+    installed = set(font_manager.get_font_names())
+    return ["DejaVu Sans", *(name for name in FALLBACK_FONTS if name in installed)]
+
+
+def _paint_shape(axes: Axes, shape: Shape, origin: Transform) -> None:
+    style = STYLES[shape.role]
+    if isinstance(shape, Text):
+        axes.text(
+            shape.x, shape.y + BASELINE * shape.size, shape.text, transform=origin, zorder=shape.layer,
+            color=on_paper(style.text), fontfamily=_fonts(), fontsize=shape.size * POINTS,
+            fontweight="bold" if shape.bold else "normal",
+            ha={"start": "left", "middle": "center", "end": "right"}[shape.anchor], va="baseline",
+            parse_math=False, usetex=False,  # a name with $ in it is no formula
+        )  # fmt: skip
+        return
+    if not (style.fill or style.stroke):
+        return
+    weight = weight_of(shape) if isinstance(shape, Line) else style.weight
+    outline, *heads = _patches(shape)
+    outline.set(facecolor=on_paper(style.fill), edgecolor=on_paper(style.stroke), linewidth=weight * POINTS)
+    if style.dashes:
+        outline.set_linestyle((0, [dash / weight for dash in style.dashes]))
+    for head in heads:
+        head.set(facecolor=on_paper(style.stroke), linewidth=0)
+    for patch in outline, *heads:
+        patch.set(transform=origin, zorder=shape.layer)
+        axes.add_artist(patch)
+
+
+def _patches(shape: Box | Disc | Line) -> list[Patch]:
+    """The shape, then its arrowhead if it has one."""
+    if isinstance(shape, Box):
+        corner = shape.x - shape.width / 2, shape.y - shape.height / 2
+        if shape.width == shape.height == 2 * shape.radius:  # matplotlib's rounded corners are no true arcs
+            return [Circle((shape.x, shape.y), shape.radius)]
+        return [
+            FancyBboxPatch(corner, shape.width, shape.height, f"round,pad=0,rounding_size={shape.radius}")
+        ]
+    if isinstance(shape, Disc):
+        return [Circle((shape.x, shape.y), shape.radius)]
+    shaft, head = shaft_and_head(shape)
+    codes = [Path.MOVETO] + [Path.CURVE4 if shape.curved else Path.LINETO] * (len(shaft) - 1)
+    line = PathPatch(Path(shaft, codes), capstyle="round", joinstyle="round")
+    return [line, Polygon(head)] if head else [line]

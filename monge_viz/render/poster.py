@@ -1,0 +1,98 @@
+"""One step with all that the player shows round it, as a single scene for a still picture."""
+
+from collections.abc import Iterator, Sequence
+
+from ..scene import (
+    MARK_SIZE,
+    SMALL,
+    Box,
+    Caption,
+    Disc,
+    Line,
+    Panel,
+    Role,
+    Scene,
+    Shape,
+    Storyboard,
+    Text,
+    text_width,
+    wrap,
+)
+
+PAD, ASIDE, LINE = 24, 220, 18
+
+
+def poster(board: Storyboard, k: int, picture: Scene, caption_room: Sequence[Caption] = ()) -> Scene:
+    """The caption's band also fits all of `caption_room`, so that a run's frames have one size."""
+    width = max(720, picture.width + 2 * PAD + (ASIDE + PAD if board.outline else 0))
+    inner = width - 2 * PAD
+    header, top = _header(board, inner)
+    caption = board.caption(k)
+    aside, depth = _aside(board, caption.line)
+    bottom = top + max(picture.height, depth) + 14
+    band = 24 + max(_caption(other, inner)[1] for other in (caption, *caption_room))
+    words = [Box("band", inner / 2, band / 2 - 12, width, band, "plain", 0), *_caption(caption, inner)[0]]
+    panels = [
+        Panel("header", PAD, 0, header),
+        *(panel._replace(x=panel.x + PAD - 4, y=panel.y + top) for panel in picture.panels),
+        Panel("aside", width - PAD - ASIDE, top, aside),
+        Panel("caption", PAD, bottom + 12, words),
+    ]
+    return Scene(width, bottom + band, panels)
+
+
+def _paragraph(
+    text: str, x: float, top: float, width: float, size: float, role: Role, bold: bool = False
+) -> tuple[list[Shape], float]:
+    """The lines, and the y below them."""
+    lines, step = wrap(text, width, size, bold), round(size * 1.35)
+    shapes: list[Shape] = [
+        Text("", x, top + step * (k + 0.5), line, size, role, bold, "start") for k, line in enumerate(lines)
+    ]
+    return shapes, top + step * len(lines)
+
+
+def _header(board: Storyboard, width: float) -> tuple[list[Shape], float]:
+    shapes, bottom = _paragraph(board.title, 0, 14, width, 22, "ink", True)
+    beside = text_width(board.title, 22, True) + 10
+    x, top = (beside, 21) if beside + text_width(board.subtitle, 15) <= width else (0, bottom)
+    subtitle, below = _paragraph(board.subtitle, x, top, width, 15, "quiet")
+    return shapes + subtitle, max(bottom, below) + 14
+
+
+def _caption(caption: Caption, width: float) -> tuple[list[Shape], float]:
+    headline, bottom = _paragraph(caption.headline, 0, 0, width, 19, "ink", True)
+    detail, bottom = _paragraph(caption.detail, 0, bottom + 2, width, 16, "ink")
+    return headline + detail, bottom
+
+
+def _aside(board: Storyboard, current: int | None) -> tuple[list[Shape], float]:
+    if not board.outline:
+        return [], 0
+    shapes, y = _paragraph("Method", 0, 0, ASIDE, 15, "ink", True)
+    for number, text in enumerate(board.outline):
+        top, active = y + 8, number == current
+        lines, y = _paragraph(text, 22, top, ASIDE - 22, SMALL, "ink" if active else "quiet")
+        shapes += [
+            *lines,
+            Text("", 6, top + LINE / 2, str(number + 1), SMALL, "now" if active else "quiet", active),
+        ]
+        if active:
+            shapes += [
+                Box("", ASIDE / 2 - 1, (top + y) / 2, ASIDE + 14, y - top + 8, "now-wash"),
+                Disc("", 6, top + LINE / 2, 9, "now"),
+            ]
+    y += 16
+    for mark, meaning in board.legend:
+        shapes += _moved(mark, MARK_SIZE[0] / 2, y + MARK_SIZE[1] / 2)
+        lines, bottom = _paragraph(meaning, MARK_SIZE[0] + 8, y + 4, ASIDE - MARK_SIZE[0] - 8, SMALL, "quiet")
+        shapes, y = shapes + lines, bottom + 4
+    return shapes, y
+
+
+def _moved(shapes: Sequence[Shape], x: float, y: float) -> Iterator[Shape]:
+    for shape in shapes:
+        if isinstance(shape, Line):
+            yield shape._replace(points=tuple((px + x, py + y) for px, py in shape.points))
+        else:
+            yield shape._replace(x=shape.x + x, y=shape.y + y)

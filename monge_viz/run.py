@@ -1,0 +1,126 @@
+"""A recorded run of an algorithm, and the ways to look at it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from operator import index
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from .files.writing import write_whole
+from .model.errors import ProblemError, quoted
+from .model.steps import Step
+from .render import html
+from .render.poster import poster
+from .scene import WIDE, Caption, Stage
+from .views import view_of
+from .views.cards import card_of
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+MAX_STEPS = 20_000
+MAX_VALUES = 50_000_000  # in all the steps' snapshots together: about 400 MB
+
+
+def trace(algorithm: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
+    """Call `algorithm` with these arguments, and record its steps.
+
+    >>> from monge_viz import Transportation, monge_sequence
+    >>> run = trace(monge_sequence, Transportation([[9, 4], [6, 8]]))
+    >>> print(run.caption(1))
+    9 + 8 > 4 + 6, so S1–D1 and S2–D2 are joined. Quadruple 1 of 1: rows S1 and S2, columns D1 and D2.
+    """
+    if not callable(algorithm):
+        raise ProblemError(
+            f"trace takes the function first, as in trace(greedy, problem, order), not {quoted(algorithm)}"
+        )
+    steps: list[Step] = []
+    values = 0
+    also = kwargs.pop("on_step", None)
+
+    def record(step: Step) -> None:
+        nonlocal values
+        values += sum(map(_size, step.data.values()))
+        if len(steps) >= MAX_STEPS or values > MAX_VALUES:
+            raise ProblemError(
+                "this run is too long to record: "
+                f"the limits are {MAX_STEPS:,} steps and {MAX_VALUES:,} stored "
+                "values. Call the algorithm without trace, "
+                "or give it an on_step hook that keeps only what you need"
+            )
+        steps.append(step)
+        if also:
+            also(step)
+
+    result = algorithm(*args, on_step=record, **kwargs)
+    if not steps:
+        raise ProblemError("the function reported no step: it must call on_step(Step(kind, ...))")
+    return Run(steps, result)
+
+
+def _size(value: object) -> int:
+    """About how many values a snapshot holds, judging its items by the first."""
+    if not isinstance(value, tuple | Mapping) or not value:
+        return 1
+    first = next(iter(value.values() if isinstance(value, Mapping) else value))
+    is_row = isinstance(first, tuple) and len(first) > 4  # cells and edges are shared between the steps
+    return len(value) * (len(first) if is_row else 1)
+
+
+class Run:
+    """The `steps` and the `result` of one call. As the last line of a notebook cell, it is the player."""
+
+    def __init__(self, steps: Sequence[Step], result: Any, *, _quiz: bool = False) -> None:
+        self.steps = tuple(steps)
+        self.result = result
+        self._view = view_of(self.steps, _quiz)
+
+    def caption(self, k: int) -> str:
+        """What happens at step `k`, and why. Negative indices count from the end."""
+        headline, detail, *_ = self._view.caption(self._index(k))
+        return f"{headline} {detail}".strip()
+
+    def figure(self, k: int) -> Figure:
+        """Step `k` as a matplotlib figure. All figures of a run have the same size."""
+        from .render.figure import paint
+
+        k = self._index(k)
+        return paint(poster(self._view, k, self._stage(k, None), self._longest_captions))
+
+    def quiz(self) -> Run:
+        """The same run, with a player that asks before it shows."""
+        return Run(self.steps, self.result, _quiz=True)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the player as one HTML file that works offline."""
+        if Path(path).suffix.lower() not in (".html", ".htm"):
+            raise ProblemError(f"cannot save {Path(path).name!r}: the name must end in .html")
+        write_whole(Path(path), html.player_page(self._view).encode("utf-8"))
+
+    def _index(self, k: int) -> int:
+        if not -len(self.steps) <= index(k) < len(self.steps):
+            raise IndexError(f"there is no step {k}: this run has steps 0 to {len(self.steps) - 1}")
+        return index(k) % len(self.steps)
+
+    @cached_property
+    def _stage(self) -> Stage:
+        return self._view.stage(WIDE)
+
+    @cached_property
+    def _longest_captions(self) -> list[Caption]:
+        captions = map(self._view.caption, range(len(self.steps)))
+        return sorted(captions, key=lambda caption: -len(caption.headline + caption.detail))[:100]
+
+    def _repr_html_(self) -> str:
+        return html.player_html(self._view)
+
+    def __repr__(self) -> str:
+        return f"<Run of {len(self.steps):,} steps: {self._view.title}>"
+
+
+def card_html(thing: object) -> str:
+    """A problem or a result, for a notebook."""
+    return html.card_html(card_of(thing))

@@ -1,0 +1,72 @@
+"""What every view has in common."""
+
+from collections.abc import Sequence
+
+from ..model.steps import Step
+from ..model.transportation import Transportation
+from ..scene import Caption, Mark, Panel, Question, Scene, Stage, Text, wrap
+from .wording import Words
+
+MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
+
+
+class View:
+    """A `Storyboard`. By itself it serves an algorithm with no view of its own: captions, and no picture."""
+
+    subtitle = ""
+    outline: Sequence[str] = ()
+    legend: Sequence[Mark] = ()
+
+    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
+        self.steps, self.quiz = steps, quiz
+        self.title = str(steps[0].data.get("algorithm", "Steps"))
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    def caption(self, k: int) -> Caption:
+        step = self.steps[k]
+        return Caption(str(step.data.get("caption", f"Step {k + 1}: {step.kind}.")))
+
+    def questions(self, k: int) -> Sequence[Question]:
+        """What a quiz asks before it shows step `k`."""
+        return ()
+
+    def stage(self, room: int) -> Stage:
+        """Fix the layout for a width of `room`, and return the function that draws each step in it."""
+        return notice("This algorithm has no picture. The captions below follow its steps.", room)
+
+
+class TableView(View):
+    """A view of a transportation problem. Subclasses give `caption`, `ask` and `picture`."""
+
+    def __init__(self, steps: Sequence[Step], quiz: bool, problem: Transportation) -> None:
+        super().__init__(steps, quiz)
+        self.problem, self.words = problem, Words(problem)
+        self.m, self.n = len(problem.supply), len(problem.demand)
+        self.drawable = max(self.m, self.n) <= MAX_LINES and self.m * self.n <= MAX_CELLS
+
+    def questions(self, k: int) -> Sequence[Question]:
+        return self.ask(k) if self.quiz and self.drawable else ()
+
+    def stage(self, room: int) -> Stage:
+        if self.drawable:
+            return self.picture(room)
+        return notice(
+            f"A {self.m} × {self.n} table is too large to draw: pictures and questions go up to {MAX_CELLS} "
+            f"cells and {MAX_LINES} lines a side. The captions below still follow every step.",
+            room,
+        )
+
+    def ask(self, k: int) -> Sequence[Question]:
+        raise NotImplementedError
+
+    def picture(self, room: int) -> Stage:
+        raise NotImplementedError
+
+
+def notice(message: str, room: int) -> Stage:
+    lines = wrap(message, room, 15)
+    texts = [Text(str(k), 0, 20 + 22 * k, line, 15, "quiet", anchor="start") for k, line in enumerate(lines)]
+    scene = Scene(room, 22 * len(lines) + 20, [Panel("notice", 0, 0, texts)])
+    return lambda k, question: scene

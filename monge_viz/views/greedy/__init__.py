@@ -1,0 +1,1 @@
+"""The view of greedy on the tableau, along a sequence or by a rule."""

@@ -1,0 +1,76 @@
+"""How a greedy run ended, in words: the answer and its proof."""
+
+from ...model.results import Plan
+from ...model.transportation import routes
+from ..wording import Words, listing, num, sentences
+
+
+def neighbours(plan: Plan) -> list[int]:
+    """The lines on the other side that the bottleneck can reach."""
+    assert plan.bottleneck is not None
+    side, lines = int(plan.bottleneck.side == "destinations"), set(plan.bottleneck.lines)
+    return sorted({cell[1 - side] for cell in routes(plan.problem) if cell[side] in lines})
+
+
+def outcome(plan: Plan) -> tuple[str, str]:
+    """A headline and its reason."""
+    words = Words(plan.problem)
+    if plan.bottleneck:
+        return _bottleneck(plan, words)
+    assert plan.cost is not None
+    if plan.residual:
+        left = min(sum(plan.residual.supply), sum(plan.residual.demand))
+        return (
+            f"Greedy is stuck, with {num(left)} still to ship and a {words.cost} of {num(plan.cost)} so far.",
+            (
+                "The order has no open cell left, and no bottleneck shows. "
+                "That proves nothing: another order may finish."
+            ),
+        )
+    total = f"The plan is complete, at a total {words.cost} of {num(plan.cost)}."
+    if plan.status == "optimal":
+        proof = (
+            f"The order is a Monge sequence for these {words.cost}s, "
+            f"so by Hoffman's theorem no plan {words.costs} {words.less}."
+        )
+        return f"{total} That is optimal.", proof
+    caveat = f"Greedy alone does not tell whether a {words.cheaper} one exists."
+    return total, sentences(
+        _leftover(plan, words) or "Every row and column adds up, so the plan is feasible.", caveat
+    )
+
+
+def _leftover(plan: Plan, words: Words) -> str:
+    problem = plan.problem
+    side = int(sum(problem.demand) > sum(problem.supply))
+    left = list(problem.demand if side else problem.supply)
+    for cell, amount in plan.flow.items():
+        left[cell[side]] -= amount
+    names = words.destinations if side else words.sources
+    where = listing(f"{num(amount)} at {name}" for name, amount in zip(names, left) if amount)
+    return f"{'Unmet demand' if side else 'Unused supply'}: {where}." if where else ""
+
+
+def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:
+    assert plan.bottleneck is not None
+    problem, lines, reached = plan.problem, plan.bottleneck.lines, neighbours(plan)
+    sides = [(words.sources, problem.supply, "ship"), (words.destinations, problem.demand, "receive")]
+    if plan.bottleneck.side == "destinations":
+        sides.reverse()
+    (own_names, own, verb), (other_names, other, other_verb) = sides
+    need, room = num(sum(own[k] for k in lines)), num(sum(other[k] for k in reached))
+    headline = (
+        f"No plan exists: {listing(own_names[k] for k in lines)} must {verb} {need}, "
+        f"but at most {room} can get through."
+    )
+    their = "Its" if len(lines) == 1 else "Their"
+    if not reached:
+        return headline, f"{their} routes are all forbidden."
+    others = listing(other_names[k] for k in reached)
+    return (
+        headline,
+        (
+            f"{their} routes touch only {others}, which can {other_verb} {room}. "
+            f"{need} > {room}, in whatever order we ship."
+        ),
+    )

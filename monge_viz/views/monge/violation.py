@@ -1,0 +1,156 @@
+"""Testing a given order against Hoffman's condition, cell by cell."""
+
+from collections.abc import Sequence
+
+from ...model.steps import Step
+from ...model.transportation import Cell, Quadruple
+from ...scene import Caption, Question, Role, Scene, Stage
+from ..base import TableView
+from ..parts.layout import Layout, Row, full_width, share_of
+from ..parts.marks import box_mark, disc_mark, forbidden_mark
+from ..parts.matrix import CostMatrix, Matrix
+from ..parts.names import Names, lines_of
+from ..parts.sums import Sums
+from ..parts.tape import SequenceTape
+from ..wording import Words, count, listing, num, term
+from .diagonals import worse_diagonal_question
+
+CHECK = "Check each cell"
+
+
+def two_unit_story(words: Words, corners: Quadruple) -> str:
+    """Why an order that begins this quadruple at its first corner loses."""
+    first, across, down, opposite = corners
+    lines = listing([words.sources[first[0]], words.sources[opposite[0]]])
+    lines += (
+        f", and one of demand at {listing([words.destinations[first[1]], words.destinations[opposite[1]]])}"
+    )
+
+    def total(a: Cell, b: Cell) -> str:
+        return f"{num(words.value(a))} + {term(words.value(b))} = {num(words.value(a) + words.value(b))}"
+
+    if words.is_forbidden(opposite):
+        fate = f"ships on {words.route(first)} and is stranded, as {words.route(opposite)} is forbidden"
+    else:
+        fate = f"uses {words.routes([first, opposite])}, for {total(first, opposite)}"
+    return (
+        f"Put one unit of supply at {lines}. Greedy {fate}; "
+        f"the other diagonal {words.costs} {total(across, down)}."
+    )
+
+
+class ViolationView(TableView):
+    subtitle = "Is this order a Monge sequence?"
+
+    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
+        super().__init__(steps, quiz, steps[0].data["problem"])
+        self.title = "Hoffman's condition"
+        self.sequence, self.result = steps[0].data["sequence"], steps[-1].data["result"]
+        self.allowed = sum(cost is not None for row in self.problem.cost for cost in row)
+        self.outline = (
+            "Take the next cell of the order.",
+            (
+                "In each quadruple where it comes before both its neighbours, "
+                f"its diagonal must not have the {self.words.larger} sum."
+            ),
+            "One failure gives a problem of two units that greedy loses.",
+        )
+        self.legend = [
+            box_mark("now", "#4", "checked now"),
+            box_mark("kept", "#1", "passed"),
+            disc_mark("open", "", "its later neighbours"),
+            disc_mark("bad", "", "the diagonal that fails"),
+            *([forbidden_mark(self.problem.maximize)] if self.allowed < self.m * self.n else []),
+        ]
+
+    def caption(self, k: int) -> Caption:
+        step, words = self.steps[k], self.words
+        if step.kind == "start":
+            headline = f"The order to test has {count(len(self.sequence), 'cell')}."
+            detail = "Each cell is compared with the later cells of its row and its column."
+            later = " Routes that are not listed count as later." if len(self.sequence) < self.allowed else ""
+            return Caption(headline, detail + later, 0, CHECK)
+        if step.kind == "done":
+            return Caption(*self._verdict(), 2, "Proof")
+        name, corners = f"#{k}, {words.route(step.data['cell'])},", step.data["quadruple"]
+        if corners is None:
+            return Caption(
+                f"{name} passes.",
+                "Its row or its column has no later cell, so there is nothing to compare.",
+                1,
+                CHECK,
+            )
+        diagonals, before = words.diagonals(corners), f"It comes before {words.routes(corners[1:3])}"
+        if not step.data["holds"]:
+            return Caption(
+                f"{name} fails: {diagonals.terms}.",
+                f"{before}, yet its diagonal has the {words.larger} sum.",
+                1,
+                CHECK,
+            )
+        return Caption(
+            f"{name} passes: {diagonals.terms}.",
+            f"{before}. Of all its quadruples, this is the closest call.",
+            1,
+            CHECK,
+        )
+
+    def _verdict(self) -> tuple[str, str]:
+        if self.result:
+            return "This order is not a Monge sequence.", two_unit_story(self.words, self.result.cells)
+        if len(self.sequence) < self.allowed:
+            return (
+                "Every listed cell passes: this is a Monge subsequence.",
+                "What greedy ships along it belongs to an optimal plan, if there is any plan.",
+            )
+        return (
+            "Every cell passes: this is a Monge sequence.",
+            "So greedy in this order is optimal whenever a plan exists.",
+        )
+
+    def ask(self, k: int) -> Sequence[Question]:
+        corners = self.steps[k].data.get("quadruple")
+        prompt = f"Cell #{k} is in the frame. Which diagonal has the {self.words.larger} sum?"
+        return worse_diagonal_question(self.words, corners, prompt) if corners else ()
+
+    def picture(self, room: int) -> Stage:
+        names, half = Names(self.problem, room), share_of(room, 0.48)
+        costs = CostMatrix(self.words, names, half, spread=72)
+        order = Matrix(
+            "order", "Place in the order", names, [f"#{len(self.sequence)}", "−M"], half, spread=72
+        )
+        top: Row = [[costs], [order]]
+        width = full_width(room, top)
+        sums = Sums(self.words, costs.texts.values(), (), min(width, 360))
+        tape = SequenceTape("The order", self.words, names, self.sequence, width, room)
+        layout = Layout(room, [[tape]], top, [[sums]])
+        numbers = {cell: f"#{number}" for number, cell in enumerate(self.sequence, 1)}
+
+        def draw(k: int, question: Question | None) -> Scene:
+            failed = bool(self.result) and k >= len(self) - 2 and not question
+            data = self.steps[len(self) - 2 if failed else k].data
+            cell, corners = data.get("cell"), data.get("quadruple")
+            passed = self.sequence.index(cell) if cell else k and len(self.sequence)
+            roles: dict[Cell, Role] = dict.fromkeys(self.sequence[:passed], "kept")
+            if cell:
+                roles[cell] = "now"
+            if corners:
+                roles |= dict.fromkeys(corners[1:3], "open")
+            if corners and failed:
+                roles |= {corners[0]: "bad", corners[3]: "bad"}
+            lines = lines_of(cell, "now-wash")
+            places = list(order.grid.headings(lines))
+            for other in order.grid.cells():
+                forbidden = self.words.is_forbidden(other)
+                role = roles.get(other, "slot" if forbidden else "plain")
+                text = costs.texts[other] if forbidden else numbers.get(other, "")
+                places += order.cell(other, text, role, other in roles, costs.tips[other])
+            on_tape = [roles.get(other, "plain") for other in self.sequence]
+            return layout.scene(
+                tape.show(self.sequence, on_tape, passed),
+                costs.draw(roles, corners, lines),
+                order.panel(places),
+                sums.draw(corners, roles, "", hidden=bool(question)),
+            )
+
+        return draw

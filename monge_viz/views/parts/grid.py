@@ -1,0 +1,89 @@
+"""Rows and columns with their headings: the frame of every matrix, tableau and graph on cells."""
+
+from collections.abc import Iterator, Mapping
+from math import inf
+
+from ...model.transportation import Cell
+from ...scene import Box, Point, Role, Shape, Text, text_width
+from .layout import clamp, widest
+from .names import Name, Names
+
+HEADING_LINE = 22
+
+
+class Grid:
+    def __init__(
+        self,
+        names: Names,
+        pitch: tuple[float, float],
+        room: float,
+        *,
+        roomy: float = 0,
+        left: float = 0,
+        right: float = 0,
+        headed: bool = True,
+        mark: float = inf,
+    ) -> None:
+        """Columns are at least `pitch[0]` apart, and spread to `roomy` or to their names if `room` allows.
+
+        `left` and `right` reserve space beside the cells. Names that are still too wide take two levels.
+        Unless it is `headed`, the columns have no names. If cells hold only a `mark` of some size,
+        as in a graph, the outer ones end there, which leaves more room between them.
+        """
+        self.names, self.headed = names, headed
+        self.m, self.n = len(names.rows), len(names.columns)
+        name_width = widest((name.short for name in names.columns), names.size) + 8
+        self.left = round(max(left, widest((name.short for name in names.rows), names.size) + 12))
+        share = (room - self.left - right) / self.n
+        if mark < share and self.n > 1:
+            share += (share - min(share, max(mark, name_width))) / (self.n - 1)
+        across = clamp(share, pitch[0], max(pitch[0], roomy, name_width))
+        if not headed:
+            name_width = 0
+        self.staggered = name_width > across + 1 and self.n > 1
+        self.dx = round(max(across, name_width / 2 if self.staggered else name_width))
+        self.dy = round(pitch[1])
+        self.rim = min(self.dx, max(mark, name_width)), min(self.dy, mark)
+        overhang = max(0.0, (name_width - self.dx) / 2)
+        self.left = round(max(self.left, overhang))
+        self.top = HEADING_LINE * (headed + self.staggered) + 2
+        self.right_edge = self.x(self.n - 1) + self.rim[0] / 2
+        self.bottom_edge = self.y(self.m - 1) + self.rim[1] / 2
+        self.width, self.height = self.right_edge + max(right, overhang), self.bottom_edge
+
+    def x(self, column: float) -> float:
+        return self.left + self.rim[0] / 2 + column * self.dx
+
+    def y(self, row: float) -> float:
+        return self.top + self.rim[1] / 2 + row * self.dy
+
+    def at(self, cell: Cell) -> Point:
+        """The centre of a route's cell."""
+        row, column = self.names.turn(cell)
+        return self.x(column), self.y(row)
+
+    def cells(self) -> list[Cell]:
+        return [self.names.turn((row, column)) for row in range(self.m) for column in range(self.n)]
+
+    def around(self, key: str, corner: Cell, opposite: Cell) -> Box:
+        """A frame round the block with these two corners."""
+        (x0, y0), (x1, y1) = self.at(corner), self.at(opposite)
+        extent = abs(x1 - x0) + self.dx, abs(y1 - y0) + self.dy
+        return Box(key, (x0 + x1) / 2, (y0 + y1) / 2, *extent, "frame", 8, layer=3)
+
+    def headings(self, roles: Mapping[str, Role] | None = None) -> Iterator[Shape]:
+        """The names. `roles` marks some of them, by link."""
+        size = self.names.size
+        for row, name in enumerate(self.names.rows):
+            yield from label(name, (self.left / 2 - 2, self.y(row)), size, roles or {})
+        for column, name in enumerate(self.names.columns if self.headed else ()):
+            level = self.staggered and (self.n - column) % 2  # the last is high, clear of any margin heading
+            y = self.top - 2 - HEADING_LINE * (0.5 + level)
+            yield from label(name, (self.x(column), y), size, roles or {})
+
+
+def label(name: Name, at: Point, size: float, roles: Mapping[str, Role]) -> Iterator[Shape]:
+    role = roles.get(name.link)
+    extent = text_width(name.short, size) + 7, HEADING_LINE - 2
+    yield Box(name.link, *at, *extent, role or "clear", 5, name.link, name.full)
+    yield Text(f"{name.link}:text", *at, name.short, size, role or "quiet")

@@ -1,0 +1,38 @@
+"""Small marks that several parts use, and their legend entries."""
+
+from ...scene import SMALL, Box, Line, Mark, Role, Shape, Text
+
+
+def tile(
+    key: str,
+    at: tuple[float, float],
+    extent: tuple[float, float],
+    text: str,
+    role: Role,
+    size: float,
+    *,
+    bold: bool = False,
+    round_: bool = False,
+    link: str = "",
+    tip: str = "",
+    layer: int = 1,
+) -> list[Shape]:
+    """A box, or with `round_` a disc or pill, with text in its middle."""
+    box = Box(key, *at, *extent, role, min(extent) / 2 if round_ else 6, link, tip, layer)
+    return [box, Text(f"{key}:text", *at, text, size, role, bold)] if text else [box]
+
+
+def box_mark(role: Role, text: str, meaning: str) -> Mark:
+    return Mark(tile("mark", (0, 0), (30, 22), text, role, SMALL, bold=True), meaning)
+
+
+def disc_mark(role: Role, text: str, meaning: str) -> Mark:
+    return Mark(tile("mark", (0, 0), (22, 22), text, role, SMALL, bold=True, round_=True), meaning)
+
+
+def line_mark(role: Role, meaning: str) -> Mark:
+    return Mark([Line("mark", ((-13, 0), (13, 0)), role)], meaning)
+
+
+def forbidden_mark(maximize: bool) -> Mark:
+    return box_mark("slot", "−M" if maximize else "M", "forbidden route")

@@ -1,0 +1,106 @@
+"""A row of slots that fills with chips: a sequence of cells, or a bill."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from math import ceil
+from typing import NamedTuple
+
+from ...model.transportation import Cell
+from ...scene import NARROW, SMALL, Box, Panel, Role, Shape, Text
+from ..wording import Words
+from .layout import Part, widest
+from .names import Names, cell_link
+
+LINE = 17
+
+
+class Chip(NamedTuple):
+    lines: tuple[str, ...]
+    role: Role
+    link: str = ""
+    tip: str = ""
+
+
+class Tape(Part):
+    def __init__(
+        self,
+        key: str,
+        title: str,
+        samples: Iterable[tuple[str, ...]],
+        slots: int,
+        width: float,
+        *,
+        most_rows: int = 99,
+        filled: int | None = None,
+        notes: Iterable[str] = (),
+    ) -> None:
+        """`samples` are the texts that chips may hold. Slots past `most_rows` scroll into sight.
+
+        If only `filled` slots will ever hold a chip, rows beyond them are left out.
+        """
+        samples = list(samples)
+        self.slots = slots
+        least = max(52.0, widest((line for lines in samples for line in lines), SMALL) + 14)
+        self.per_row = max(1, int((width + 4) // least))
+        rows = max(1, ceil(slots / self.per_row))
+        if filled is not None:
+            most_rows = min(most_rows, filled // self.per_row + 1)
+        if rows <= most_rows:
+            self.per_row = max(1, ceil(slots / rows))  # rows of even length
+        self.rows = min(rows, most_rows)
+        self.dx = int(max(least, min((width + 4) / self.per_row, least * 1.6)))
+        self.dy = LINE * max(map(len, samples), default=2) + 14
+        super().__init__(key, title, max(width, self.dx - 4), self.rows * self.dy - 4, notes)
+
+    def window(self, focus: int) -> range:
+        """The slots in sight when slot `focus` matters."""
+        last_start = max(0, ceil(self.slots / self.per_row) - self.rows)
+        first = min(last_start, max(0, focus // self.per_row - self.rows + 1)) * self.per_row
+        return range(first, min(self.slots, first + self.rows * self.per_row))
+
+    def draw(self, chips: Sequence[Chip], focus: int = 0, note: str = "") -> Panel:
+        return self.panel(self._shapes(chips, self.window(focus)), note)
+
+    def _shapes(self, chips: Sequence[Chip], window: range) -> Iterator[Shape]:
+        for k in window:
+            row, column = divmod(k - window.start, self.per_row)
+            x, y = (column + 0.5) * self.dx - 2, (row + 0.5) * self.dy - 2
+            lines, role, link, tip = chips[k] if k < len(chips) else Chip((), "slot")
+            yield Box(str(k), x, y, self.dx - 4, self.dy - 4, role, link=link, tip=tip)
+            for level, line in enumerate(lines):
+                line_y = y + LINE * (level - (len(lines) - 1) / 2)
+                yield Text(f"{k}:{level}", x, line_y, line, SMALL, role)
+
+
+class SequenceTape(Tape):
+    """Numbered cells, in order."""
+
+    def __init__(
+        self,
+        title: str,
+        words: Words,
+        names: Names,
+        cells: Sequence[Cell],
+        width: float,
+        room: int,
+        filled: int | None = None,
+    ) -> None:
+        """`cells` are all that may appear, in any order."""
+        self.words, self.names = words, names
+        last = f"#{len(cells)}"
+        samples = ((last, *names.route(cell)) for cell in cells)
+        rows = 3 if room <= NARROW else 2
+        notes = [f"{last} to {last} of {len(cells)}"]
+        super().__init__(
+            "tape", title, samples, len(cells), width, most_rows=rows, filled=filled, notes=notes
+        )
+
+    def show(self, sequence: Sequence[Cell], roles: Sequence[Role], focus: int) -> Panel:
+        window = self.window(focus)
+        chips = [
+            Chip((f"#{k + 1}", *self.names.route(cell)), role, cell_link(cell), self.words.tip(cell))
+            for k, (cell, role) in enumerate(zip(sequence, roles))
+        ]
+        partial = len(window) < self.slots
+        return self.draw(
+            chips, focus, f"#{window.start + 1} to #{window.stop} of {self.slots}" if partial else ""
+        )

@@ -1,0 +1,121 @@
+"""Numbers, names and lists as captions say them."""
+
+from collections.abc import Iterable
+from decimal import Context
+from typing import NamedTuple
+
+from ..model.numbers import written
+from ..model.symbolic import M, Symbolic, Value
+from ..model.transportation import Cell, Quadruple, Transportation
+from .parts.names import shortened
+
+
+def num(value: Value) -> str:
+    """A number in full, with a real minus sign."""
+    return (repr(value) if isinstance(value, Symbolic) else written(value)).replace("-", "−")
+
+
+def brief(value: Value) -> str:
+    """A number for a cell. One of more than 11 characters is rounded, and marked ≈."""
+    if isinstance(value, Symbolic):
+        rest = f"{'+' if value.rest > 0 else '−'}{brief(max(value.rest, -value.rest))}" if value.rest else ""
+        return num(value - value.rest) + rest
+    if len(text := num(value)) <= 11:
+        return text
+    rounded = Context(prec=5).divide(value.numerator, value.denominator).normalize()
+    return f"≈{rounded:{'f' if -3 <= rounded.adjusted() < 5 else 'e'}}".replace("e+", "e").replace("-", "−")
+
+
+def term(value: Value) -> str:
+    """A number that follows an operator."""
+    text = num(value)
+    return f"({text})" if text.startswith("−") or " " in text else text
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def ordinal(number: int) -> str:
+    ending = "th" if 10 < number % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return f"{number}{ending}"
+
+
+def listing(items: Iterable[str], most: int = 4, joiner: str = "and") -> str:
+    """Items in running text: "A, B and C", or past `most` of them "A, B, C and 4 more"."""
+    shown = list(items)
+    if len(shown) > most:
+        shown[most - 1 :] = [f"{len(shown) - most + 1:,} more"]
+    return f"{', '.join(shown[:-1])} {joiner} {shown[-1]}" if len(shown) > 1 else "".join(shown)
+
+
+def sentences(*parts: str) -> str:
+    return " ".join(part for part in parts if part)
+
+
+class Diagonals(NamedTuple):
+    """A quadruple's two diagonals, the worse one first."""
+
+    worse: tuple[Cell, Cell]
+    better: tuple[Cell, Cell]
+    sign: str  # between their sums: ">" or "<"; "=" for a tie; "and" if both hold a forbidden route
+    terms: str  # "9 + 8 > 4 + 6"
+    sums: str  # "17 > 10"
+
+    @property
+    def strict(self) -> bool:
+        return self.sign in ("<", ">")
+
+
+class Words:
+    """One problem's vocabulary: its names, and cost words or profit words."""
+
+    def __init__(self, problem: Transportation) -> None:
+        self.problem = problem
+        self.sources = shortened(problem.sources, 270, 14)
+        self.destinations = shortened(problem.destinations, 270, 14)
+        pick = int(problem.maximize)
+        self.cost = ("cost", "profit")[pick]
+        self.costs = ("costs", "earns")[pick]
+        self.cheapest = ("cheapest", "most profitable")[pick]
+        self.dearest = ("dearest", "least profitable")[pick]
+        self.cheaper = ("cheaper", "more profitable")[pick]
+        self.less = ("less", "more")[pick]
+        self.least = ("least", "greatest")[pick]
+        self.larger = ("larger", "smaller")[pick]
+
+    def route(self, cell: Cell) -> str:
+        return f"{self.sources[cell[0]]}–{self.destinations[cell[1]]}"
+
+    def routes(self, cells: Iterable[Cell], most: int = 4, joiner: str = "and") -> str:
+        return listing(map(self.route, cells), most, joiner)
+
+    def is_forbidden(self, cell: Cell) -> bool:
+        return self.problem.cost[cell[0]][cell[1]] is None
+
+    def value(self, cell: Cell) -> Value:
+        """The cell's cost; for a forbidden route M, or −M among profits."""
+        cost = self.problem.cost[cell[0]][cell[1]]
+        return (-M if self.problem.maximize else M) if cost is None else cost
+
+    def loss(self, value: Value) -> Value:
+        """A cost or profit, signed so that less is better."""
+        return -value if self.problem.maximize else value
+
+    def tip(self, cell: Cell) -> str:
+        name = f"{self.problem.sources[cell[0]]} to {self.problem.destinations[cell[1]]}"
+        return f"{name}: {'forbidden' if self.is_forbidden(cell) else f'{self.cost} {num(self.value(cell))}'}"
+
+    def diagonals(self, corners: Quadruple) -> Diagonals:
+        first, across, down, opposite = corners
+        pairs = [(min(pair), max(pair)) for pair in ((first, opposite), (across, down))]
+        if all(any(map(self.is_forbidden, pair)) for pair in pairs):
+            sign = "and"
+        else:
+            own, other = (self.loss(self.value(a) + self.value(b)) for a, b in pairs)
+            sign = "=" if own == other else "<" if self.problem.maximize else ">"
+            if own < other:
+                pairs.reverse()
+        terms = (f"{num(self.value(a))} + {term(self.value(b))}" for a, b in pairs)
+        sums = (num(self.value(a) + self.value(b)) for a, b in pairs)
+        return Diagonals(pairs[0], pairs[1], sign, f" {sign} ".join(terms), f" {sign} ".join(sums))
