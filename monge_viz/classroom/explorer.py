@@ -1,0 +1,141 @@
+"""The widget behind `explore`: an editor, a menu, and the player of the latest run."""
+
+from collections.abc import Callable
+from functools import partial
+from random import Random
+from typing import Any
+
+import ipywidgets as widgets
+from comm import DummyComm
+from IPython.display import DisplayHandle, display
+from traitlets import Instance, validate
+
+from ..algorithms.greedy import greedy
+from ..algorithms.monge_sequence import monge_sequence
+from ..model.errors import ProblemError, require_one_of
+from ..model.results import Ordering
+from ..model.transportation import Transportation, require_transportation, routes
+from ..run import Run, trace
+from .menus import GIVEN, MENUS, MONGE, SEQUENCES
+from .random_problems import random_like
+from .table_editor import TableEditor, button, message_html, require_editable
+
+
+class Explorer(widgets.VBox):  # type: ignore[misc]
+    """`problem` is what the fields hold, and may be set. `run` is the algorithm's run on it."""
+
+    problem = Instance(Transportation)
+    run = Instance(Run)
+
+    def __init__(
+        self, algorithm: Callable[..., Any], problem: Transportation, options: dict[str, Any]
+    ) -> None:
+        require_transportation(problem)
+        super().__init__(problem=problem)
+        self._algorithm, self._options, self._menu = algorithm, options, MENUS.get(algorithm)
+        self._first, self._random = problem, Random()
+        self._handles: list[Any] = []
+        self._editor = TableEditor(problem)
+        self._status, self._player = widgets.HTML(), widgets.Output()
+        self._choice = self._dropdown()
+        actions = [
+            *([self._choice] if self._choice else []),
+            button("Random problem", partial(self._randomize, monge=False)),
+            button("Random, with a Monge sequence", partial(self._randomize, monge=True)),
+            button("Reset", partial(self._editor.fill, problem)),
+        ]
+        self._controls = widgets.VBox(
+            [self._editor, widgets.HBox(actions, layout={"flex_flow": "row wrap"}), self._status]
+        )
+        self.children = [self._controls, self._player]
+        self._show(self._trace())
+        widgets.link((self, "problem"), (self._editor, "problem"))
+        self.observe(self._rerun, "problem")
+        if self._choice:
+            self._choice.observe(self._rerun, "value")
+
+    @validate("problem")
+    def _fits_the_editor(self, proposal: Any) -> Any:
+        require_editable(proposal.value)
+        return proposal.value
+
+    def _dropdown(self) -> Any:
+        if self._menu is None:
+            return None
+        labels, given = dict(self._menu.labels), self._options.get(self._menu.argument)
+        if isinstance(given, str):
+            require_one_of(labels, given, self._menu.argument)
+            choice = given
+        elif isinstance(given, Ordering) and MONGE in labels:
+            choice = MONGE
+        elif given is not None:
+            choice, labels[GIVEN] = GIVEN, "Your sequence"
+        elif self._algorithm is greedy and not monge_sequence(self.problem.balanced()).complete:
+            choice = "least-cost"
+        else:
+            choice = next(iter(labels))
+        options = [(label, value) for value, label in labels.items()]
+        return widgets.Dropdown(
+            options=options,
+            value=choice,
+            description=self._menu.argument.capitalize(),
+            style={"description_width": "initial"},
+            layout={"width": "auto"},
+        )
+
+    def _trace(self) -> Run:
+        problem, options = self.problem, dict(self._options)
+        if self._menu:
+            choice, given = self._choice.value, options.get(self._menu.argument)
+            if choice == GIVEN or (
+                choice == MONGE and isinstance(given, Ordering) and problem == self._first
+            ):
+                return trace(self._algorithm, problem, **options)
+            if choice in SEQUENCES and self._algorithm is greedy:
+                problem = problem.balanced()  # one edit of an amount makes the totals differ
+            options[self._menu.argument] = SEQUENCES[choice](problem) if choice in SEQUENCES else choice
+        return trace(self._algorithm, problem, **options)
+
+    def _rerun(self, change: Any) -> None:
+        if (
+            self._choice
+            and self._choice.value == GIVEN
+            and change.name == "problem"
+            and not self._sequence_fits()
+        ):
+            self._choice.value = MONGE  # which comes back here
+            return
+        try:
+            run = self._trace()
+        except Exception as error:  # in a widget's callback, a traceback would go where nobody looks
+            cause = str(error) if isinstance(error, ProblemError) else f"{type(error).__name__}: {error}"
+            self._status.value = message_html(
+                f"{cause}. The player still shows the last run that worked.", is_error=True
+            )
+        else:
+            self._show(run)
+
+    def _sequence_fits(self) -> bool:
+        same_routes = list(routes(self.problem)) == list(routes(self._first))
+        return same_routes and (self._algorithm is not greedy or self.problem.balanced() is self.problem)
+
+    def _show(self, run: Run) -> None:
+        self._bundle = {"text/html": run._repr_html_(), "text/plain": repr(run)}
+        self._status.value = message_html(run._view.caption(len(run.steps) - 1).headline)
+        self._player.outputs = ({"output_type": "display_data", "data": self._bundle, "metadata": {}},)
+        for handle in self._handles:
+            handle.update(self._bundle, raw=True)
+        self.run = run
+
+    def _randomize(self, monge: bool) -> None:
+        self.problem = random_like(self.problem, self._random, monge=monge)
+
+    def _ipython_display_(self) -> None:
+        """The player is an output of its own: unlike a widget, that survives saving the notebook."""
+        if isinstance(self.comm, DummyComm):  # no front end is listening, as in an export
+            note = "In JupyterLab there is an editor here. This is the run on its starting problem."
+            display({"text/html": f"<p><em>{note}</em></p>"}, self._bundle, raw=True)
+            return
+        display(self._controls)
+        self._handles.append(DisplayHandle())
+        self._handles[-1].display(self._bundle, raw=True)

@@ -1,0 +1,1 @@
+"""Problems in from files, and pages out to them."""

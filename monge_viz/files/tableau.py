@@ -1,0 +1,142 @@
+"""Read a labelled tableau: names above and on the left, supply on the right, demand below."""
+
+import re
+from collections.abc import Callable
+from os import PathLike
+from pathlib import Path
+from typing import TypeVar
+
+from ..model.errors import ProblemError, quoted
+from ..model.inputs import read_amount, read_cost, read_name
+from ..model.numbers import Number, written
+from ..model.transportation import Transportation
+from .rows import Row, read_text, split_rows
+
+T = TypeVar("T")
+
+LAYOUT = (
+    "a table with the destinations and Supply in its first row, "
+    "and the sources and Demand in its first column"
+)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")  # 1,234 and 1.234 each have two readings
+
+
+def read(path: str | PathLike[str]) -> Transportation:
+    """The problem in a CSV or TSV file. A refusal names the line and the text at fault."""
+    try:
+        rows, separator = split_rows(read_text(Path(path)))
+        return _tableau(_table(rows), separator)
+    except ProblemError as error:
+        raise ProblemError(f"{Path(path).name}: {error}") from None
+
+
+def _table(rows: list[Row]) -> list[Row]:
+    """Without a title above, notes below, or empty columns on the left."""
+    wide = [k for k, row in enumerate(rows) if sum(map(bool, row.cells)) > 1]
+    table = rows[wide[0] : wide[-1] + 1] if wide else []
+    if len(table) < 3:
+        raise ProblemError(f"expected {LAYOUT}")
+    indent = min(next(k for k, cell in enumerate(row.cells) if cell) for row in table)
+    return [Row(row.line, row.cells[indent:]) for row in table]
+
+
+def _tableau(table: list[Row], separator: str) -> Transportation:
+    header, *body, last = table
+    width = len(header.cells)
+    if width < 3 or not _is_word(header.cells[-1]):
+        raise ProblemError(f"line {header.line} ends in {quoted(header.cells[-1])}, but expected {LAYOUT}")
+    if not _is_word(last.cells[0]):
+        raise ProblemError(f"line {last.line} begins with {quoted(last.cells[0])}, but expected {LAYOUT}")
+    for row in *body, last:
+        if len(row.cells) != width and not (row is last and len(row.cells) == width - 1):
+            raise ProblemError(
+                f"line {row.line}, row {quoted(row.cells[0])}: {len(row.cells) - 1} entries, "
+                f"but line {header.line} has {width - 1} headings"
+            )
+    spell = _spelling([cell for row in table[1:] for cell in row.cells[1:]], separator)
+
+    def cell(row: Row, k: int, convert: Callable[[str], T]) -> T:
+        try:
+            return convert(spell(row.cells[k]))
+        except ProblemError as error:
+            place = f"line {row.line}, row {quoted(row.cells[0])}, column {quoted(header.cells[k])}"
+            raise ProblemError(f"{place}: {error}") from None
+
+    columns = range(1, width - 1)
+    problem = Transportation(
+        [[cell(row, k, read_cost) for k in columns] for row in body],
+        [cell(row, -1, read_amount) for row in body],
+        [cell(last, k, read_amount) for k in columns],
+        sources=_names([(row.line, row.cells[0]) for row in body]),
+        destinations=_names([(header.line, header.cells[k]) for k in columns]),
+    )
+    _check_margins(problem, header, last, cell(last, -1, read_amount) if len(last.cells) == width else None)
+    return problem
+
+
+def _is_word(text: str) -> bool:
+    return any(letter.isalpha() for letter in text)
+
+
+def _spelling(numbers: list[str], separator: str) -> Callable[[str], str]:
+    """How to turn this file's numbers into ones with a decimal point. It refuses those with two readings."""
+    plain = [text for text in numbers if not _GROUPED.fullmatch(text)]
+    marks = {mark for mark in ".," if any(re.fullmatch(rf"[+-]?\d*[{mark}]\d+", text) for text in plain)}
+    if separator == "," and not marks:
+        marks = {"."}
+
+    def spell(text: str) -> str:
+        if (grouped := _GROUPED.fullmatch(text)) and marks != {grouped[1]}:
+            whole, decimal = text.replace(grouped[1], ""), text.replace(",", ".")
+            raise ProblemError(
+                f"{quoted(text)} may mean {whole} or {decimal}; write {whole}, or {text}0 for the decimal"
+            )
+        return text.replace(",", ".") if re.fullmatch(r"[+-]?\d*,\d+", text) else text
+
+    return spell
+
+
+def _names(found: list[tuple[int, str]]) -> list[str]:
+    names: dict[str, None] = {}
+    for line, text in found:
+        try:
+            name = read_name(text)
+        except ProblemError as error:
+            raise ProblemError(f"line {line}: {error}") from None
+        if name in names:
+            raise ProblemError(f"line {line}: the name {quoted(name)} is used twice")
+        names[name] = None
+    return list(names)
+
+
+def _check_margins(problem: Transportation, header: Row, last: Row, corner: Number | None) -> None:
+    """Refuse a table whose last row and column may be something other than the amounts."""
+    right, below = header.cells[-1], last.cells[0]
+    supply, demand = sum(problem.supply), sum(problem.demand)
+    if "demand" in right.lower() or "supply" in below.lower():
+        raise ProblemError(
+            f"line {header.line}: the last column is {quoted(right)} and the last row {quoted(below)}; "
+            "put the sources in rows, with Supply on the right and Demand below"
+        )
+    for line, names, word in (
+        (last.line, problem.sources, "demand"),
+        (header.line, problem.destinations, "supply"),
+    ):
+        for name in names:
+            if name.lower() in (word, "total", "totals", "sum"):
+                raise ProblemError(
+                    f"line {line}: the amounts must come last; remove {quoted(name)} or what follows it"
+                )
+    if corner is None:
+        return
+    # A number in the corner may be the total, or one more cost of a table that has no amounts.
+    if "supply" not in right.lower() and "demand" not in below.lower():
+        raise ProblemError(
+            f"line {last.line}: if {quoted(right)} and {quoted(below)} hold the amounts, empty their corner "
+            "or call them Supply and Demand; if not, add a Supply column and a Demand row"
+        )
+    if corner not in (supply, demand):
+        raise ProblemError(
+            f"line {last.line}, row {quoted(below)}: the corner holds {written(corner)}, but "
+            f"{quoted(right)} totals {written(supply)} and {quoted(below)} {written(demand)}"
+        )

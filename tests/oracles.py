@@ -1,0 +1,99 @@
+"""Random problems rich in ties, zeros and forbidden routes, and slow answers taken from the definitions."""
+
+from fractions import Fraction
+from itertools import product
+
+import numpy as np
+from hypothesis import strategies as st
+from scipy.optimize import linprog
+
+import monge_viz as mv
+
+RULES = ("north-west", "least-cost", "vogel", "russell")
+METHODS = ("quadruple-graph", "fast")
+
+
+@st.composite
+def problems(draw, most=4, balanced=True, forbidden=True):
+    m, n = draw(st.integers(1, most)), draw(st.integers(1, most))
+    pools = [[0, 1], [0, 1, 2, 3], list(range(-4, 10)), [0, Fraction(1, 10), Fraction(3, 10), Fraction(1, 3)]]
+    pool = draw(st.sampled_from(pools))
+    if forbidden and draw(st.booleans()):
+        pool = pool + [None] * (1 + len(pool) // 3)
+    random = draw(st.randoms(use_true_random=True))
+    cost = [[random.choice(pool) for _ in range(n)] for _ in range(m)]
+    unit = draw(st.sampled_from([1, 1, Fraction(1, 2)]))
+    if balanced:
+        plan = [[random.choice([0, 0, 1, 2]) * unit for _ in range(n)] for _ in range(m)]
+        supply, demand = [sum(row) for row in plan], [sum(column) for column in zip(*plan)]
+    else:
+        supply, demand = ([random.randint(0, 5) * unit for _ in range(count)] for count in (m, n))
+    return mv.Transportation(cost, supply, demand, maximize=draw(st.booleans()))
+
+
+def allowed(problem):
+    return [(i, j) for i, row in enumerate(problem.cost) for j, cost in enumerate(row) if cost is not None]
+
+
+def may_go_next(problem, cell, unplaced):
+    """Hoffman's condition for one cell."""
+    (i, j), c, sign = cell, problem.cost, -1 if problem.maximize else 1
+    return all(
+        c[r][s] is not None and sign * (c[i][j] + c[r][s]) <= sign * (c[i][s] + c[r][j])
+        for r, s in product(range(len(c)), range(len(c[0])))
+        if r != i and s != j and (i, s) in unplaced and (r, j) in unplaced
+    )
+
+
+def first_fault(problem, sequence):
+    unplaced = set(allowed(problem))
+    for cell in sequence:
+        if not may_go_next(problem, cell, unplaced):
+            return cell
+        unplaced.remove(cell)
+    return None
+
+
+def longest_length(problem):
+    """Of any sequence that obeys the condition, by trying all of them."""
+    level, length = {frozenset(allowed(problem))}, -1
+    while level:
+        level, length = (
+            {left - {c} for left in level for c in left if may_go_next(problem, c, left)},
+            length + 1,
+        )
+    return length
+
+
+def optimum(problem):
+    """By SciPy's linear programming; None if there is no plan."""
+    cells, sign = allowed(problem), -1 if problem.maximize else 1
+    shipped = min(sum(problem.supply), sum(problem.demand))
+    if not cells:
+        return None if shipped else 0
+    lines = [
+        [cell[side] == k for cell in cells]
+        for side, a in enumerate((problem.supply, problem.demand))
+        for k in range(len(a))
+    ]
+    answer = linprog(
+        [float(sign * problem.cost[i][j]) for i, j in cells],
+        A_ub=np.array(lines, float),
+        b_ub=[float(amount) for amount in problem.supply + problem.demand],
+        A_eq=np.ones((1, len(cells))),
+        b_eq=[float(shipped)],
+    )
+    assert answer.status in (0, 2)
+    return sign * answer.fun if answer.status == 0 else None
+
+
+def runs_on(problem):
+    """One run of every view."""
+    balanced = problem.balanced()
+    yield from (mv.trace(mv.monge_sequence, problem, method) for method in METHODS)
+    yield from (mv.trace(mv.greedy, problem, rule) for rule in RULES)
+    yield mv.trace(mv.greedy, balanced, mv.monge_sequence(balanced))
+    start = list(mv.monge_sequence(problem))[:3]
+    yield mv.trace(
+        mv.monge_violation, problem, start + [cell for cell in allowed(problem) if cell not in start]
+    )

@@ -1,0 +1,195 @@
+"""Captions, questions and scenes, without a browser."""
+
+import re
+from fractions import Fraction
+from itertools import combinations, pairwise, product
+from math import hypot
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from oracles import METHODS, allowed, may_go_next, problems, runs_on
+
+import monge_viz as mv
+from monge_viz.scene import NARROW, SMALL, WIDE, Pick, Text, text_width
+from monge_viz.views.parts.names import shortened
+from monge_viz.views.parts.routing import route
+from monge_viz.views.wording import brief
+
+NAMES = [
+    "Warehouse North",
+    "Warehouse South",
+    "WWWWWWWWWWWW",
+    "Hull",
+    "東京都港区芝公園",
+    "Llanfairpwllgwyngyll",
+]
+
+
+def frames(view):
+    return [(k, question) for k in range(len(view)) for question in (*view.questions(k), None)]
+
+
+def label_boxes(scene):
+    for panel in scene.panels:
+        for text in (shape for shape in panel.shapes if isinstance(shape, Text)):
+            width = text_width(text.text, text.size, text.bold)
+            left = panel.x + text.x - width * {"start": 0, "middle": 0.5, "end": 1}[text.anchor]
+            yield (
+                text,
+                left,
+                left + width,
+                panel.y + text.y - 0.45 * text.size,
+                panel.y + text.y + 0.45 * text.size,
+            )
+
+
+@settings(max_examples=30)
+@given(
+    problems(most=6, balanced=False),
+    st.booleans(),
+    st.sampled_from([1, Fraction(4321, 100), 10**15]),
+    st.booleans(),
+)
+def test_no_label_is_cut_off_or_covers_another(problem, named, scale, quiz):
+    problem = problem.replace(cost=[[c and c * scale for c in row] for row in problem.cost])
+    if named:
+        problem = problem.replace(
+            sources=NAMES[: len(problem.supply)], destinations=NAMES[-len(problem.demand) :]
+        )
+    for run, room in product(runs_on(problem), (WIDE, NARROW)):
+        view = (run.quiz() if quiz else run)._view
+        draw = view.stage(room)
+        scenes = [draw(*frame) for frame in frames(view)]
+        assert len({(s.width, s.height, tuple(panel[:3] for panel in s.panels)) for s in scenes}) == 1
+        for scene in [*scenes[:: 1 + len(scenes) // 5], scenes[-1]]:
+            keys = [(panel.key, shape.key, type(shape)) for panel in scene.panels for shape in panel.shapes]
+            assert len(keys) == len(set(keys))
+            boxes = list(label_boxes(scene))
+            for text, left, right, top, bottom in boxes:
+                assert (
+                    text.size >= SMALL
+                    and left >= 0
+                    and right <= scene.width
+                    and top >= 0
+                    and bottom <= scene.height
+                ), text
+            for a, b in combinations(boxes, 2):
+                assert a[2] <= b[1] + 1 or b[2] <= a[1] + 1 or a[4] <= b[3] or b[4] <= a[3], (a[0], b[0])
+
+
+NUMBER = r"\(?−?(?:\d+(?:[./]\d+)?|M)\)?"
+CLAIM = re.compile(
+    rf"(?<![\w.#/])({NUMBER}(?: [+−×] {NUMBER})+) ([<>=]) ({NUMBER}(?: [+−×] {NUMBER})*)(?![\dM]| [+−] )"
+)
+
+
+def evaluate(text):
+    python = (
+        re.sub(r"[\d./]+", lambda number: f"Fraction('{number[0]}')", text)
+        .replace("−", "-")
+        .replace("×", "*")
+    )
+    return eval(python + ")" * (python.count("(") - python.count(")")), {"Fraction": Fraction, "M": 10**9})
+
+
+@settings(max_examples=60)
+@given(problems(balanced=False))
+def test_every_sum_in_a_caption_or_an_answer_is_true(problem):
+    for run in runs_on(problem):
+        captions = [run.caption(k) for k in range(len(run.steps))]
+        assert all(before != after for before, after in pairwise(captions))
+        questions = [question for _, question in frames(run.quiz()._view) if isinstance(question, Pick)]
+        for text in captions + [choice.feedback for question in questions for choice in question.choices]:
+            for left, sign, right in CLAIM.findall(
+                re.sub(r"\((\S+ − \S+(?: = \S+?)?)\)(?=[ ,.])", r"; \1 ;", text)
+            ):
+                gap = evaluate(left) - evaluate(right)
+                assert sign == ("=" if gap == 0 else ">" if gap > 0 else "<"), text
+
+
+def test_the_sum_checker_finds_the_claims():
+    assert CLAIM.findall("S1–D1: 9 + (−8) > 4 + M, and 7 × 0.5 = 3.5.") == [
+        ("9 + (−8)", ">", "4 + M"),
+        ("7 × 0.5", "=", "3.5"),
+    ]
+
+
+def test_captions_speak_in_the_problems_numbers():
+    run = mv.trace(mv.monge_sequence, mv.examples.hidden)
+    assert run.caption(23) == (
+        "S3–D3 has no edges, so it goes 4th in the sequence. "
+        "The 4 edges between row S3 and column D3 fall away. That frees S2–D3 and S3–D4."
+    )
+    assert "S1: 10 − 2 = 8" in mv.trace(mv.greedy, mv.examples.sunray, "vogel").caption(1)
+    assert "S1 and S3 must ship 6, but at most 5" in mv.trace(
+        mv.greedy, mv.examples.infeasible, "north-west"
+    ).caption(-1)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@given(problems())
+def test_a_quiz_accepts_every_free_cell_and_shows_none(method, problem):
+    view = mv.trace(mv.monge_sequence, problem, method).quiz()._view
+    draw = view.stage(WIDE)
+    for k, question in frames(view):
+        assert not any(shape.role == "good" for panel in draw(k, question).panels for shape in panel.shapes)
+        assert "frees" not in view.caption(k).detail
+        if question and question.topic == "next":
+            unplaced = set(allowed(problem)) - set(view.steps[k].data["sequence"][:-1])
+            legal = {f"c{i}.{j}" for i, j in unplaced if may_go_next(problem, (i, j), unplaced)}
+            assert {choice.link for choice in question.choices if choice.right} == legal
+            assert (
+                sum("also right; this run takes" in choice.feedback for choice in question.choices)
+                == len(legal) - 1
+            )
+
+
+@settings(max_examples=40)
+@given(problems(balanced=False))
+def test_a_question_about_a_cell_does_not_mark_the_answer(problem):
+    for run in runs_on(problem):
+        view = run.quiz()._view
+        draw = view.stage(WIDE)
+        for k, question in frames(view):
+            if isinstance(question, Pick):
+                panel = next(panel for panel in draw(k, question).panels if panel.key == question.panel)
+                roles = {shape.link: shape.role for shape in panel.shapes if not isinstance(shape, Text)}
+                assert all(choice.link in roles for choice in question.choices)
+                if question.topic != "diagonal":
+                    assert not any(roles[c.link] in ("now", "now-ring") for c in question.choices)
+
+
+@pytest.mark.parametrize(
+    ("pitch", "radius"), [((50, 50), 15), ((56, 56), 15), ((62, 90), 17), ((76, 84), 20), ((140, 96), 27)]
+)
+def test_edges_pass_no_other_disc(pitch, radius):
+    for rows, columns in product(range(1, 8), (*range(-7, 0), *range(1, 8))):
+        points = route(rows, columns, pitch, radius + 6)
+        assert (points[0], points[-1]) == ((0, 0), (columns * pitch[0], rows * pitch[1]))
+        chain = points if len(points) > 2 else (points[0], *points, points[1])
+        for start, step in product(range(0, len(chain) - 1, 3), range(100)):
+            t = step / 100
+            weights = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3
+            x, y = (sum(w * point[axis] for w, point in zip(weights, chain[start:])) for axis in (0, 1))
+            j, i = round(x / pitch[0]), round(y / pitch[1])
+            assert (i, j) in ((0, 0), (rows, columns)) or hypot(x - j * pitch[0], y - i * pitch[1]) > radius
+
+
+@given(
+    st.lists(
+        st.text("ab W…1", min_size=1, max_size=30).map(str.strip).filter(bool),
+        min_size=1,
+        max_size=12,
+        unique=True,
+    )
+)
+def test_short_names_fit_and_differ(names):
+    short = shortened(names, 56, 13)
+    assert len(set(short)) == len(names)
+    assert all(text_width(name, 13) <= 56 for name in short)
+
+
+def test_only_long_numbers_are_rounded_and_they_say_so():
+    numbers = Fraction("-1234567.25"), 10**32, Fraction("372.42309516064086"), Fraction(1, 3 * 10**12)
+    assert [brief(number) for number in numbers] == ["−1234567.25", "≈1e32", "≈372.42", "≈3.3333e−13"]
