@@ -1,0 +1,149 @@
+"""A lesson in a real JupyterLab, started the way a user starts it."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import time
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+from playwright.sync_api import expect
+
+LESSON = "02-monge-sequences.ipynb"
+SETTINGS = {
+    "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},  # keeps every cell in the page
+}
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "timed out"
+        time.sleep(0.2)
+
+
+@pytest.fixture
+def lab(browser, tmp_path):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    for name, values in SETTINGS.items():
+        path = tmp_path / "settings" / f"{name}.jupyterlab-settings"
+        path.parent.mkdir(parents=True)
+        path.write_text(json.dumps(values))
+    folders = {f"JUPYTER_{name}_DIR": str(tmp_path / name) for name in ("CONFIG", "DATA", "RUNTIME")}
+    folders |= {
+        "JUPYTERLAB_SETTINGS_DIR": str(tmp_path / "settings"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(tmp_path / "spaces"),
+    }
+    options = [
+        "--no-browser",
+        "--ip=127.0.0.1",
+        "--IdentityProvider.token=test",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.extension_manager=readonly",
+        "--ServerApp.port_retries=0",
+    ]
+    with (tmp_path / "log").open("w") as log:
+        server = subprocess.Popen(
+            [sys.executable, "-m", "monge_viz", "lab", "--port", str(port), *options],
+            cwd=tmp_path,
+            env=os.environ | folders,
+            stdout=log,
+            stderr=log,
+        )
+    address = f"http://127.0.0.1:{port}"
+
+    def is_up():
+        assert server.poll() is None, (tmp_path / "log").read_text()
+        try:
+            return build_opener(ProxyHandler({})).open(f"{address}/api", timeout=2).status == 200
+        except OSError:
+            return False
+
+    page = browser.new_page(viewport={"width": 1366, "height": 900})
+    page.route(lambda url: not url.startswith(address), lambda route: route.abort())
+    try:
+        wait_until(is_up)
+        yield page, address
+    finally:
+        page.close()
+        server.terminate()
+        server.wait(60)
+
+
+def command(page, name, **arguments):
+    page.evaluate(
+        "([name, args]) => jupyterapp.commands.execute(name, args).then(() => null)", [name, arguments]
+    )
+
+
+def step_by_keyboard(page, player):
+    player.locator(".mv-title").click()
+    for key, step in ("ArrowRight", 1), ("ArrowRight", 2), ("ArrowLeft", 1), ("b", 1), ("Home", 0):
+        page.keyboard.press(key)
+        expect(player).to_have_attribute("data-step", str(step))
+
+
+def test_run_step_edit_save_and_reopen(lab, tmp_path):
+    page, address = lab
+    expect.set_options(timeout=60_000)
+    page.goto(f"{address}/?token=test")
+    expect(page.locator(".jp-Notebook h1")).to_contain_text("Transportation and greedy")
+    command(page, "application:close-all")
+    command(page, "docmanager:open", path=LESSON)
+    page.wait_for_function(
+        "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
+    )
+    command(page, "notebook:run-all-cells")
+
+    saved = tmp_path / "monge-viz-lessons" / LESSON
+    cells = json.loads(saved.read_bytes())["cells"]
+    count = sum(
+        cell["cell_type"] == "code" and cell["source"][-1].startswith(("mv.trace", "mv.explore"))
+        for cell in cells
+    )
+    players = page.locator(".monge-player[tabindex]")
+    expect(players).to_have_count(count)
+    expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
+    step_by_keyboard(page, players.first)
+    expect(page.locator(".jp-Cell")).to_have_count(len(cells))  # "b" added no cell
+
+    editor = page.locator(".jp-Cell", has=page.locator(".monge-editor"))
+    field = editor.get_by_placeholder("S2–D3")
+    field.fill("tbd")
+    field.press("Enter")
+    expect(editor.get_by_role("alert")).to_contain_text("S2–D3: 'tbd' is not a number")
+    field.fill("6.5")
+    field.press("Enter")
+    expect(editor.get_by_role("alert")).to_have_count(0)
+    expect(editor.locator(".monge-player text", has_text="6.5")).to_have_count(1)
+    editor.locator(".mv-title").click()
+    page.keyboard.press("End")
+    expect(editor.locator(".monge-player [aria-live]")).to_contain_text("No Monge sequence exists")
+    editor.get_by_role("button", name="Add a source").click()
+    expect(editor.locator(".monge-player [aria-live]")).to_contain_text("This 4 × 3 table")
+
+    command(page, "apputils:change-theme", theme="JupyterLab Dark")
+    expect(players.first).to_have_css("background-color", "rgb(20, 24, 31)")
+
+    command(page, "docmanager:save")
+    wait_until(lambda: b"monge-player" in saved.read_bytes())
+    page.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
+    command(page, "application:close-all")
+    page.goto(f"{address}/lab?reset")
+    page.wait_for_function("window.jupyterapp?.restored.then(() => true)")
+    command(
+        page,
+        "docmanager:open",
+        path=LESSON,
+        factory="Notebook",
+        kernelPreference={"shouldStart": False, "canStart": False},
+    )
+    expect(players).to_have_count(count)
+    assert page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session?.kernel ?? null") is None
+    step_by_keyboard(page, players.last)
+    expect(page.locator(".monge-player text", has_text="6.5")).to_have_count(1)  # the edited run too
