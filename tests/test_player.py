@@ -160,8 +160,13 @@ def test_awkward_problems_are_legible_on_a_laptop_and_a_phone(play, shape):
     for number, run in enumerate(runs_on(awkward(*shape))):
         run = run.quiz() if (number + shape[0]) % 3 == 0 else run
         assert len(run._repr_html_().encode()) < 290_000
-        for width in 1100, 390:
-            assert faults_of(play(run, width=width)) == []
+        player = play(run)
+        assert faults_of(player) == []
+        player.page.set_viewport_size({"width": 390, "height": 800})
+        expect(player.locator(".mv-phone")).to_have_count(1)
+        player.press("Home")
+        assert faults_of(player) == []
+        player.page.close()
 
 
 TIED = mv.trace(mv.greedy, mv.Transportation([[1, 5], [1, 7]], [2.5, 4], [3, 3.5]), "least-cost").quiz()

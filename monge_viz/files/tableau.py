@@ -1,6 +1,7 @@
 """Read a labelled tableau: names above and on the left, supply on the right, demand below."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
@@ -31,13 +32,13 @@ def read(path: str | PathLike[str]) -> Transportation:
 
 
 def _table(rows: list[Row]) -> list[Row]:
-    """Without a title above, notes below, or empty columns on the left."""
+    """Without a title above, notes below, or empty columns."""
     wide = [k for k, row in enumerate(rows) if sum(map(bool, row.cells)) > 1]
     table = rows[wide[0] : wide[-1] + 1] if wide else []
     if len(table) < 3:
         raise ProblemError(f"expected {LAYOUT}")
-    indent = min(next(k for k, cell in enumerate(row.cells) if cell) for row in table)
-    return [Row(row.line, row.cells[indent:]) for row in table]
+    used = sorted({k for row in table for k, cell in enumerate(row.cells) if cell})
+    return [Row(row.line, [row.cells[k] for k in used[: bisect_left(used, len(row.cells))]]) for row in table]
 
 
 def _tableau(table: list[Row], separator: str) -> Transportation:
@@ -47,6 +48,7 @@ def _tableau(table: list[Row], separator: str) -> Transportation:
         raise ProblemError(f"line {header.line} ends in {quoted(header.cells[-1])}, but expected {LAYOUT}")
     if not _is_word(last.cells[0]):
         raise ProblemError(f"line {last.line} begins with {quoted(last.cells[0])}, but expected {LAYOUT}")
+    _check_labels(header, body, last)
     for row in *body, last:
         if len(row.cells) != width and not (row is last and len(row.cells) == width - 1):
             raise ProblemError(
@@ -70,7 +72,8 @@ def _tableau(table: list[Row], separator: str) -> Transportation:
         sources=_names([(row.line, row.cells[0]) for row in body]),
         destinations=_names([(header.line, header.cells[k]) for k in columns]),
     )
-    _check_margins(problem, header, last, cell(last, -1, read_amount) if len(last.cells) == width else None)
+    if len(last.cells) == width:
+        _check_corner(problem, header.cells[-1], last, cell(last, -1, read_amount))
     return problem
 
 
@@ -109,28 +112,27 @@ def _names(found: list[tuple[int, str]]) -> list[str]:
     return list(names)
 
 
-def _check_margins(problem: Transportation, header: Row, last: Row, corner: Number | None) -> None:
-    """Refuse a table whose last row and column may be something other than the amounts."""
+def _check_labels(header: Row, body: list[Row], last: Row) -> None:
+    """Refuse a table whose labels say that its last row and column are not the amounts."""
     right, below = header.cells[-1], last.cells[0]
-    supply, demand = sum(problem.supply), sum(problem.demand)
     if "demand" in right.lower() or "supply" in below.lower():
         raise ProblemError(
             f"line {header.line}: the last column is {quoted(right)} and the last row {quoted(below)}; "
             "put the sources in rows, with Supply on the right and Demand below"
         )
-    for line, names, word in (
-        (last.line, problem.sources, "demand"),
-        (header.line, problem.destinations, "supply"),
-    ):
-        for name in names:
-            if name.lower() in (word, "total", "totals", "sum"):
-                raise ProblemError(
-                    f"line {line}: the amounts must come last; remove {quoted(name)} or what follows it"
-                )
-    if corner is None:
-        return
-    # A number in the corner may be the total, or one more cost of a table that has no amounts.
-    if "supply" not in right.lower() and "demand" not in below.lower():
+    inner = [(header.line, name) for name in header.cells[1:-1]] + [(row.line, row.cells[0]) for row in body]
+    for line, name in inner:
+        if name.lower() in ("supply", "demand", "total", "totals", "sum"):
+            raise ProblemError(
+                f"line {line}: the amounts must come last, right after the costs; "
+                f"remove {quoted(name)}, or what follows it"
+            )
+
+
+def _check_corner(problem: Transportation, right: str, last: Row, corner: Number) -> None:
+    """A number in the corner may be the total, or a sign that the last row is one more source."""
+    below, supply, demand = last.cells[0], sum(problem.supply), sum(problem.demand)
+    if "demand" not in below.lower() and not ("supply" in right.lower() and supply == demand == corner):
         raise ProblemError(
             f"line {last.line}: if {quoted(right)} and {quoted(below)} hold the amounts, empty their corner "
             "or call them Supply and Demand; if not, add a Supply column and a Demand row"

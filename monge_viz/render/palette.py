@@ -45,7 +45,7 @@ class Style(NamedTuple):
 
 
 STYLES: dict[Role, Style] = {
-    "ink": Style("ink"),
+    "ink": Style(),
     "quiet": Style(text="quiet"),
     "clear": Style(),
     "frame": Style(None, "quiet", 1.5),

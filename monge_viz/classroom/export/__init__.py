@@ -6,7 +6,7 @@ from pathlib import Path
 from ...files.writing import write_whole
 from ...model.errors import ProblemError
 from .cells import lesson_of
-from .execute import execute, load
+from .kernel import execute, load
 from .pages import INDEX, index_page, lesson_page, page_name
 
 

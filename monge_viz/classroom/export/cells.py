@@ -9,7 +9,7 @@ from typing import Any
 from bs4 import BeautifulSoup
 
 from ...model.errors import ProblemError
-from .execute import place
+from .kernel import place
 from .markup import Warn, coloured, markdown_html
 from .offline import data_uri, link_to_pages, make_self_contained
 from .pages import Heading, Lesson, page_name

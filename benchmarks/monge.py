@@ -1,0 +1,58 @@
+"""Speed as a ratio to a peer in the same run, with the answers compared.
+
+pip install -e ".[bench]" && python benchmarks/monge.py
+"""
+
+from collections.abc import Callable
+from random import Random
+from time import perf_counter
+from typing import Any
+
+import numpy as np
+import ot
+
+import monge_viz as mv
+
+
+def best_of_three(work: Callable[[], Any]) -> tuple[float, Any]:
+    times = []
+    for _ in range(3):
+        start = perf_counter()
+        answer = work()
+        times.append(perf_counter() - start)
+    return min(times), answer
+
+
+def hidden_monge(m: int, n: int) -> mv.Transportation:
+    """Squared distances between shuffled points on a line, so that a search must place every cell."""
+    random = Random(0)
+    sources, destinations = (random.sample(range(10_000), count) for count in (m, n))
+    return mv.Transportation([[(x - y) ** 2 for y in destinations] for x in sources])
+
+
+def fast_against_graph() -> None:
+    problem, wider = hidden_monge(40, 40), hidden_monge(40, 400)
+    slow, by_graph = best_of_three(lambda: mv.monge_sequence(problem, "quadruple-graph"))
+    fast, by_vectors = best_of_three(lambda: mv.monge_sequence(problem, "fast"))
+    wide, by_wider = best_of_three(lambda: mv.monge_sequence(wider, "fast"))
+    assert by_graph == by_vectors and by_vectors.complete and by_wider.complete and by_wider.verify()
+    print(f"Fast method, 40 x 40: {slow / fast:.1f} times as fast as the quadruple graph")
+    print(f"Fast method, 40 x 400: {wide / fast:.1f} times the time of 40 x 40")
+
+
+def many_against_pot() -> None:
+    problem = hidden_monge(30, 30)
+    order, cost = mv.monge_sequence(problem), np.array(problem.cost, float)
+    supplies, demands = np.random.RandomState(0).multinomial(3000, [1 / 30] * 30, size=(2, 1000))
+    days = list(zip(supplies.astype(float), demands.astype(float)))
+    ours, exact = best_of_three(lambda: mv.greedy_many(problem, order, supplies, demands))
+    theirs, floats = best_of_three(lambda: [ot.emd2(supply, demand, cost) for supply, demand in days])
+    assert np.allclose(exact, floats, rtol=1e-9)
+    print(
+        f"greedy_many, 1,000 problems of 30 x 30: {theirs / ours:.1f} times as fast as POT {ot.__version__}"
+    )
+
+
+if __name__ == "__main__":
+    fast_against_graph()
+    many_against_pot()

@@ -1,0 +1,79 @@
+import os
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from monge_viz.classroom import lessons
+from monge_viz.cli import main
+
+
+@pytest.fixture
+def table(tmp_path):
+    path = tmp_path / "table.csv"
+    path.write_text(",D1,D2,東京,Supply\nA,9,4,7,7\nB,6,8,2,2\nC,3,1,5,7\nDemand,6,7,3,\n", encoding="utf-8")
+    return str(path)
+
+
+@pytest.mark.parametrize(
+    ("options", "ending"),
+    [
+        ([], "this is a Monge sequence"),
+        (["--method", "fast"], "this is a Monge sequence"),
+        (["--method", "greedy"], "cost of 54. That is optimal"),
+        (["--method", "least-cost"], "cost of 72"),
+        (["--method", "north-west", "--maximize"], "profit of 93"),
+    ],
+)
+def test_steps(table, tmp_path, capsys, options, ending):
+    assert main(["steps", table, *options, "-o", str(tmp_path / "run.html")]) == 0
+    printed = capsys.readouterr().out
+    assert printed.startswith("3 sources, 3 destinations, totals 16 and 16\n") and ending in printed
+    assert "monge-player" in (tmp_path / "run.html").read_text(encoding="utf-8")
+
+
+def test_steps_as_a_quiz_with_no_utf8_locale(table, tmp_path, visit):
+    plain = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    for options in ["--method", "vogel"], ["--method", "north-west", "--quiz"]:
+        subprocess.run(
+            [sys.executable, "-m", "monge_viz", "steps", table, *options, "-o", "q.html"],
+            cwd=tmp_path,
+            env=plain,
+            check=True,
+        )
+    page = visit(tmp_path / "q.html")
+    page.get_by_role("button", name="Next step").click()
+    page.get_by_role("button", name="A–東京").click()
+    expect(page.get_by_role("status")).to_contain_text("D1 is further left, and still needs 6.")
+
+
+@pytest.mark.parametrize(
+    ("file", "output", "message"),
+    [
+        ("none.csv", "a.html", "none.csv: cannot be read"),
+        ("table.csv", "table.csv", "must end in .html"),
+        ("table.csv", "no/a.html", "a.html"),
+    ],
+)
+def test_bad_input_exits_with_2(table, tmp_path, capsys, file, output, message):
+    assert main(["steps", str(tmp_path / file), "-o", str(tmp_path / output)]) == 2
+    assert message in capsys.readouterr().err
+    assert [path.name for path in tmp_path.iterdir()] == ["table.csv"]
+
+
+def test_lessons_are_updated_but_never_over_a_changed_one(tmp_path, monkeypatch):
+    shipped, folder = [tmp_path / "01.ipynb", tmp_path / "02.ipynb"], tmp_path / "mine"
+    monkeypatch.setattr(lessons, "shipped_lessons", lambda: shipped)
+
+    def release(text):
+        for path in shipped:
+            path.write_text(text)
+        kept = lessons.copy_lessons(folder)
+        return [path.name for path in kept], [(folder / path.name).read_text() for path in shipped]
+
+    assert release("one") == ([], ["one", "one"])
+    (folder / "02.ipynb").write_text("my notes")
+    assert release("two") == (["02.ipynb"], ["two", "my notes"])
+    (folder / lessons.RECORD).write_text("damaged")
+    assert release("three") == (["01.ipynb", "02.ipynb"], ["two", "my notes"])

@@ -1,0 +1,131 @@
+from fractions import Fraction
+
+import ipywidgets
+import pytest
+
+import monge_viz as mv
+
+SMALL = mv.examples.small
+
+
+def parts(widget, kind):
+    found = [widget] if isinstance(widget, kind) else []
+    return found + [part for child in getattr(widget, "children", ()) for part in parts(child, kind)]
+
+
+def field(explorer, name):
+    return next(text for text in parts(explorer, ipywidgets.Text) if text.placeholder == name)
+
+
+def click(explorer, name, index=0):
+    [button for button in parts(explorer, ipywidgets.Button) if name in (button.description, button.tooltip)][
+        index
+    ].click()
+
+
+def errors(explorer):
+    return "".join(html.value for html in parts(explorer, ipywidgets.HTML) if 'role="alert"' in html.value)
+
+
+def test_an_edit_gives_a_new_problem_and_run():
+    explorer, seen = mv.explore(mv.monge_sequence, SMALL), []
+    explorer.observe(lambda change: seen.append(change.name), ["problem", "run"])
+    field(explorer, "S2–D3").value = "6.50"
+    assert explorer.problem.cost[1][2] == Fraction(13, 2)
+    assert explorer.run.result == mv.monge_sequence(explorer.problem) != mv.monge_sequence(SMALL)
+    assert sorted(seen) == ["problem", "run"]
+    assert parts(explorer, ipywidgets.Output)[0].outputs[0]["data"]["text/html"] == explorer.run._repr_html_()
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("S1–D2", "<b>", "S1–D2: &#x27;&lt;b&gt;&#x27; is not a number"),
+        ("Supply at S2", "-1", "Supply at S2: -1 is negative"),
+        ("Demand at D1", "", "Demand at D1: it is empty"),
+        ("Name of source 3", " S1", "is already used"),
+    ],
+)
+def test_a_bad_field_is_marked_and_keeps_the_last_run(name, text, message):
+    explorer = mv.explore(mv.greedy, SMALL, order="vogel")
+    run, edited = explorer.run, field(explorer, name)
+    edited.value = text
+    assert message in errors(explorer) and "mv-invalid" in edited._dom_classes
+    assert (explorer.problem, explorer.run) == (SMALL, run)
+    click(explorer, "Reset")
+    assert errors(explorer) == ""
+
+
+def test_lines_come_and_go():
+    explorer = mv.explore(mv.greedy, SMALL, order="north-west")
+    click(explorer, "Remove this source", 0)
+    click(explorer, "Remove this destination", 1)
+    click(explorer, "Add a source")
+    click(explorer, "Add a destination")
+    assert explorer.run.result.problem == mv.Transportation(
+        [[6, 2, 1], [3, 5, 1], [1, 1, 1]],
+        [2, 7, 1],
+        [6, 3, 1],
+        sources=["S2", "S3", "S4"],
+        destinations=["D1", "D3", "D4"],
+    )
+    alone = mv.explore(mv.monge_sequence, mv.Transportation([[1]]))
+    assert [b.disabled for b in parts(alone, ipywidgets.Button) if b.description == "×"] == [True, True]
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"order": mv.monge_sequence(SMALL)}, {"order": list(mv.monge_sequence(SMALL))}]
+)
+def test_the_sequence_is_found_again_after_an_edit(options):
+    explorer = mv.explore(mv.greedy, SMALL, **options)
+    assert explorer.run.result.cost == 54
+    field(explorer, "S2–D3").value = "20"
+    field(explorer, "Supply at S1").value = "9"  # the totals now differ
+    assert explorer.run.steps[0].data["sequence"] == mv.monge_sequence(explorer.problem.balanced()).sequence
+
+
+def test_ones_own_sequence_is_kept_while_it_fits():
+    explorer = mv.explore(mv.monge_violation, SMALL, sequence=[(2, 1)])
+    field(explorer, "S1–D1").value = "0"
+    assert explorer.run.steps[0].data["sequence"] == ((2, 1),)
+    field(explorer, "S3–D2").value = "M"
+    assert (explorer.run.result, errors(explorer)) == (None, "")
+
+
+def test_menu_maximize_and_setting_the_problem():
+    explorer = mv.explore(mv.greedy, SMALL, order="north-west")
+    parts(explorer, ipywidgets.Dropdown)[0].value = "least-cost"
+    assert explorer.run.result.cost == 72
+    parts(explorer, ipywidgets.Checkbox)[0].value = True
+    assert explorer.run.result == mv.greedy(SMALL.replace(maximize=True), "least-cost")
+    explorer.problem = mv.examples.sunray
+    assert (explorer.run.result.cost, field(explorer, "S3–D4").value) == (475, "18")
+    assert not parts(explorer, ipywidgets.Checkbox)[0].value
+
+
+@pytest.mark.parametrize("maximize", [False, True])
+def test_random_problems_keep_the_shape(maximize):
+    explorer = mv.explore(mv.monge_sequence, mv.examples.partial.replace(maximize=maximize))
+    explorer._random.seed(0)
+    for name in ["Random problem"] + ["Random, with a Monge sequence"] * 4:
+        before = explorer.problem
+        click(explorer, name)
+        assert explorer.problem != before and explorer.problem.balanced().sources == before.sources
+        assert explorer.run.result.complete == ("Monge" in name)
+
+
+def test_an_algorithms_error_is_shown():
+    def fussy(problem, on_step):
+        on_step(mv.Step("start"))
+        return 1 // problem.cost[0][0]
+
+    explorer = mv.explore(fussy, SMALL)
+    field(explorer, "S1–D1").value = "0"
+    assert "ZeroDivisionError" in errors(explorer)
+
+
+def test_refusals():
+    with pytest.raises(mv.ProblemError, match="order must be one of"):
+        mv.explore(mv.greedy, SMALL, order="best")
+    with pytest.raises(mv.ProblemError, match="up to 20 rows"):
+        mv.explore(mv.greedy, mv.Transportation([[1]] * 21))
