@@ -10,7 +10,6 @@ dependencies:
   - latex2mathml>=3.77
   - markdown-it-py>=3.0
   - matplotlib-base>=3.8
-  - mdit-py-plugins>=0.4
   - nbclient>=0.10
   - networkx>=3.2
   - numpy>=1.26

@@ -129,3 +129,13 @@ def test_refusals():
         mv.explore(mv.greedy, SMALL, order="best")
     with pytest.raises(mv.ProblemError, match="up to 20 rows"):
         mv.explore(mv.greedy, mv.Transportation([[1]] * 21))
+
+
+def test_a_sequence_for_other_costs_is_called_the_users_and_reset_brings_it_back():
+    explorer = mv.explore(mv.greedy, SMALL.replace(maximize=True), order=mv.monge_sequence(SMALL))
+    menu = parts(explorer, ipywidgets.Dropdown)[0]
+    assert (menu.label, explorer.run.result.cost) == ("Your sequence", 54)
+    field(explorer, "Supply at S1").value = "8"
+    assert menu.label == "Monge sequence"
+    click(explorer, "Reset")
+    assert (menu.label, explorer.run.result.cost) == ("Your sequence", 54)

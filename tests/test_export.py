@@ -4,6 +4,7 @@ import io
 
 import nbformat
 import pytest
+from bs4 import BeautifulSoup
 from matplotlib.figure import Figure
 from nbformat.v4 import new_code_cell as code
 from nbformat.v4 import new_markdown_cell as markdown
@@ -66,6 +67,8 @@ def test_own_notebooks_become_offline_pages(tmp_path, visit, capsys):
     [
         (code("x = 1\nraise ValueError('no')"), "bad.ipynb, cell 2 ('x = 1') failed: ValueError: no"),
         (code("import os; os._exit(1)"), "bad.ipynb, cell 2 ('import os; os._exit(1)') ended the kernel"),
+        (code("import ipywidgets\nipywidgets.interact(lambda k=0: 1 / k)"), "failed: ZeroDivisionError"),
+        (code("class A:\n def _repr_html_(self): raise KeyError(7)\nA()"), "failed: KeyError: 7"),
         (markdown("$x^$"), "bad.ipynb, cell 2 ('$x^$'): the formula 'x^' is not valid TeX"),
     ],
 )
@@ -115,3 +118,21 @@ def test_tex_that_the_converter_gets_wrong_by_itself():
     assert warnings == [r"the TeX command \nosuch is not known, and is printed as it is"]
     with pytest.raises(mv.ProblemError, match="not valid TeX"):
         markdown_html(r"$\left( x$", warnings.append)
+
+
+@pytest.mark.parametrize(
+    ("text", "formulas", "reads"),
+    [
+        ("$ x_i * y_i $ and **$z*w$**", 2, "xi*yi and z*w"),
+        ("Text\n$$\na\n+ b\n- c\n$$", 1, "Text\na+b−c"),
+        ("> So\n> $$a\n> > b$$", 1, "So\na>b"),
+        (r"\\(a\\) and \\[b\\]", 2, "a and b"),
+        (r"\begin{eqnarray} a &=& b \label{one} \end{eqnarray}", 1, "a=b"),
+        (r"From $5 to $6, or \$x\$", 0, "From $5 to $6, or $x$"),
+        ("`$a` and `$b`\n\n```\n$c$\n```\n\n    $d<e$", 0, "$a and $b\n$c$\n\n$d<e$"),
+        ("| $|x|$ |\n|---|", 1, "|x|"),
+    ],
+)
+def test_formulas_are_found_as_jupyter_finds_them(text, formulas, reads):
+    soup = BeautifulSoup(markdown_html(text, pytest.fail), "html.parser")
+    assert (len(soup.find_all("math")), soup.get_text().strip()) == (formulas, reads)

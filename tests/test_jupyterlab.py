@@ -117,6 +117,12 @@ def test_run_step_edit_save_and_reopen(lab, tmp_path):
     field.fill("tbd")
     field.press("Enter")
     expect(editor.get_by_role("alert")).to_contain_text("S2–D3: 'tbd' is not a number")
+    above, beside, fault = (
+        part.bounding_box()
+        for part in (*map(editor.get_by_placeholder, ("S1–D3", "S2–D1")), editor.get_by_role("alert"))
+    )
+    assert (above["x"], beside["y"]) == (field.bounding_box()["x"], field.bounding_box()["y"])
+    assert 0 < fault["y"] - beside["y"] < 40 and fault["height"] < 40
     field.fill("6.5")
     field.press("Enter")
     expect(editor.get_by_role("alert")).to_have_count(0)

@@ -182,7 +182,7 @@ def test_a_quiz_by_keyboard(play):
     expect(feedback).to_contain_text("S2–D1 is also right; this run takes S1–D1.")
     for typed, reply in [
         ("two", "Type a number"),
-        ("3", "too much: S1 has 2.5 left"),
+        ("3", "Too high. S1 has 2.5 left"),
         ("1/3", "More fits"),
         ("5/2", "Right"),
     ]:
@@ -206,7 +206,18 @@ def test_a_quiz_by_mouse_and_play_waits_for_an_answer(play):
     player.get_by_role("button", name="Play").click()
     expect(player.get_by_role("button", name="Play")).to_be_visible()
     assert "min(" not in player.text_content()
+    player.locator("[data-panel=tableau][data-link=s0]").first.click()
+    expect(player.get_by_role("status")).to_contain_text("not one of the cells")
     player.get_by_role("button", name="S1–D1").click()
     player.get_by_label("Your answer").fill("2.50")
     player.get_by_role("button", name="Check").click()
     expect(player.get_by_role("status")).to_contain_text("Right: 2.5 on S1–D1.")
+
+
+def test_a_cell_may_be_clicked_in_any_panel(play):
+    quiz = mv.trace(mv.monge_sequence, mv.Transportation([[9, 4], [6, 8]])).quiz()
+    player = play(quiz)
+    while "may go 1st" not in player.locator("[aria-live]").text_content():
+        player.get_by_role("button", name="Next step").click()
+    player.locator("[data-panel=costs][data-link='c1.0']").click()
+    expect(player.get_by_role("status")).to_contain_text("S2–D1 is also right; this run takes S1–D2.")

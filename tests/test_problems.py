@@ -164,3 +164,16 @@ def test_results_print_with_names():
     ]
     assert "the bottleneck is S1, S3" in str(mv.greedy(mv.examples.infeasible, "north-west"))
     assert "sticks after 7 of 16 cells" in str(mv.monge_sequence(mv.examples.partial))
+
+
+def test_amounts_follow_their_names_into_a_reordered_frame():
+    frame = pd.DataFrame([[1, 2], [3, 9]], index=["A", "B"], columns=["X", "Y"])
+    problem = mv.Transportation(frame, [1, 9], [4, 6])
+    assert problem.replace(cost=frame.iloc[::-1, ::-1]) == mv.Transportation(
+        frame.iloc[::-1, ::-1], [9, 1], [6, 4]
+    )
+    assert problem.replace(cost=frame.iloc[1:]).supply == (9,)
+    assert problem.replace(cost=frame.set_axis(["C", "D"])).supply == (1, 9)
+    with pytest.raises(mv.ProblemError, match="supply"):
+        problem.replace(cost=frame.set_axis(["B", "C"]))
+    assert mv.Transportation(pd.DataFrame([[0.1]], dtype="Float32")).cost == ((Fraction(1, 10),),)

@@ -150,3 +150,12 @@ def test_saving_is_repeatable_and_all_or_nothing(tmp_path, monkeypatch):
     with pytest.raises(OSError, match=r"run\.html"):
         run.quiz().save(path)
     assert (list(tmp_path.iterdir()), path.read_bytes()) == ([path], saved)
+
+
+def test_a_function_that_passes_its_hook_on_gets_the_general_view():
+    def both(problem, on_step):
+        return mv.greedy(problem, mv.monge_sequence(problem, on_step=on_step), on_step=on_step)
+
+    run = mv.trace(both, SMALL)
+    assert (run.result.cost, run.caption(1)) == (54, "Step 2: join.")
+    assert f'data-steps="{len(run.steps)}"' in run._repr_html_()

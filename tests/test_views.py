@@ -193,3 +193,26 @@ def test_short_names_fit_and_differ(names):
 def test_only_long_numbers_are_rounded_and_they_say_so():
     numbers = Fraction("-1234567.25"), 10**32, Fraction("372.42309516064086"), Fraction(1, 3 * 10**12)
     assert [brief(number) for number in numbers] == ["−1234567.25", "≈1e32", "≈372.42", "≈3.3333e−13"]
+
+
+@pytest.mark.parametrize(
+    ("problem", "ending"),
+    [
+        (
+            mv.examples.identity,
+            "no Monge sequence, so greedy stops with 3 still to ship. No cell can start one.",
+        ),
+        (mv.examples.partial, "subsequence has 7 cells. What was shipped on it belongs to an optimal plan"),
+        (
+            mv.examples.partial.replace(supply=[5, 0, 0, 0], demand=[5, 0, 0, 0]),
+            "a Monge subsequence for these",
+        ),
+    ],
+)
+def test_greedy_says_when_there_is_no_monge_sequence(problem, ending):
+    assert ending in mv.trace(mv.greedy, problem, mv.monge_sequence(problem)).caption(-1)
+
+
+def test_a_short_name_keeps_some_letters():
+    names = [f"Supermarket at {town} High Street" for town in ("Wells", "Hull", "Bath")]
+    assert shortened(names, 38, 13) == ("We…", "Hul…", "Bat…")

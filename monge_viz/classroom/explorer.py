@@ -10,15 +10,25 @@ from comm import DummyComm
 from IPython.display import DisplayHandle, display
 from traitlets import Instance, validate
 
-from ..algorithms.greedy import greedy
+from ..algorithms.greedy import greedy, is_monge_for
 from ..algorithms.monge_sequence import monge_sequence
+from ..algorithms.monge_violation import monge_violation
 from ..model.errors import ProblemError, require_one_of
 from ..model.results import Ordering
+from ..model.sequences import read_sequence
 from ..model.transportation import Transportation, require_transportation, routes
 from ..run import Run, trace
 from .menus import GIVEN, MENUS, MONGE, SEQUENCES
 from .random_problems import random_like
 from .table_editor import TableEditor, button, message_html, require_editable
+
+
+def _stands_for_monge(problem: Transportation, sequence: Any) -> bool:
+    """Is it what a search would give, so that after an edit the user wants a new search?"""
+    if is_monge_for(problem, sequence):
+        return True
+    cells = read_sequence(problem, sequence)
+    return len(cells) == len(list(routes(problem))) and monge_violation(problem, cells) is None
 
 
 class Explorer(widgets.VBox):  # type: ignore[misc]
@@ -38,11 +48,12 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         self._editor = TableEditor(problem)
         self._status, self._player = widgets.HTML(), widgets.Output()
         self._choice = self._dropdown()
+        self._first_choice = self._choice.value if self._choice else None
         actions = [
             *([self._choice] if self._choice else []),
             button("Random problem", partial(self._randomize, monge=False)),
             button("Random, with a Monge sequence", partial(self._randomize, monge=True)),
-            button("Reset", partial(self._editor.fill, problem)),
+            button("Reset", self._reset),
         ]
         self._controls = widgets.VBox(
             [self._editor, widgets.HBox(actions, layout={"flex_flow": "row wrap"}), self._status]
@@ -66,7 +77,7 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         if isinstance(given, str):
             require_one_of(labels, given, self._menu.argument)
             choice = given
-        elif isinstance(given, Ordering) and MONGE in labels:
+        elif given is not None and MONGE in labels and _stands_for_monge(self.problem, given):
             choice = MONGE
         elif given is not None:
             choice, labels[GIVEN] = GIVEN, "Your sequence"
@@ -88,7 +99,7 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         if self._menu:
             choice, given = self._choice.value, options.get(self._menu.argument)
             if choice == GIVEN or (
-                choice == MONGE and isinstance(given, Ordering) and problem == self._first
+                isinstance(given, Ordering) and (problem, choice) == (self._first, self._first_choice)
             ):
                 return trace(self._algorithm, problem, **options)
             if choice in SEQUENCES and self._algorithm is greedy:
@@ -121,11 +132,18 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
 
     def _show(self, run: Run) -> None:
         self._bundle = {"text/html": run._repr_html_(), "text/plain": repr(run)}
-        self._status.value = message_html(run._view.caption(len(run.steps) - 1).headline)
+        has_dummy = self._algorithm is greedy and self.problem.balanced() is not self.problem
+        note = "The totals differ, so the table gets a dummy line. " if has_dummy else ""
+        self._status.value = message_html(note + run._view.caption(len(run.steps) - 1).headline)
         self._player.outputs = ({"output_type": "display_data", "data": self._bundle, "metadata": {}},)
         for handle in self._handles:
             handle.update(self._bundle, raw=True)
         self.run = run
+
+    def _reset(self) -> None:
+        self._editor.fill(self._first)
+        if self._choice:
+            self._choice.value = self._first_choice
 
     def _randomize(self, monge: bool) -> None:
         self.problem = random_like(self.problem, self._random, monge=monge)

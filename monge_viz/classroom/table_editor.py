@@ -22,6 +22,9 @@ STYLE = """<style>
 .monge-editor .mv-name input { text-align: left; font-weight: 600; }
 .monge-editor .mv-amount input { background: var(--jp-layout-color2, #eee); }
 .monge-editor .widget-text.mv-invalid input { border: 2px dashed #D55E00; }
+.monge-editor .widget-gridbox > * { margin: 2px 0; }
+.monge-editor .widget-gridbox > .mv-fault { grid-column: 1 / -1; margin: 0; }
+.monge-editor .widget-label { justify-content: center; }
 </style>"""
 
 
@@ -53,8 +56,7 @@ class TableEditor(widgets.VBox):  # type: ignore[misc]
         )
         help_ = "Type a number such as 4, 2.5 or 1/3 and press Enter. M forbids a route."
         self.children = [widgets.HTML(STYLE + message_html(help_)), self.grid, self.actions]
-        self._cell_layout = widgets.Layout(width="auto", margin="2px 0")
-        self._fault_layout = widgets.Layout(grid_column="1 / -1", margin="0")
+        self._cell_layout = widgets.Layout(width="auto")
         self._typed: Transportation | None = None  # the last problem that came from the fields
         self.fill(problem)
         self.maximize.observe(lambda change: self._commit(), "value")
@@ -80,7 +82,9 @@ class TableEditor(widgets.VBox):  # type: ignore[misc]
     def _build(self) -> None:
         old, last_row, last_column = self.grid.children, len(self.texts) - 1, len(self.texts[0]) - 1
         self.fields: dict[tuple[int, int], Any] = {}
-        self.faults = [widgets.HTML(layout=self._fault_layout) for _ in self.texts]
+        self.faults = [widgets.HTML(layout=self._cell_layout) for _ in self.texts]
+        for line in self.faults:
+            line.add_class("mv-fault")
         corners = {(0, last_column): "supply", (last_row, 0): "demand"}
         cells = []
         for i, row in enumerate(self.texts):

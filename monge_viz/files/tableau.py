@@ -9,16 +9,17 @@ from typing import TypeVar
 
 from ..model.errors import ProblemError, quoted
 from ..model.inputs import read_amount, read_cost, read_name
-from ..model.numbers import Number, written
+from ..model.numbers import written
 from ..model.transportation import Transportation
 from .rows import Row, read_text, split_rows
 
 T = TypeVar("T")
 
-LAYOUT = (
-    "a table with the destinations and Supply in its first row, "
-    "and the sources and Demand in its first column"
+LAYOUT = "a table whose first row is the destinations and then Supply, and whose last row begins with Demand"
+_SUPPLY = re.compile(
+    r"\b(suppl(y|ies)|availab|capacit|stocks?\b|angebot|offre|of+erta|aanbod)", re.IGNORECASE
 )
+_DEMAND = re.compile(r"\b(d[eo]mand|requir|need(s|ed)?\b|bedarf|nachfrage|vraag)", re.IGNORECASE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")  # 1,234 and 1.234 each have two readings
 
 
@@ -44,10 +45,6 @@ def _table(rows: list[Row]) -> list[Row]:
 def _tableau(table: list[Row], separator: str) -> Transportation:
     header, *body, last = table
     width = len(header.cells)
-    if width < 3 or not _is_word(header.cells[-1]):
-        raise ProblemError(f"line {header.line} ends in {quoted(header.cells[-1])}, but expected {LAYOUT}")
-    if not _is_word(last.cells[0]):
-        raise ProblemError(f"line {last.line} begins with {quoted(last.cells[0])}, but expected {LAYOUT}")
     _check_labels(header, body, last)
     for row in *body, last:
         if len(row.cells) != width and not (row is last and len(row.cells) == width - 1):
@@ -72,13 +69,13 @@ def _tableau(table: list[Row], separator: str) -> Transportation:
         sources=_names([(row.line, row.cells[0]) for row in body]),
         destinations=_names([(header.line, header.cells[k]) for k in columns]),
     )
-    if len(last.cells) == width:
-        _check_corner(problem, header.cells[-1], last, cell(last, -1, read_amount))
+    totals = sum(problem.supply), sum(problem.demand)
+    if len(last.cells) == width and (corner := cell(last, -1, read_amount)) not in totals:
+        raise ProblemError(
+            f"line {last.line}, row {quoted(last.cells[0])}: the corner holds {written(corner)}, "
+            f"but supply totals {written(totals[0])} and demand {written(totals[1])}"
+        )
     return problem
-
-
-def _is_word(text: str) -> bool:
-    return any(letter.isalpha() for letter in text)
 
 
 def _spelling(numbers: list[str], separator: str) -> Callable[[str], str]:
@@ -113,13 +110,17 @@ def _names(found: list[tuple[int, str]]) -> list[str]:
 
 
 def _check_labels(header: Row, body: list[Row], last: Row) -> None:
-    """Refuse a table whose labels say that its last row and column are not the amounts."""
+    """Without their headings, nothing tells the amounts from one more row and column of costs."""
     right, below = header.cells[-1], last.cells[0]
-    if "demand" in right.lower() or "supply" in below.lower():
+    if _DEMAND.search(right) and _SUPPLY.search(below):
         raise ProblemError(
             f"line {header.line}: the last column is {quoted(right)} and the last row {quoted(below)}; "
             "put the sources in rows, with Supply on the right and Demand below"
         )
+    if len(header.cells) < 3 or not _SUPPLY.search(right):
+        raise ProblemError(f"line {header.line} ends in {quoted(right)}, but expected {LAYOUT}")
+    if not _DEMAND.search(below):
+        raise ProblemError(f"line {last.line} begins with {quoted(below)}, but expected {LAYOUT}")
     inner = [(header.line, name) for name in header.cells[1:-1]] + [(row.line, row.cells[0]) for row in body]
     for line, name in inner:
         if name.lower() in ("supply", "demand", "total", "totals", "sum"):
@@ -127,18 +128,3 @@ def _check_labels(header: Row, body: list[Row], last: Row) -> None:
                 f"line {line}: the amounts must come last, right after the costs; "
                 f"remove {quoted(name)}, or what follows it"
             )
-
-
-def _check_corner(problem: Transportation, right: str, last: Row, corner: Number) -> None:
-    """A number in the corner may be the total, or a sign that the last row is one more source."""
-    below, supply, demand = last.cells[0], sum(problem.supply), sum(problem.demand)
-    if "demand" not in below.lower() and not ("supply" in right.lower() and supply == demand == corner):
-        raise ProblemError(
-            f"line {last.line}: if {quoted(right)} and {quoted(below)} hold the amounts, empty their corner "
-            "or call them Supply and Demand; if not, add a Supply column and a Demand row"
-        )
-    if corner not in (supply, demand):
-        raise ProblemError(
-            f"line {last.line}, row {quoted(below)}: the corner holds {written(corner)}, but "
-            f"{quoted(right)} totals {written(supply)} and {quoted(below)} {written(demand)}"
-        )

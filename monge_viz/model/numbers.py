@@ -85,9 +85,11 @@ def written(number: Number) -> str:
     ('-2.5', '1/3', '12')
     """
     top, bottom = number.numerator, number.denominator
+    if bottom == 1:
+        return str(Decimal(top))  # `str` refuses very long integers
     places = bottom.bit_length()  # enough for any decimal that ends
     scaled, remainder = divmod(abs(top) * 10**places, bottom)
     if remainder:
-        return f"{Decimal(top)}/{Decimal(bottom)}"  # `str` refuses very long integers
+        return f"{Decimal(top)}/{Decimal(bottom)}"
     digits = str(Decimal(scaled)).rjust(places + 1, "0")
     return ("-" if top < 0 else "") + f"{digits[:-places]}.{digits[-places:]}".rstrip("0").rstrip(".")

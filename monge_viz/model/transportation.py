@@ -74,13 +74,15 @@ class Transportation(ShowsItself):
         )
 
     def replace(self, **fields: Any) -> Transportation:
-        """A copy with some fields changed. A DataFrame as `cost` brings its own names."""
-        row_labels, column_labels = inputs.frame_labels(fields.get("cost"))
+        """A copy with some fields changed. A DataFrame as `cost` brings its names; amounts follow them."""
         kept = self._arguments()
-        if row_labels:
-            kept.pop("sources", None)
-        if column_labels:
-            kept.pop("destinations", None)
+        sides = ("sources", "supply"), ("destinations", "demand")
+        for labels, (side, amounts) in zip(inputs.frame_labels(fields.get("cost")), sides):
+            if labels and side not in fields:
+                kept.pop(side, None)
+                known = dict(zip(getattr(self, side), kept[amounts]))
+                if moved := {name: known[name] for name in map(inputs.read_name, labels) if name in known}:
+                    kept[amounts] = moved
         return Transportation(**kept | fields)
 
     def balanced(self) -> Transportation:

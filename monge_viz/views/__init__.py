@@ -9,15 +9,23 @@ from .monge.fast import FastView
 from .monge.graph import GraphView
 from .monge.violation import ViolationView
 
+# The kinds of step that each algorithm reports between its start and its end.
+KINDS = {
+    "greedy": {"penalties", "estimates", "ship"},
+    "monge-sequence": {"join", "sort", "mark", "ready", "place", "blocked"},
+    "monge-violation": {"check"},
+}
+
 
 def view_of(steps: Sequence[Step], quiz: bool = False) -> View:
-    """The view that the start step asks for."""
+    """The view that the start step asks for. Anything but one whole run of ours gets the general one."""
     start = steps[0].data
-    match start.get("algorithm"):
-        case "greedy" if "balanced" in start:
+    name, between = str(start.get("algorithm")), {step.kind for step in steps[1:-1]}
+    if (steps[0].kind, steps[-1].kind) == ("start", "done") and between <= KINDS.get(name, set()):
+        if name == "greedy" and "balanced" in start:
             return GreedyView(steps, quiz)
-        case "monge-sequence" if "method" in start:
+        if name == "monge-sequence" and "method" in start:
             return FastView(steps, quiz) if start["method"] == "fast" else GraphView(steps, quiz)
-        case "monge-violation" if "sequence" in start:
+        if name == "monge-violation" and "sequence" in start:
             return ViolationView(steps, quiz)
     return View(steps, quiz)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from decimal import Context
+from functools import cache
 from typing import NamedTuple
 
 from ..model.numbers import written
@@ -54,11 +55,11 @@ def sentences(*parts: str) -> str:
 
 
 class Diagonals(NamedTuple):
-    """A quadruple's two diagonals, the worse one first."""
+    """A quadruple's two diagonals, compared."""
 
-    worse: tuple[Cell, Cell]
-    better: tuple[Cell, Cell]
-    sign: str  # between their sums: ">" or "<"; "=" for a tie; "and" if both hold a forbidden route
+    left: tuple[Cell, Cell]
+    right: tuple[Cell, Cell]
+    sign: str  # between their sums: ">", "<" or "="; "and" if both hold a forbidden route
     terms: str  # "9 + 8 > 4 + 6"
     sums: str  # "17 > 10"
 
@@ -74,6 +75,7 @@ class Words:
         self.problem = problem
         self.sources = shortened(problem.sources, 270, 14)
         self.destinations = shortened(problem.destinations, 270, 14)
+        self.tip = cache(self._tip)  # asked for every cell of every frame
         pick = int(problem.maximize)
         self.cost = ("cost", "profit")[pick]
         self.costs = ("costs", "earns")[pick]
@@ -102,20 +104,24 @@ class Words:
         """A cost or profit, signed so that less is better."""
         return -value if self.problem.maximize else value
 
-    def tip(self, cell: Cell) -> str:
+    def _tip(self, cell: Cell) -> str:
         name = f"{self.problem.sources[cell[0]]} to {self.problem.destinations[cell[1]]}"
         return f"{name}: {'forbidden' if self.is_forbidden(cell) else f'{self.cost} {num(self.value(cell))}'}"
 
     def diagonals(self, corners: Quadruple) -> Diagonals:
+        """With the worse diagonal on the left."""
         first, across, down, opposite = corners
         pairs = [(min(pair), max(pair)) for pair in ((first, opposite), (across, down))]
-        if all(any(map(self.is_forbidden, pair)) for pair in pairs):
+        return self.compare(*sorted(pairs, key=lambda pair: self.loss(self._sum(pair)), reverse=True))
+
+    def compare(self, left: tuple[Cell, Cell], right: tuple[Cell, Cell]) -> Diagonals:
+        a, b = self._sum(left), self._sum(right)
+        if isinstance(a, Symbolic) and isinstance(b, Symbolic):
             sign = "and"
         else:
-            own, other = (self.loss(self.value(a) + self.value(b)) for a, b in pairs)
-            sign = "=" if own == other else "<" if self.problem.maximize else ">"
-            if own < other:
-                pairs.reverse()
-        terms = (f"{num(self.value(a))} + {term(self.value(b))}" for a, b in pairs)
-        sums = (num(self.value(a) + self.value(b)) for a, b in pairs)
-        return Diagonals(pairs[0], pairs[1], sign, f" {sign} ".join(terms), f" {sign} ".join(sums))
+            sign = "=" if a == b else "<" if a < b else ">"
+        terms = (f"{num(self.value(x))} + {term(self.value(y))}" for x, y in (left, right))
+        return Diagonals(left, right, sign, f" {sign} ".join(terms), f"{num(a)} {sign} {num(b)}")
+
+    def _sum(self, pair: tuple[Cell, Cell]) -> Value:
+        return self.value(pair[0]) + self.value(pair[1])

@@ -59,7 +59,7 @@ def _cell_html(cell: Any, warn: Warn) -> str:
     outputs = "".join(_output_html(output, warn) for output in cell.outputs)
     if cell.metadata.get("jupyter", {}).get("source_hidden"):
         folded = f'<details class="source"><summary>Code</summary>{code}</details>'
-        return f'{outputs}<div class="prose">{folded}</div>'
+        return outputs and f'{outputs}<div class="prose">{folded}</div>'
     return f'<div class="prose">{code}</div>{outputs}'
 
 

@@ -39,11 +39,15 @@ def place(path: Path, index: int, cell: Any) -> str:
 
 def execute(notebook: Any, path: Path) -> None:
     """Fill in the outputs. The kernel starts in the notebook's folder, as it does in JupyterLab."""
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs = []
     started = [path.name]
     client = NotebookClient(
         notebook,
         kernel_name=NATIVE_KERNEL_NAME,
         timeout=CELL_SECONDS,
+        coalesce_streams=True,
         resources={"metadata": {"path": str(path.resolve().parent)}},
         extra_arguments=[f"--IPKernelApp.exec_lines={_SILENCE_WIDGETS}", "--IPKernelApp.log_level=ERROR"],
         on_cell_start=lambda cell, cell_index: started.append(place(path, cell_index, cell)),
@@ -54,8 +58,19 @@ def execute(notebook: Any, path: Path) -> None:
     try:
         client.execute()
     except CellExecutionError as error:
+        _require_no_errors(notebook, path)  # a failing `_repr_html_` tells its cause only in the output
         raise ProblemError(f"{started[-1]} failed: {error.ename}: {error.evalue}") from None
     except CellTimeoutError:
         raise ProblemError(f"{started[-1]} did not finish in {CELL_SECONDS} seconds") from None
     except DeadKernelError:
         raise ProblemError(f"{started[-1]} ended the kernel") from None
+    _require_no_errors(notebook, path)  # `interact` shows an error and carries on
+
+
+def _require_no_errors(notebook: Any, path: Path) -> None:
+    for index, cell in enumerate(notebook.cells):
+        errors = [output for output in cell.get("outputs", ()) if output.output_type == "error"]
+        if errors and "raises-exception" not in cell.metadata.get("tags", ()):
+            raise ProblemError(
+                f"{place(path, index, cell)} failed: {errors[0].ename}: {errors[0].evalue}"
+            ) from None

@@ -3,13 +3,10 @@
 import html
 import re
 from collections.abc import Callable
-from typing import Any
 from xml.etree.ElementTree import tostring
 
 from latex2mathml.converter import convert_to_element
 from markdown_it import MarkdownIt
-from mdit_py_plugins.amsmath import amsmath_plugin
-from mdit_py_plugins.dollarmath import dollarmath_plugin
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
@@ -19,24 +16,69 @@ from ...model.errors import ProblemError, quoted
 
 Warn = Callable[[str], object]
 
+ACCENTS = set("¯^~˙→")
+
+
+# Formulas are lifted out before Markdown can read their - as a list or their * as emphasis.
+_CODE_OR_FORMULA = re.compile(
+    r"""
+      ^[ >]*(?P<fence>```|~~~).*?(?:^[ >]*(?P=fence)|\Z) | (?P<ticks>`+)(?:(?!\n\n).)+?(?P=ticks) | \\\$
+    | \$\$(?P<block>.+?)\$\$ | \\\\\[(?P<bracketed>.+?)\\\\\]
+    | (?P<environment>\\begin\{(?P<name>[a-zA-Z]+\*?)\}.+?\\end\{(?P=name)\})
+    | \\\\\((?P<parenthesized>.+?)\\\\\)
+    | (?<!\d)\$(?P<inline>(?:\\.|(?!\n\n)[^$`\\])+)\$(?!\d)  # no digit outside, so "$5 and $6" stays text
+    """,
+    re.VERBOSE | re.DOTALL | re.MULTILINE,
+)
+_MARK = re.compile("\ue000(\\d+)\ue001")  # where a formula was; these letters are for private use
+_VERBATIM = re.compile(r"(<code\b.*?</code>|<[^>]*>)", re.DOTALL)
+
+_PARSER = MarkdownIt("commonmark", {"highlight": lambda code, language, _: coloured(code, language)})
+_PARSER.enable(["table", "strikethrough"])
+
 
 def markdown_html(text: str, warn: Warn) -> str:
-    def dollars(tex: str, options: dict[str, Any]) -> str:
-        return mathml(tex, options["display_mode"], warn)
+    formulas: list[re.Match[str]] = []
 
-    parser = MarkdownIt("commonmark", {"highlight": lambda code, language, _: coloured(code, language)})
-    parser.enable(["table", "strikethrough"])
-    # Neither spaces nor digits at the delimiters, so that "$5 and $6" stays text.
-    parser.use(dollarmath_plugin, allow_space=False, allow_digits=False, double_inline=True, renderer=dollars)
-    parser.use(amsmath_plugin, renderer=lambda tex: mathml(tex, True, warn))
-    return str(parser.render(text))
+    def lift(match: re.Match[str]) -> str:
+        if match.lastgroup in (None, "fence", "ticks"):
+            return match[0]
+        formulas.append(match)
+        return f"\ue000{len(formulas) - 1}\ue001"
+
+    def typeset(mark: re.Match[str]) -> str:
+        formula = formulas[int(mark[1])]
+        tex = formula[formula.lastgroup or 0]
+        line = formula.string[: formula.start()].rpartition("\n")[2]
+        depth = line.removesuffix(line.lstrip("> ")).count(">")
+        for _ in range(depth):  # the marks of the quotations that it stands in
+            tex = re.sub(r"\n *>", "\n", tex)
+        return mathml(tex, formula.lastgroup not in ("inline", "parenthesized"), warn)
+
+    def as_typed(mark: re.Match[str]) -> str:
+        return html.escape(formulas[int(mark[1])][0])
+
+    pieces = _VERBATIM.split(_PARSER.render(_CODE_OR_FORMULA.sub(lift, text.replace("\ue000", ""))))
+    return "".join(_MARK.sub(as_typed if k % 2 else typeset, piece) for k, piece in enumerate(pieces))
+
+
+# TeX that the converter does not know, in words that it does.
+_REWRITES = {
+    r"\\(begin|end)\{aligned\}": r"\\\1{align*}",
+    r"\\begin\{eqnarray\*?\}": r"\\begin{array}{rcl}",
+    r"\\end\{eqnarray\*?\}": r"\\end{array}",
+    r"\\(begin|end)\{equation\*?\}|\\label\{[^}]*\}|\\nonumber": "",
+    r"\\tag\{([^}]*)\}": r"\\qquad\\text{(\1)}",
+}
 
 
 def mathml(tex: str, is_block: bool, warn: Warn) -> str:
-    # The converter knows neither `aligned` nor `equation`, and sets limits beside \min unless told.
-    source = re.sub(r"\\(begin|end)\{aligned\}", r"\\\1{align*}", tex)
-    source = re.sub(r"\\(begin|end)\{equation\*?\}", "", source)
-    if is_block:
+    source = tex
+    for pattern, replacement in _REWRITES.items():
+        source = re.sub(pattern, replacement, source)
+    if "\\hline" in source:
+        warn("the rules of a TeX array are not drawn; a Markdown table has them")
+    if is_block:  # limits go below, as in TeX
         source = re.sub(r"\\(min|max)_", r"\\\1\\limits_", source)
     try:
         math = convert_to_element(source, display="block" if is_block else "inline")
@@ -45,9 +87,12 @@ def mathml(tex: str, is_block: bool, warn: Warn) -> str:
     for element in math.iter():
         # It writes entities into the tree's text, and its own serializer then unescapes "<" as well.
         element.text = element.text and html.unescape(element.text)
+        if element.tag == "mover" and html.unescape(element[-1].text or "") in ACCENTS:
+            element.set("accent", "true")  # or it would shrink like a superscript
         if re.match(r"\\[a-zA-Z]", element.text or ""):
             warn(f"the TeX command {element.text} is not known, and is printed as it is")
-    return tostring(math, encoding="unicode", short_empty_elements=False)
+    markup = tostring(math, encoding="unicode", short_empty_elements=False)
+    return f'<span class="formula">{markup}</span>' if is_block else markup
 
 
 def coloured(code: str, language: str) -> str:

@@ -2,6 +2,7 @@
 
 import base64
 import mimetypes
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from urllib.parse import quote, unquote
@@ -14,6 +15,7 @@ from .pages import page_name
 # The tags that make a browser fetch something, each with the attribute that says what.
 LOADERS = dict.fromkeys(("img", "audio", "video", "source", "script", "iframe", "embed"), "src")
 LOADERS |= {"object": "data", "link": "href"}
+_STYLE_FETCH = re.compile(r"""(?:url\(\s*["']?|@import\s+["'])(?!data:|#)([^"')\s]+)""")
 
 
 def data_uri(kind: str, data: bytes) -> str:
@@ -23,8 +25,14 @@ def data_uri(kind: str, data: bytes) -> str:
 def make_self_contained(
     soup: BeautifulSoup, folder: Path, attachments: Mapping[str, Mapping[str, str]], warn: Warn
 ) -> None:
+    styles = [tag.get_text() for tag in soup.find_all("style")] + [
+        str(tag["style"]) for tag in soup.select("[style]")
+    ]
+    for address in _STYLE_FETCH.findall(" ".join(styles)):
+        warn(f"a style asks for {address}, which the page will not load")
     for tag in soup.find_all(list(LOADERS)):
         tag.attrs.pop("srcset", None)
+        tag.attrs.pop("poster", None)
         address = str(tag.get(LOADERS[tag.name], ""))
         if not address or address.startswith("data:"):
             continue

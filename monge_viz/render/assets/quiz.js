@@ -8,6 +8,8 @@
  */
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const WELCOME = "This player asks before it shows. Press Next to begin.";
+const NOT_A_CHOICE = "That is not one of the cells in question.";
 const NOT_A_NUMBER = "Type a number such as 12, -3, 2.5 or 1/3.";
 
 /**
@@ -31,7 +33,7 @@ class Quiz {
   constructor(frames, go) {
     this.frames = frames;
     this.go = go;
-    this.frame = 0;
+    this.frame = -1;
     this.asked = frames.flatMap((frame, index) => (frame.question ? [index] : []));
     /** @type {Map<number, boolean>} For each question that was tried or passed over: right at the first try? */
     this.marks = new Map();
@@ -55,7 +57,7 @@ class Quiz {
   messages() {
     const questions = this.asked.map((index) => this.frames[index].question);
     const texts = questions.flatMap((q) => q.choices?.map((c) => c.feedback) ?? [q.right, q.tooLow, q.tooHigh]);
-    return [NOT_A_NUMBER, this.score(), ...texts.map((text) => `✗ Not quite. ${text}`)];
+    return [WELCOME, NOT_A_NUMBER, this.score(), ...texts.map((text) => `✗ Not quite. ${text}`)];
   }
 
   /** @returns {string} */
@@ -86,13 +88,13 @@ class Quiz {
     for (const { node } of this.targets) {
       for (const name of ["role", "tabindex", "aria-label"]) node.removeAttribute(name);
       node.classList.remove("mv-missed");
-      node.onclick = null;
     }
     const { question } = this.frames[frame];
+    stage.svg.onclick = (/** @type {MouseEvent} */ event) => this.onClick(/** @type {Element} */ (event.target));
     const isLast = frame === this.frames.length - 1;
     if (frame !== this.frame) {
       this.input.value = "";
-      this.say(isLast ? this.score() : "", "");
+      this.say(isLast ? this.score() : frame ? "" : WELCOME, "");
     }
     this.frame = frame;
     this.input.hidden = this.check.hidden = !question?.answer;
@@ -105,7 +107,6 @@ class Quiz {
       target.node.setAttribute("role", "button");
       target.node.setAttribute("aria-label", target.choice.name);
       target.node.setAttribute("tabindex", index ? "-1" : "0");
-      target.node.onclick = () => this.judgePick(target);
     }
   }
 
@@ -148,10 +149,21 @@ class Quiz {
     nearest.node.focus();
   }
 
+  /**
+   * A cell may be clicked in any panel that shows it.
+   * @param {Element} node
+   */
+  onClick(node) {
+    const link = node.getAttribute("data-link");
+    const target = this.targets.find(({ choice }) => choice.link === link);
+    if (target) this.judgePick(target);
+    else if (link && this.targets.length) this.say(NOT_A_CHOICE, "");
+  }
+
   /** @param {Target} target */
   judgePick({ choice, node }) {
     node.classList.toggle("mv-missed", !choice.right);
-    this.judge(choice.right, choice.feedback);
+    this.judge(choice.right, choice.right ? choice.feedback : `Not quite. ${choice.feedback}`);
   }
 
   judgeNumber() {
@@ -161,7 +173,8 @@ class Quiz {
     const [top, bottom] = question.answer.map(BigInt);
     const excess = typed[0] * bottom - (question.negative ? -top : top) * typed[1];
     this.input.select();
-    this.judge(excess === 0n, excess === 0n ? question.right : excess < 0n ? question.tooLow : question.tooHigh);
+    if (excess === 0n) this.judge(true, question.right);
+    else this.judge(false, excess < 0n ? `Too low. ${question.tooLow}` : `Too high. ${question.tooHigh}`);
   }
 
   /**
@@ -171,7 +184,7 @@ class Quiz {
   judge(right, feedback) {
     if (!this.marks.has(this.frame)) this.marks.set(this.frame, right);
     if (right) this.go(this.frame + 1);
-    this.say(right ? `✓ ${feedback}` : `✗ Not quite. ${feedback}`, right ? "right" : "wrong");
+    this.say(right ? `✓ ${feedback}` : `✗ ${feedback}`, right ? "right" : "wrong");
   }
 
   /**

@@ -2,7 +2,7 @@
 
 from ...model.results import Plan
 from ...model.transportation import routes
-from ..wording import Words, listing, num, sentences
+from ..wording import Words, count, listing, num, sentences
 
 
 def neighbours(plan: Plan) -> list[int]:
@@ -12,31 +12,40 @@ def neighbours(plan: Plan) -> list[int]:
     return sorted({cell[1 - side] for cell in routes(plan.problem) if cell[side] in lines})
 
 
-def outcome(plan: Plan) -> tuple[str, str]:
-    """A headline and its reason."""
+def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
+    """A headline and its reason. `monge_cells` is the order's length, if `monge_sequence` made it."""
     words = Words(plan.problem)
     if plan.bottleneck:
         return _bottleneck(plan, words)
     assert plan.cost is not None
     if plan.residual:
-        left = min(sum(plan.residual.supply), sum(plan.residual.demand))
-        return (
-            f"Greedy is stuck, with {num(left)} still to ship and a {words.cost} of {num(plan.cost)} so far.",
-            (
-                "The order has no open cell left, and no bottleneck shows. "
-                "That proves nothing: another order may finish."
-            ),
-        )
+        return _stuck(num(min(sum(plan.residual.supply), sum(plan.residual.demand))), monge_cells)
     total = f"The plan is complete, at a total {words.cost} of {num(plan.cost)}."
-    if plan.status == "optimal":
+    if monge_cells is not None or plan.status == "optimal":
+        kind = "sequence" if plan.status == "optimal" else "subsequence"
         proof = (
-            f"The order is a Monge sequence for these {words.cost}s, "
+            f"The order is a Monge {kind} for these {words.cost}s, "
             f"so by Hoffman's theorem no plan {words.costs} {words.less}."
         )
         return f"{total} That is optimal.", proof
-    caveat = f"Greedy alone does not tell whether a {words.cheaper} one exists."
-    return total, sentences(
-        _leftover(plan, words) or "Every row and column adds up, so the plan is feasible.", caveat
+    adds_up = _leftover(plan, words) or "Every row and column adds up, so the plan is feasible."
+    return total, sentences(adds_up, f"Greedy alone does not tell whether a {words.cheaper} one exists.")
+
+
+def _stuck(left: str, monge_cells: int | None) -> tuple[str, str]:
+    if monge_cells is None:
+        detail = (
+            "The order has no open cell left, and no bottleneck shows. "
+            "That proves nothing: another may finish."
+        )
+        return f"Greedy is stuck, with {left} still to ship.", detail
+    headline = f"This table has no Monge sequence, so greedy stops with {left} still to ship."
+    if not monge_cells:
+        return headline, "No cell can start one. A rule such as Vogel's can still look for a plan."
+    return headline, (
+        f"The longest Monge subsequence has {count(monge_cells, 'cell')}. "
+        "What was shipped on it belongs to an "
+        "optimal plan, if there is any plan; the rest needs another method."
     )
 
 

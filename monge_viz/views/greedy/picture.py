@@ -121,7 +121,7 @@ class GreedyPicture:
         if plan.bottleneck:
             own, other = (source_link, destination_link)[:: 1 if plan.bottleneck.side == "sources" else -1]
             roles: dict[str, Role] = {own(k): "bad" for k in plan.bottleneck.lines}
-            return roles | {other(k): "now-wash" for k in neighbours(plan)}
+            return roles | {other(k): "dual" for k in neighbours(plan)}
         lines = zip((*self.names.rows, *self.names.columns), (*moment.supply, *moment.demand))
         return {name.link: "bad" for name, left in lines if left}
 
@@ -173,7 +173,7 @@ class GreedyPicture:
             tip = self.tableau.tips[cell]
             if cell in moment.flow or cell == frame.now:
                 amount = moment.flow.get(cell, 0)
-                weight = round(2 + 7 * float(amount / max(self.totals)), 1)
+                weight = round(2 + min(7, 56 / len(self.totals)) * float(amount / max(self.totals)), 1)
                 role: Role = "edge-now" if cell == frame.now else "edge-kept"
                 shapes.append(
                     self.graph.edge(cell, role, f"{tip}, carries {num(amount)}" if amount else tip, weight)

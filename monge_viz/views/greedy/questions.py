@@ -72,7 +72,7 @@ def _amount(reasons: Reasons) -> Compute:
         min(supply, demand),
         right=f"Right: {num(min(supply, demand))} on {words.route((i, j))}.",
         too_low=f"More fits, and greedy ships all it can: {has}, and {needs}.",
-        too_high=f"That is too much: {has}, and {needs}. Neither may be exceeded.",
+        too_high=f"{has}, and {needs}. Neither may be exceeded.",
     )
 
 
@@ -98,10 +98,10 @@ def _penalty(reasons: Vogel, k: int) -> list[Question]:
 
 
 def _delta(reasons: Russell) -> list[Question]:
-    numeric = [(cell, d) for cell, d in reasons.working["delta"].items() if not isinstance(d, Symbolic)]
-    if not numeric:
+    cell = reasons.example()
+    delta = reasons.working["delta"][cell]
+    if isinstance(delta, Symbolic):
         return []
-    cell, delta = numeric[len(numeric) // 2]
     name = reasons.words.route(cell)
     hint = (
         f"Subtract its row's ū and its column's v̄ from its {reasons.words.cost}: {reasons.subtraction(cell)}."

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...model.symbolic import Value
+from ...model.symbolic import Symbolic, Value
 from ...model.transportation import Cell
 from ..wording import Words, listing, num, term
 from .moment import Moment
@@ -34,6 +34,14 @@ class Reasons:
     def deciding_lines(self) -> Sequence[int]:
         """The lines whose working settled the choice."""
         return ()
+
+    def about_m(self) -> str:
+        """For the working: how it treats a forbidden route, if it meets one."""
+        m = len(self.words.sources)
+        cell = next(
+            (cell for i in range(m) for cell in self.before.line(i) if self.words.is_forbidden(cell)), None
+        )
+        return f" A forbidden route counts as {num(self.words.value(cell))}." if cell else ""
 
     def line_name(self, index: int) -> str:
         return (*self.words.sources, *self.words.destinations)[index]
@@ -174,7 +182,7 @@ class Vogel(Reasons):
             parts[3:] = ["and so on"]
         return f"A line's penalty is the gap between its two {self.words.cheapest} open cells.", "; ".join(
             parts
-        ) + "."
+        ) + "." + self.about_m()
 
 
 class Russell(Reasons):
@@ -183,6 +191,12 @@ class Russell(Reasons):
     preparing = "Note ū and v̄, the {dearest} open cell of each row and column, and Δ = c − ū − v̄."
     choosing = "Take the cell with the {least} Δ."
     margin = ("ū", "v̄")
+
+    def example(self) -> Cell:
+        """The cell whose Δ is worked out: another each round, and without an M if there is one."""
+        delta: Mapping[Cell, Value] = self.working["delta"]
+        cells = [cell for cell in delta if not isinstance(delta[cell], Symbolic)] or list(delta)
+        return cells[(5 + 4 * len(self.before.flow)) % len(cells)]
 
     def subtraction(self, cell: Cell) -> str:
         row, column = self.working["rows"][cell[0]], self.working["columns"][cell[1]]
@@ -206,12 +220,13 @@ class Russell(Reasons):
         )
 
     def explain_working(self) -> tuple[str, str]:
-        cell, delta = next(iter(self.working["delta"].items()))
+        cell = self.example()
+        delta = self.working["delta"][cell]
         return (
             f"ū and v̄ are the {self.words.dearest} open cells of each row and each column.",
             (
                 f"Every open cell gets Δ = c − ū − v̄. For {self.words.route(cell)} "
-                f"that is {self.subtraction(cell)} = {num(delta)}."
+                f"that is {self.subtraction(cell)} = {num(delta)}.{self.about_m()}"
             ),
         )
 

@@ -39,7 +39,8 @@ class GreedyView(TableView):
             f"{rule.choosing.format_map(vocabulary)} Ship as much as both its ends allow.",
             "Stop when no open cell is left.",
         )
-        forbids = any(None in row for row in self.problem.cost)
+        self.forbids = any(None in row for row in self.problem.cost)
+        ending = "" if quiz else self.plan.status
         marks = [
             (True, box_mark("plain", "", "open cell")),
             (True, box_mark("now-ring", "6", "shipped now")),
@@ -47,9 +48,11 @@ class GreedyView(TableView):
             (True, box_mark("spent", "", "row or column closed")),
             (rule.margin[0] == "penalty", box_mark("dual", "3", "penalty")),
             (rule.margin[0] == "ū", box_mark("dual", "Δ", "ū, v̄; Δ at lower left")),
-            (forbids, forbidden_mark(self.problem.maximize)),
+            (self.forbids, forbidden_mark(self.problem.maximize)),
             (True, line_mark("edge-kept", "thicker carries more")),
-            (bool(self.plan.residual) or (quiz and forbids), box_mark("bad", "1", "cannot be served")),
+            (ending == "stuck", box_mark("bad", "1", "left to ship")),
+            (ending == "infeasible", box_mark("bad", "S1", "the bottleneck")),
+            (ending == "infeasible", box_mark("dual", "D1", "all that it can reach")),
         ]
         self.legend = [mark for needed, mark in marks if needed]
 
@@ -76,7 +79,8 @@ class GreedyView(TableView):
             case "ship":
                 return Caption(*self._shipping(k), last - 1, SHIP)
             case "done":
-                return Caption(*outcome(self.plan), last, "Result")
+                monge_cells = len(self.sequence) if self.steps[0].data["monge"] else None
+                return Caption(*outcome(self.plan, monge_cells), last, "Result")
         return Caption(*self.reasons(k).explain_working(), 0, SHIP)
 
     def _opening(self) -> tuple[str, str]:
@@ -87,6 +91,8 @@ class GreedyView(TableView):
             f"and demand {num(demand)} at {count(len(given.demand), 'destination')}."
         )
         detail = "A cell is open while its source has something left and its destination needs more."
+        if self.forbids:
+            detail += " A forbidden cell is never open."
         if supply != demand:
             side, verb = (
                 ("destination", "takes the spare")

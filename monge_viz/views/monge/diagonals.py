@@ -13,11 +13,11 @@ def worse_diagonal_question(words: Words, corners: Quadruple, prompt: str) -> li
         return []
 
     def choice(cell: Cell) -> Choice:
-        right = cell in diagonals.worse
+        right = cell in diagonals.left
         if right:
             feedback = f"Right: {diagonals.terms}."
         else:
-            feedback = f"{words.routes(diagonals.better)} are the {words.cheaper} pair: {diagonals.terms}."
+            feedback = f"{words.routes(diagonals.right)} are the {words.cheaper} pair: {diagonals.terms}."
         return Choice(cell_link(cell), words.route(cell), right, feedback)
 
     return [Pick("diagonal", prompt, "costs", [choice(cell) for cell in sorted(corners)])]

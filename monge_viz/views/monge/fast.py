@@ -5,6 +5,7 @@ The method works on the shorter side, so its "rows" are the destinations when th
 """
 
 from collections.abc import Mapping, Sequence
+from math import comb
 from typing import Any
 
 from ...algorithms.matrices import turned
@@ -79,7 +80,10 @@ class FastView(SearchView):
     def caption(self, k: int) -> Caption:
         match self.steps[k].kind:
             case "start":
-                headline = f"Instead of every quadruple, compare the {count(self.full, 'row')} two at a time."
+                headline = (
+                    "Instead of every quadruple, look at every pair of rows: "
+                    f"here {count(comb(self.full, 2), 'pair')}."
+                )
                 detail = (
                     f"Between two rows, a cell may go first if its {self.words.cost} "
                     "minus the one in the other row is the "
@@ -133,28 +137,33 @@ class FastView(SearchView):
             f"The leaders get a 1: {shown}." if leads else "", f"Row {self.rows[i]} itself is all 1s."
         )
 
-    def _effects(self, k: int) -> list[str]:
+    def _gains(self, k: int) -> tuple[list[int], list[int]]:
+        """Whose DEGREE rises at placing step `k`: columns in the cell's row, and rows in its column."""
         i, j = turned(self.steps[k].data["cell"], self.transposed)
         before, after = self.degree(k - 1), self.degree(k)
-        in_row = [self.columns[s] for s in range(len(self.columns)) if after[i][s] > before[i][s]]
-        in_column = [self.cell(r, j) for r in range(self.full) if after[r][j] > before[r][j]]
-        struck = f"{self.columns[j]} leaves the vectors of {self.rows[i]}"
-        return [
-            f"{struck}, and {listing(in_row, 3)} {'takes' if len(in_row) == 1 else 'take'} a lead."
-            if in_row
-            else f"{struck}.",
-            (
-                f"{self.words.routes(in_column, 3)} no longer "
-                f"{'waits' if len(in_column) == 1 else 'wait'} for row {self.rows[i]}."
+        in_row = [s for s in range(len(self.columns)) if after[i][s] > before[i][s]]
+        return in_row, [r for r in range(self.full) if after[r][j] > before[r][j]]
+
+    def _effects(self, k: int) -> list[str]:
+        (i, j), (in_row, in_column) = turned(self.steps[k].data["cell"], self.transposed), self._gains(k)
+        if self.full == 1:
+            return []
+        effects = [f"{self.columns[j]} leaves the vectors of {self.rows[i]}."]
+        if in_row:
+            leaders = listing((self.columns[s] for s in in_row), 3)
+            effects.append(f"{leaders} {'takes' if len(in_row) == 1 else 'take'} a lead.")
+        if in_column:
+            cells = self.words.routes((self.cell(r, j) for r in in_column), 3)
+            gets = (
+                "gets its mark in its own B" if len(in_column) == 1 else "get their marks, each in its own B"
             )
-            if in_column
-            else "",
-        ]
+            effects.append(f"Row {self.rows[i]} objects no more, so {cells} {gets}.")
+        return effects
 
     def ask(self, k: int) -> Sequence[Question]:
         step = self.steps[k]
         if step.kind == "place":
-            return self.next_cell_question(k, "degree", f"DEGREE {self.full}")
+            return [*self.next_cell_question(k, "degree", f"DEGREE {self.full}"), *self._gain_question(k)]
         if step.kind not in ("sort", "mark"):
             return ()
         i, vectors = step.data["row"], step.data["precedence"]
@@ -202,6 +211,33 @@ class FastView(SearchView):
             else f"There are only {self.full} rows.",
             subject=cell_link(cell),
         )
+
+    def _gain_question(self, k: int) -> list[Compute]:
+        placed, in_row = self.steps[k].data["cell"], self._gains(k)[0]
+        if not in_row:
+            return []
+        (i, j), s = turned(placed, self.transposed), in_row[0]
+        name, before, after = (
+            self.words.route(self.cell(i, s)),
+            self.degree(k - 1)[i][s],
+            self.degree(k)[i][s],
+        )
+        hint = (
+            f"Strike {self.columns[j]} from each vector. {self.columns[s]} then leads in "
+            f"{count(after - before, 'vector')} where it had no mark."
+        )
+        prompt = f"{self.words.route(placed)} is placed. {name} had DEGREE {before}. What has it now?"
+        return [
+            Compute(
+                "gain",
+                prompt,
+                after,
+                f"Right: {name} rises to {after}.",
+                hint,
+                hint,
+                cell_link(self.cell(i, s)),
+            )
+        ]
 
     def picture(self, room: int) -> Stage:
         return FastPicture(self, room).draw

@@ -36,7 +36,7 @@ class FastPicture:
             "marks",
             "B matrix",
             names,
-            counts,
+            counts if n <= 7 else [str(m)],
             half,
             height=CHIP_HEIGHT,
             spread=SPREAD,
@@ -47,7 +47,10 @@ class FastPicture:
         pairs = [(i, r) for i in range(m) for r in range(m) if i != r]
         allowed = [[s for s in range(n) if not view.words.is_forbidden(view.cell(i, s))] for i in range(m)]
         self.differences = {(i, r, s): brief(view.difference(i, r, s)) for i, r in pairs for s in allowed[i]}
-        tight = max(42, widest(self.differences.values(), SMALL, True) + 10)
+        self.tips = {
+            (i, r, s): f"{names.columns[s].full}: {view.working(i, r, s)}" for i, r, s in self.differences
+        }
+        tight = max(42, widest(self.differences.values(), SMALL, True) + (10 if n <= 7 else 6))
         self.slots = Grid(names, (tight, CHIP_HEIGHT), share_of(room, 0.5), roomy=SPREAD, headed=False)
         self.chip_names = shortened([name.full for name in names.columns], self.slots.dx - 8, SMALL)
         if room > NARROW:
@@ -56,6 +59,7 @@ class FastPicture:
         self.vectors = Part("vectors", "Precedence vectors", self.slots.width, depth, notes)
         if room > NARROW:
             self.vectors.level_with(self.marks)
+        if room > NARROW and n <= 7:  # line the panels up in columns, while there is width to spare
             self.costs.width = self.vectors.width = max(self.costs.width, self.vectors.width)
         top: Row = [[self.costs], [self.degree]]
         middle: Row = [[self.vectors], [self.marks]]
@@ -80,6 +84,8 @@ class FastPicture:
         if step.kind == "sort" and row is not None:
             own_row = (view.cell(row, s) for s in range(len(view.columns)))
             in_costs |= {cell: "now-wash" for cell in own_row if not view.words.is_forbidden(cell)}
+        if question and question.topic == "gain":
+            in_costs[step.data["cell"]] = "now"
         asked = question.subject if isinstance(question, Compute) else ""
         return self.layout.scene(
             self.costs.draw(in_costs, step.data.get("quadruple"), lines),
@@ -133,16 +139,15 @@ class FastPicture:
                 role: Role = "plain"
                 if s not in current[r]:
                     role = "now"
-                elif s in leaders and not (view.quiz and view.steps[k].kind == "sort" and r != min(current)):
+                elif s in leaders:
                     role = "dual" if s in led else "now-ring"
                 shapes += self._chip(i, r, s, slot, role)
         return self.vectors.panel(shapes, self._of(i))
 
     def _chip(self, i: int, r: int, s: int, slot: int, role: Role) -> Iterator[Shape]:
-        view, grid, key = self.view, self.slots, f"{i}.{r}.{s}"
+        view, grid, key = self.view, self.slots, f"chip {r}.{s}"
         x, y, link = grid.x(slot), grid.y(r), cell_link(view.cell(i, s))
-        tip = f"{self.names.columns[s].full}: {view.working(i, r, s)}"
-        yield Box(key, x, y, grid.dx - 4, grid.dy - 4, role, link=link, tip=tip)
+        yield Box(key, x, y, grid.dx - 4, grid.dy - 4, role, link=link, tip=self.tips[i, r, s])
         yield Text(f"{key}:name", x, y - 8, self.chip_names[s], SMALL, role)
         yield Text(f"{key}:gap", x, y + 9, self.differences[i, r, s], SMALL, role, True)
 

@@ -93,9 +93,9 @@ class GraphView(SearchView):
         waits = "had to wait" if kind == "place" else "must wait"
         if len(words.routes(corners)) > 64:  # the names would crowd the picture out
             return f"{diagonals.sums}, so the left pair {waits} for one of the other two."
-        if not (pair := words.routes(cell for cell in diagonals.worse if not words.is_forbidden(cell))):
+        if not (pair := words.routes(cell for cell in diagonals.left if not words.is_forbidden(cell))):
             return f"{diagonals.sums}, but the edge holds nothing up: both its ends are forbidden."
-        return f"{diagonals.sums}, so {pair} {waits} for {words.routes(diagonals.better, joiner='or')}."
+        return f"{diagonals.sums}, so {pair} {waits} for {words.routes(diagonals.right, joiner='or')}."
 
     def caption(self, k: int) -> Caption:
         match self.steps[k].kind:
@@ -122,7 +122,7 @@ class GraphView(SearchView):
         assert corners is not None
         diagonals = words.diagonals(corners)
         if diagonals.strict:
-            verdict = f"{diagonals.terms}, so {words.routes(diagonals.worse)} are joined."
+            verdict = f"{diagonals.terms}, so {words.routes(diagonals.left)} are joined."
         elif diagonals.sign == "=":
             verdict = f"{diagonals.terms}: a tie, so nothing is joined."
         else:

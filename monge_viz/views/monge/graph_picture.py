@@ -50,16 +50,21 @@ class GraphPicture:
             roles[cell] = "now"
         frame = view.framed(k) if topic in ("", "diagonal") else None
         in_costs = dict(roles)
-        if frame and not question and (diagonals := view.words.diagonals(frame)).strict:
-            for end in diagonals.worse:
+        diagonals = view.words.diagonals(frame) if frame else None
+        if diagonals and diagonals.strict and not question:
+            for end in diagonals.left:
                 in_costs.setdefault(end, "now-ring" if step.kind == "join" else "open")
                 if step.kind == "join" and view.shows_all_edges:
                     roles[end] = "now-ring"
+        if frame and question:
+            sums = self.sums.ask(frame, in_costs)
+        else:
+            sums = self.sums.draw(diagonals, in_costs, "" if question else self.remarks[k])
         lines = lines_of(cell, "now-wash")
         placed = view.placed(k if cell else shown)
         return self.layout.scene(
             self.costs.draw(in_costs, frame, lines),
-            self.sums.draw(frame, in_costs, "" if question else self.remarks[k], hidden=topic == "diagonal"),
+            sums,
             self._graph(shown, placed, roles, cell, asking=bool(question)),
             self.tape.show(placed, [roles[cell] for cell in placed], len(placed) - 1),
         )

@@ -12,7 +12,7 @@ from ..parts.matrix import CostMatrix, Matrix
 from ..parts.names import Names, lines_of
 from ..parts.sums import Sums
 from ..parts.tape import SequenceTape
-from ..wording import Words, count, listing, num, term
+from ..wording import Diagonals, Words, count, listing, num, term
 from .diagonals import worse_diagonal_question
 
 CHECK = "Check each cell"
@@ -30,11 +30,11 @@ def two_unit_story(words: Words, corners: Quadruple) -> str:
         return f"{num(words.value(a))} + {term(words.value(b))} = {num(words.value(a) + words.value(b))}"
 
     if words.is_forbidden(opposite):
-        fate = f"ships on {words.route(first)} and is stranded, as {words.route(opposite)} is forbidden"
+        fate = f"strands the other unit, as {words.route(opposite)} is forbidden"
     else:
-        fate = f"uses {words.routes([first, opposite])}, for {total(first, opposite)}"
+        fate = f"leaves only {words.route(opposite)}, for {total(first, opposite)}"
     return (
-        f"Put one unit of supply at {lines}. Greedy {fate}; "
+        f"Put one unit of supply at {lines}. Shipping on {words.route(first)} {fate}; "
         f"the other diagonal {words.costs} {total(across, down)}."
     )
 
@@ -74,26 +74,17 @@ class ViolationView(TableView):
             return Caption(*self._verdict(), 2, "Proof")
         name, corners = f"#{k}, {words.route(step.data['cell'])},", step.data["quadruple"]
         if corners is None:
-            return Caption(
-                f"{name} passes.",
-                "Its row or its column has no later cell, so there is nothing to compare.",
-                1,
-                CHECK,
-            )
-        diagonals, before = words.diagonals(corners), f"It comes before {words.routes(corners[1:3])}"
+            detail = "Its row or its column has no later cell, so there is nothing to compare."
+            return Caption(f"{name} passes.", detail, 1, CHECK)
+        verb, detail = "passes", "Of all its quadruples, this is the closest call."
         if not step.data["holds"]:
-            return Caption(
-                f"{name} fails: {diagonals.terms}.",
-                f"{before}, yet its diagonal has the {words.larger} sum.",
-                1,
-                CHECK,
-            )
-        return Caption(
-            f"{name} passes: {diagonals.terms}.",
-            f"{before}. Of all its quadruples, this is the closest call.",
-            1,
-            CHECK,
-        )
+            verb, detail = "fails", f"Yet its diagonal has the {words.larger} sum."
+        before = f"It comes before {words.routes(corners[1:3])}."
+        return Caption(f"{name} {verb}: {self._condition(corners).terms}.", f"{before} {detail}", 1, CHECK)
+
+    def _condition(self, corners: Quadruple) -> Diagonals:
+        """As Hoffman's inequality is written: the cell under test first."""
+        return self.words.compare((corners[0], corners[3]), (corners[1], corners[2]))
 
     def _verdict(self) -> tuple[str, str]:
         if self.result:
@@ -150,7 +141,9 @@ class ViolationView(TableView):
                 tape.show(self.sequence, on_tape, passed),
                 costs.draw(roles, corners, lines),
                 order.panel(places),
-                sums.draw(corners, roles, "", hidden=bool(question)),
+                sums.ask(corners, roles)
+                if corners and question
+                else sums.draw(corners and self._condition(corners), roles),
             )
 
         return draw

@@ -33,7 +33,7 @@ class Matrix(Part):
         """`texts` is all that the cells will ever show; `height` and `spread` override the size of a cell."""
         texts = set(texts)
         square = cell_pitch(max(len(names.rows), len(names.columns)))
-        tight = max(square - 8, 34, widest(texts, SMALL, True) + 12)
+        tight = max(square - 8, 34, widest(texts, SMALL, True) + (12 if square > 34 else 6))
         roomy = max(square, spread, widest(texts, 18 if square > 34 else SMALL, True) + 18)
         self.grid = grid = Grid(names, (tight, height or square), room, roomy=roomy, left=36 if footer else 0)
         self.extent: tuple[float, float] = grid.dx - 4, grid.dy - 4

@@ -26,7 +26,7 @@ def shortened(names: Sequence[str], width: float, size: float) -> tuple[str, ...
         return tuple(names)
     rests = _without_shared_start(names)
     for cut in _cut_end, _keep_last_word, _cut_middle:
-        short = tuple(name if fits(name) else cut(name, fits) for name in rests)
+        short = tuple(name if fits(name) else cut(name.removeprefix("…") or name, fits) for name in rests)
         if len(set(short)) == len(names) and all(map(fits, short)):
             return short
     return tuple(_cut_end(name, fits, str(k + 1)) for k, name in enumerate(names))
@@ -40,6 +40,8 @@ def _without_shared_start(names: Sequence[str]) -> list[str]:
 
 
 def _cut_end(name: str, fits: Fits, tail: str = "") -> str:
+    if not tail and fits(name):
+        return name
     kept = 1
     while kept < len(name) and fits(f"{name[: kept + 1]}…{tail}"):
         kept += 1

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from ...model.transportation import Cell, Quadruple
-from ...scene import SMALL, Panel, Role, Shape, Text, wrap
-from ..wording import Words, brief
+from ...scene import SMALL, Panel, Point, Role, Shape, Text, wrap
+from ..wording import Diagonals, Words, brief
 from .layout import Part, type_size, widest
 from .marks import tile
 from .matrix import ROUND
@@ -24,56 +24,38 @@ class Sums(Part):
         lines = max((len(wrap(remark, self.text_width, SMALL)) for remark in set(remarks)), default=0)
         super().__init__("sums", "The framed quadruple", self.text_width, TILE_HEIGHT + 8 + LINE * lines)
 
-    def draw(
-        self, corners: Quadruple | None, roles: Mapping[Cell, Role], remark: str, hidden: bool = False
-    ) -> Panel:
-        """With `hidden`, the diagonals stand in reading order, and the sign is a question mark."""
-        lines = enumerate(wrap(remark, self.text_width, SMALL))
-        texts = (
-            Text(f"r{k}", 0, TILE_HEIGHT + 8 + LINE * (k + 0.5), line, SMALL, "quiet", anchor="start")
-            for k, line in lines
-        )
-        return self.panel([*self._inequality(corners, roles, hidden), *texts])
+    def draw(self, diagonals: Diagonals | None, roles: Mapping[Cell, Role], remark: str = "") -> Panel:
+        shapes = list(self._inequality(diagonals, roles))
+        for k, line in enumerate(wrap(remark, self.text_width, SMALL)):
+            shapes.append(
+                Text(f"r{k}", 0, TILE_HEIGHT + 8 + LINE * (k + 0.5), line, SMALL, "quiet", anchor="start")
+            )
+        return self.panel(shapes)
 
-    def _inequality(
-        self, corners: Quadruple | None, roles: Mapping[Cell, Role], hidden: bool
-    ) -> Iterator[Shape]:
-        cells: list[Cell | None] = [None] * 4
-        sign = "?" if hidden else ""
-        if corners and hidden:
-            cells = [corners[0], corners[3], corners[1], corners[2]]
-        elif corners:
-            diagonals = self.words.diagonals(corners)
-            cells, sign = [*diagonals.worse, *diagonals.better], diagonals.sign.replace("and", "|")
-        x, y, extent = 0.0, TILE_HEIGHT / 2, (self.tile, TILE_HEIGHT)
+    def ask(self, corners: Quadruple, roles: Mapping[Cell, Role]) -> Panel:
+        """The diagonals in reading order, with a question mark between them."""
+        first, across, down, opposite = sorted(corners)
+        return self.draw(self.words.compare((first, opposite), (across, down))._replace(sign="?"), roles)
+
+    def _inequality(self, diagonals: Diagonals | None, roles: Mapping[Cell, Role]) -> Iterator[Shape]:
+        cells = (*diagonals.left, *diagonals.right) if diagonals else (None,) * 4
+        sign = diagonals.sign.replace("and", "|") if diagonals else ""
+        ink: Role = "ink" if diagonals else "quiet"
+        x, y = 0.0, TILE_HEIGHT / 2
         for k, (cell, operator) in enumerate(zip(cells, ("+", sign, "+", ""))):
-            at = x + self.tile / 2, y
-            if cell is None:
-                yield from tile(str(k), at, extent, "", "slot", self.size)
-            else:
-                role = roles.get(cell, "slot" if self.words.is_forbidden(cell) else "plain")
-                text, link, tip = brief(self.words.value(cell)), cell_link(cell), self.words.tip(cell)
-                yield from tile(
-                    str(k),
-                    at,
-                    extent,
-                    text,
-                    role,
-                    self.size,
-                    bold=True,
-                    round_=role in ROUND,
-                    link=link,
-                    tip=tip,
-                )
-            gap = OPERATOR + 10 * (k == 1)
+            yield from self._tile(str(k), (x + self.tile / 2, y), cell, roles)
+            is_sign = k == 1
+            gap = OPERATOR + 10 * is_sign
             if operator:
-                yield Text(
-                    f"o{k}",
-                    x + self.tile + gap / 2,
-                    y,
-                    operator,
-                    22 if k == 1 else 16,
-                    "ink" if cell else "quiet",
-                    k == 1,
-                )
+                yield Text(f"o{k}", x + self.tile + gap / 2, y, operator, 22 if is_sign else 16, ink, is_sign)
             x += self.tile + gap
+
+    def _tile(self, key: str, at: Point, cell: Cell | None, roles: Mapping[Cell, Role]) -> list[Shape]:
+        words, extent = self.words, (self.tile, TILE_HEIGHT)
+        if cell is None:
+            return tile(key, at, extent, "", "slot", self.size)
+        role = roles.get(cell, "slot" if words.is_forbidden(cell) else "plain")
+        text, link, tip = brief(words.value(cell)), cell_link(cell), words.tip(cell)
+        return tile(
+            key, at, extent, text, role, self.size, bold=True, round_=role in ROUND, link=link, tip=tip
+        )

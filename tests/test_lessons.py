@@ -1,0 +1,190 @@
+"""The lessons export, play, and say only what is true."""
+
+import ast
+import json
+from functools import cache
+
+import pytest
+from inspection import faults_of
+from oracles import RULES, optimum
+from playwright.sync_api import expect
+
+import monge_viz as mv
+from monge_viz.classroom.lessons import shipped_lessons
+from monge_viz.cli import main
+
+LESSONS = shipped_lessons()
+each_lesson = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+
+
+def sources(path, kind):
+    return [
+        "".join(cell["source"])
+        for cell in json.loads(path.read_bytes())["cells"]
+        if cell["cell_type"] == kind
+    ]
+
+
+def run_cell(source, names):
+    """What the cell prints and shows, as text."""
+    printed = []
+    names["print"] = lambda *values: printed.append(" ".join(map(str, values)))
+    body = ast.parse(source).body
+    last = body.pop() if isinstance(body[-1], ast.Expr) else None
+    exec(compile(ast.Module(body, []), "cell", "exec"), names)
+    value = last and eval(compile(ast.Expression(last.value), "cell", "eval"), names)
+    value = getattr(value, "run", value)
+    if isinstance(value, mv.Run):
+        return "\n".join(map(value.caption, range(len(value.steps))))
+    return "\n".join(printed) + str(getattr(value, "data", value))
+
+
+@cache
+def lesson(number):
+    """Its prose, its variables, and each code cell's output."""
+    path, names = LESSONS[number - 1], {}
+    outputs = [run_cell(source, names) for source in sources(path, "code")]
+    return "\n".join(sources(path, "markdown")), names, outputs
+
+
+@each_lesson
+def test_committed_without_outputs_and_any_cell_may_run_again(path):
+    assert not any(cell.get("outputs") for cell in json.loads(path.read_bytes())["cells"])
+    _, names, outputs = lesson(LESSONS.index(path) + 1)
+    assert [run_cell(source, dict(names)) for source in sources(path, "code")] == outputs
+
+
+# Each claim of the prose, and the output that bears it out.
+@pytest.mark.parametrize(
+    ("number", "claim", "output"),
+    [
+        (1, "Vale–Road, at 1 a load. Road needs 6 loads", "at 1. It ships min(9, 6) = 6"),
+        (1, "the bill is 176", "north-west   176"),
+        (1, "That is better: 154", "least-cost   154"),
+        (
+            1,
+            "4 loads had to take Hill–Port, at 13 each",
+            "Hill–Port is the cheapest open cell, at 13. It ships min(4, 4)",
+        ),
+        (1, "a plan that costs less than 140", "russell      140"),
+        (1, "It costs 125", "Optimal plan, cost 125"),
+        (1, "No plan costs less than 125", "every route: True\nso no plan costs less than 125"),
+        (1, "Greedy is **stuck**", "Greedy is stuck, with 2 still to ship"),
+        (
+            1,
+            "S1 and S3 hold 6 units, and can reach only D1 and D4, which need 5",
+            "only D1 and D4, which can receive 5. 6 > 5",
+        ),
+        (1, "Here Hill has 3 more loads", "demand    5     8     8     6      3"),
+        (
+            1,
+            "the very first shipment does that",
+            "at 2. It ships min(15, 15) = 15, which costs 15 × 2 = 30. S1 is empty and D2",
+        ),
+        (1, "Exercise 1", "pays 520, and the least-cost rule 475"),
+        (1, "Exercise 3", "It pays 40, and the other diagonal costs 4"),
+        (
+            1,
+            "Exercise 4",
+            "now at 215. The least-cost rule does change its plan. It begins with Hill–Mall, and pays 125",
+        ),
+        (1, "Exercise 5", "Hill must ship 9, but at most 5"),
+        (2, "It is the quadruple that we found by hand", "S3–D2 comes before S3–D1 and S1–D2, but S1–D1"),
+        (2, "Greedy pays 10 where 7 was possible", "complete, at a total cost of 10."),
+        (2, "this order pays 54", "cost of 54. That is optimal"),
+        (2, "Its second cell, at a cost of 7", "#2. It ships min(7, 1) = 1, which costs 1 × 7"),
+        (2, "so the columns go D2, D4, D1, D3", "#4, S1–D3, passes"),
+        (2, "The player tests that order", "Every cell passes: this is a Monge sequence"),
+        (2, "A 1 is blocked because 1 + 1 > 0 + 0", "S1–D1 is blocked: 1 + 1 > 0 + 0"),
+        (2, "a 0 because 0 + 1 > 0 + 0", "S1–D2 is blocked: 0 + 1 > 0 + 0"),
+        (
+            2,
+            "when the 7 cells run out, but it has settled 8 of the 14",
+            "6 still to ship. The longest Monge subsequence has 7",
+        ),
+        (2, "| minus S2's | **−8** | 9 | 13 | 3 |", "D1 (7 − 15 = −8), D4 (5 − 2 = 3)"),
+        (2, "The last number had to be 0", "days the card lost:     0"),
+        (2, "Exercise 1", "in the order D3, D1, D2"),
+        (2, "Exercise 2", "Greedy pays 9, and the optimum is 8"),
+        (2, "Exercise 3", "returns `None`"),
+        (2, "Exercise 4", "so [2, 4, 6, 7, 9]"),
+        (2, "Exercise 5", "At 6, no; at 9, yes"),
+        (2, "the only edge falls with S1–D2", "S1–D2 has no edges, so it goes 1st in the sequence. The edge"),
+        (
+            2,
+            "not true of every Monge sequence of two rows",
+            "forwards:  a Monge sequence\nbackwards: Not a Monge",
+        ),
+        (2, "the search sticks after one cell", "sticks after 1 of 12 cells"),
+        (2, "that cell empties S1", "S1       1   3   0   1       0"),
+        (2, "The table below has a sequence", "Every cell is placed, 6 in all"),
+        (2, "With 1000 for M, no cell can start one", "no cell can start one"),
+    ],
+)
+def test_the_output_bears_out_the_prose(number, claim, output):
+    prose, _, outputs = lesson(number)
+    assert claim in prose
+    assert any(output in text for text in outputs)
+
+
+def test_lesson_1_claims_that_no_cell_shows():
+    prose, names, _ = lesson(1)
+    gravel, best = names["gravel"], names["best"]
+    assert optimum(gravel) == best.cost < min(mv.greedy(gravel, rule).cost for rule in RULES)
+    assert f"only {best.flow[2, 3]} loads along Vale–Road" in prose
+    delta = mv.trace(mv.greedy, gravel, "russell").steps[1].data
+    assert f"$12 - {delta['rows'][0]} - {delta['columns'][0]} = {delta['delta'][0, 0]}$" in prose
+    assert mv.greedy(names["trap"], "vogel").flow == {(1, 0): 2, (0, 1): 3}
+    assert "S2 has the penalty M − 2" in prose and "S2: M − 2" in mv.trace(
+        mv.greedy, names["trap"], "vogel"
+    ).caption(1)
+    assert f"uses {len(mv.greedy(mv.examples.sunray, 'least-cost').flow)} cells instead of 6" in prose
+    assert next(iter(names["new_cheap"].flow)) == (0, 1) and names["new_best"].flow == best.flow
+
+
+def test_lesson_2_claims_that_no_cell_shows():
+    prose, names, _ = lesson(2)
+    depots, (top, bottom), hidden = names["depots"], names["pair"].cost, mv.examples.hidden.cost
+    assert f"The least-cost rule pays {mv.greedy(depots, 'least-cost').cost} today" in prose
+    assert [depots.cost[i][j] for i, j in names["cheapest_first"]] == list(range(1, 10))
+    assert optimum(names["violation"].problem) == 7
+    assert [a - b for a, b in zip(top, bottom)] == [
+        3,
+        -4,
+        5,
+        -1,
+    ] and "differences are 3, −4, 5 and −1" in prose
+    for r in 1, 2:
+        differences = " | ".join(str(a - b) for a, b in zip(hidden[0], hidden[r])).replace("-", "−")
+        assert differences in prose.replace("*", "")
+    for day in range(0, 365, 73):
+        amounts = {"supply": names["supplies"][day], "demand": names["demands"][day]}
+        assert names["by_card"][day] == pytest.approx(optimum(depots.replace(**amounts)))
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    assert main(["export", "-o", str(folder)]) == 0
+    return folder
+
+
+@each_lesson
+@pytest.mark.parametrize(("width", "scheme"), [(1100, "light"), (390, "dark")])
+def test_the_exported_lesson_plays_offline(site, visit, path, width, scheme):
+    exported = site / f"{path.stem}.html"
+    assert exported.stat().st_size < 1_500_000
+    page = visit(exported, width=width, color_scheme=scheme)
+    players = page.locator(".monge-player").all()
+    assert len(players) == sum(
+        source.splitlines()[-1].startswith(("mv.trace", "mv.explore")) for source in sources(path, "code")
+    )
+    assert [fault for player in players for fault in faults_of(player)] == []
+    prose = "".join(
+        page.locator(".prose > :is(p, blockquote, table, details:not(.source))").all_text_contents()
+    )
+    assert "$" not in prose and "\\" not in prose
+    assert page.evaluate("document.fonts.load('1em \"Lesson Math\"').then(fonts => fonts.length)") == 1
+    answers = page.locator("details:not(.source)")
+    expect(answers).to_have_count(5)
+    expect(answers.first.locator("p")).to_be_hidden()
