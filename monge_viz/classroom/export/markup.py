@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Callable
+from itertools import pairwise
 from xml.etree.ElementTree import tostring
 
 from latex2mathml.converter import convert_to_element
@@ -30,7 +31,8 @@ _CODE_OR_FORMULA = re.compile(
     """,
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
-_MARK = re.compile("\ue000(\\d+)\ue001")  # where a formula was; these letters are for private use
+# Where a formula was, between two private-use letters, and the punctuation that must stay on its line.
+_MARK = re.compile("\ue000(\\d+)\ue001([.,;:?)]*)")
 _VERBATIM = re.compile(r"(<code\b.*?</code>|<[^>]*>)", re.DOTALL)
 
 _PARSER = MarkdownIt("commonmark", {"highlight": lambda code, language, _: coloured(code, language)})
@@ -53,10 +55,12 @@ def markdown_html(text: str, warn: Warn) -> str:
         depth = line.removesuffix(line.lstrip("> ")).count(">")
         for _ in range(depth):  # the marks of the quotations that it stands in
             tex = re.sub(r"\n *>", "\n", tex)
-        return mathml(tex, formula.lastgroup not in ("inline", "parenthesized"), warn)
+        if formula.lastgroup in ("inline", "parenthesized"):
+            return f'<span class="inline">{mathml(tex, False, warn)}{mark[2]}</span>'
+        return f'<span class="formula">{mathml(tex, True, warn)}</span>{mark[2]}'
 
     def as_typed(mark: re.Match[str]) -> str:
-        return html.escape(formulas[int(mark[1])][0])
+        return html.escape(formulas[int(mark[1])][0]) + mark[2]
 
     pieces = _VERBATIM.split(_PARSER.render(_CODE_OR_FORMULA.sub(lift, text.replace("\ue000", ""))))
     return "".join(_MARK.sub(as_typed if k % 2 else typeset, piece) for k, piece in enumerate(pieces))
@@ -91,8 +95,11 @@ def mathml(tex: str, is_block: bool, warn: Warn) -> str:
             element.set("accent", "true")  # or it would shrink like a superscript
         if re.match(r"\\[a-zA-Z]", element.text or ""):
             warn(f"the TeX command {element.text} is not known, and is printed as it is")
-    markup = tostring(math, encoding="unicode", short_empty_elements=False)
-    return f'<span class="formula">{markup}</span>' if is_block else markup
+    for element in math.iter():
+        for before, sign in pairwise(element):
+            if before.tag == "mo" and before.text in ("=", "<", ">", "≤", "≥", "(", ",") and sign.text == "−":
+                sign.set("form", "prefix")  # the sign of a number, with no space after it
+    return tostring(math, encoding="unicode", short_empty_elements=False)
 
 
 def coloured(code: str, language: str) -> str:
