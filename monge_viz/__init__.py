@@ -1,14 +1,18 @@
 """Transportation and flow algorithms that report their steps, and pictures made from those steps."""
 
 from . import examples
+from .algorithms.generate_b import generate_b
 from .algorithms.greedy import greedy
 from .algorithms.greedy_many import greedy_many
+from .algorithms.greedy_star import greedy_star
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.monge_violation import monge_violation
+from .algorithms.signature_b import signature_b
+from .algorithms.signature_tree import signature_tree
 from .classroom import explore
 from .files.tableau import read
 from .model.errors import ProblemError
-from .model.results import Ordering, Plan, Violation
+from .model.results import Ordering, Plan, Tree, Violation
 from .model.steps import Step
 from .model.transportation import Transportation
 from .run import Run, trace
@@ -20,13 +24,18 @@ __all__ = [
     "Run",
     "Step",
     "Transportation",
+    "Tree",
     "Violation",
     "examples",
     "explore",
+    "generate_b",
     "greedy",
     "greedy_many",
+    "greedy_star",
     "monge_sequence",
     "monge_violation",
     "read",
+    "signature_b",
+    "signature_tree",
     "trace",
 ]

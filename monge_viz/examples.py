@@ -7,7 +7,18 @@
 
 from .model.transportation import Transportation as _Transportation
 
-__all__ = ["forbidden", "hidden", "identity", "infeasible", "partial", "small", "sunray", "two_rows"]
+__all__ = [
+    "degenerate",
+    "forbidden",
+    "hidden",
+    "identity",
+    "infeasible",
+    "partial",
+    "ring",
+    "small",
+    "sunray",
+    "two_rows",
+]
 
 #: 3 × 3, no ties. The least-cost rule pays 72; its Monge sequence gives the optimum, 54.
 small = _Transportation([[9, 4, 7], [6, 8, 2], [3, 1, 5]], [7, 2, 7], [6, 7, 3])
@@ -36,3 +47,9 @@ infeasible = _Transportation(
 
 #: The SunRay problem of Taha's Operations Research, example 5.3-1. The optimum is 435.
 sunray = _Transportation([[10, 2, 20, 11], [12, 7, 9, 20], [4, 14, 16, 18]], [15, 25, 10], [5, 15, 15, 15])
+
+#: 3 × 3. The optimal plan uses only 4 routes, so its basis needs a zero, and not any zero will do.
+degenerate = _Transportation([[9, 2, 7], [8, 3, 4], [5, 1, 6]], [3, 2, 2], [3, 2, 2])
+
+#: 4 × 4 with forbidden routes. Six routes form a ring without a shortcut, so no order has the Z property.
+ring = _Transportation([[7, 7, 5, None], [1, 9, None, 7], [1, 4, None, None], [None, None, 9, 8]])

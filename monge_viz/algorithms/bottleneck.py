@@ -5,66 +5,78 @@ flow, and repeat. If no line met on the far side has room, the lines on the near
 their neighbours together. This replaces Theorem 5.2 of Adler and Shamir (1993), which fails as printed.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 
-from ..model.numbers import Number
 from ..model.results import Bottleneck
-from ..model.transportation import Cell, Transportation, routes
+from ..model.steps import Hook, Step
+from ..model.transportation import Transportation, Vertex, endpoints, routes, vertices
 from .shipments import Shipments
 
-
-def find_bottleneck(problem: Transportation, table: Shipments) -> Bottleneck | None:
-    """A bottleneck among the lines of `problem`, if `table` shows one. The table may have a dummy line."""
-    m, n = len(table.supply), len(table.demand)
-    allowed, used = list(routes(table.problem)), [cell for cell, amount in table.flow.items() if amount]
-    sources, their_destinations = _trapped(table.supply, table.demand, allowed, used)
-    destinations, their_sources = _trapped(table.demand, table.supply, _turned(allowed), _turned(used))
-    # Beside a dummy, the larger side need not be served. But the totals are equal, so whatever a
-    # bottleneck on that side cannot reach is a bottleneck on the other.
-    if n > len(problem.demand):
-        sources, destinations = (
-            set(),
-            destinations or (set(range(n)) - their_destinations if sources else set()),
-        )
-    elif m > len(problem.supply):
-        sources, destinations = sources or (set(range(m)) - their_sources if destinations else set()), set()
-    found = [
-        Bottleneck("sources", tuple(i for i in sorted(sources) if problem.supply[i])),
-        Bottleneck("destinations", tuple(j for j in sorted(destinations) if problem.demand[j])),
-    ]
-    return min((b for b in found if b.lines), key=lambda b: len(b.lines), default=None)
+Neighbours = dict[Vertex, list[Vertex]]
 
 
-def _trapped(
-    near: Sequence[Number], far: Sequence[Number], allowed: list[Cell], used: list[Cell]
-) -> tuple[set[int], set[int]]:
-    """The near and far lines met from a line whose leftover can reach no room; empty if there is none."""
-    with_room = [line for line, left in enumerate(far) if left]
-    _, can_escape = _spread(with_room, _turned(allowed), _turned(used))
-    stranded = [line for line, left in enumerate(near) if left and line not in can_escape]
-    return _spread(stranded[:1], allowed, used)
+class Search:
+    def __init__(self, table: Shipments) -> None:
+        self.table = table
+        self.allowed = _neighbours(table.problem, map(endpoints, routes(table.problem)))
+        self.used = _neighbours(table.problem, (endpoints(cell) for cell, x in table.flow.items() if x))
+
+    def rounds(self, start: list[Vertex]) -> Iterator[list[Vertex]]:
+        """`start`, then the new lines across any route, then the new lines back along flow, and so on."""
+        seen, new, ways = set(start), start, (self.allowed, self.used)
+        while new:
+            yield new
+            new = sorted({other for vertex in new for other in ways[0][vertex]} - seen)
+            seen.update(new)
+            ways = ways[1], ways[0]
+
+    def trapped(self, side: str) -> list[Vertex]:
+        """One side's lines with a leftover that can reach no room, found by searching back from the room."""
+        left = [vertex for vertex in self.allowed if self.table.left(vertex)]
+        room = [vertex for vertex in left if vertex.side != side]
+        can_escape = {vertex for new in self.rounds(room) for vertex in new}
+        return [vertex for vertex in left if vertex.side == side and vertex not in can_escape]
 
 
-def _spread(start: list[int], across: list[Cell], back: list[Cell]) -> tuple[set[int], set[int]]:
-    """The lines reached on the starting side, and on the other."""
-    forward, backward = _neighbours(across), _neighbours(_turned(back))
-    near, queue = set(start), list(start)
-    far: set[int] = set()
-    for line in queue:
-        for crossed in forward.get(line, set()) - far:
-            far.add(crossed)
-            new = backward.get(crossed, set()) - near
-            near |= new
-            queue += new
-    return near, far
-
-
-def _neighbours(pairs: Iterable[Cell]) -> dict[int, set[int]]:
-    neighbours: dict[int, set[int]] = {}
-    for line, other in pairs:
-        neighbours.setdefault(line, set()).add(other)
+def _neighbours(problem: Transportation, pairs: Iterable[tuple[Vertex, Vertex]]) -> Neighbours:
+    neighbours: Neighbours = {vertex: [] for vertex in vertices(problem)}
+    for source, destination in pairs:
+        neighbours[source].append(destination)
+        neighbours[destination].append(source)
     return neighbours
 
 
-def _turned(pairs: Iterable[Cell]) -> list[Cell]:
-    return [(j, i) for i, j in pairs]
+def _bottleneck(side: str, lines: Iterable[Vertex]) -> Bottleneck:
+    own = tuple(sorted(vertex.line for vertex in lines if vertex.side == side))
+    return Bottleneck("sources" if side == "source" else "destinations", own)
+
+
+def grow_bottleneck(table: Shipments, stranded: Vertex | None, on_step: Hook | None) -> Bottleneck | None:
+    """The bottleneck round the `stranded` line, or else round any line that has one."""
+    search = Search(table)
+    trapped = search.trapped("source") + search.trapped("destination")
+    if not trapped:
+        return None
+    start = stranded if stranded in trapped else trapped[0]
+    reached: list[Vertex] = []
+    for new in search.rounds([start]):
+        reached += new
+        if on_step:
+            on_step(Step("grow", new=new, reached=reached))
+    return _bottleneck(start.side, reached)
+
+
+def find_bottleneck(problem: Transportation, table: Shipments) -> Bottleneck | None:
+    """The smaller of the two sides' bottlenecks, if `table` shows one. The table may have a dummy line."""
+    search, found = Search(table), []
+    dummy = next((vertex.side for vertex in set(search.allowed) - set(vertices(problem))), None)
+    for side, other in ("source", "destination"), ("destination", "source"):
+        for start in search.trapped(side)[:1]:
+            reached = {vertex for new in search.rounds([start]) for vertex in new}
+            if dummy == other:
+                # This side is the larger, and need not be served. But the totals are equal, so
+                # whatever it cannot reach is a bottleneck on the other side.
+                found.append(_bottleneck(other, set(vertices(problem)) - reached))
+            else:
+                found.append(_bottleneck(side, reached))
+    return min(found, key=lambda bottleneck: len(bottleneck.lines), default=None)

@@ -4,7 +4,7 @@ from typing import Any
 
 from ..model.errors import ProblemError, require_one_of
 from ..model.numbers import plain, written
-from ..model.results import Ordering, Plan, Status
+from ..model.results import Bottleneck, Ordering, Plan, Status
 from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Transportation, require_transportation
@@ -53,7 +53,8 @@ def greedy(problem: Transportation, order: Any, *, on_step: Hook | None = None) 
                 )
             )
 
-    result = plan_from(problem, table, "optimal" if is_monge and order.complete else "feasible")
+    bottleneck = find_bottleneck(problem, table) if any(table.supply) else None
+    result = plan_from(problem, table, "optimal" if is_monge and order.complete else "feasible", bottleneck)
     if on_step:
         on_step(Step("done", result=result))
     return result
@@ -76,10 +77,12 @@ def is_monge_for(problem: Transportation, order: object) -> bool:
     return (order.problem.cost, order.problem.maximize) == (problem.cost, problem.maximize)
 
 
-def plan_from(problem: Transportation, table: Shipments, if_finished: Status) -> Plan:
+def plan_from(
+    problem: Transportation, table: Shipments, if_finished: Status, bottleneck: Bottleneck | None
+) -> Plan:
     """The shipments on the user's own lines, with the status that they prove."""
     m, n = len(problem.supply), len(problem.demand)
-    flow = {(i, j): amount for (i, j), amount in table.flow.items() if i < m and j < n}
+    flow = {(i, j): amount for (i, j), amount in table.flow.items() if amount and i < m and j < n}
     cost = plain(sum((problem.cost[i][j] or 0) * amount for (i, j), amount in flow.items()))
     if not any(table.supply):
         return Plan(problem=problem, status=if_finished, cost=cost, flow=flow)
@@ -88,7 +91,7 @@ def plan_from(problem: Transportation, table: Shipments, if_finished: Status) ->
         supply[i] -= amount
         demand[j] -= amount
     residual = problem.replace(supply=supply, demand=demand)
-    if bottleneck := find_bottleneck(problem, table):
+    if bottleneck:
         return Plan(
             problem=problem,
             status="infeasible",

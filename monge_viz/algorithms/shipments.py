@@ -1,7 +1,7 @@
 """The state that every greedy method works on: what is shipped, and what is left."""
 
 from ..model.numbers import Number, plain
-from ..model.transportation import Cell, Transportation
+from ..model.transportation import Cell, Transportation, Vertex
 
 
 class Shipments:
@@ -15,6 +15,9 @@ class Shipments:
 
     def is_open(self, cell: Cell) -> bool:
         return self.supply[cell[0]] > 0 and self.demand[cell[1]] > 0
+
+    def left(self, vertex: Vertex) -> Number:
+        return (self.supply if vertex.side == "source" else self.demand)[vertex.line]
 
     def open_lines(self) -> tuple[list[int], list[int]]:
         return [i for i, a in enumerate(self.supply) if a], [j for j, b in enumerate(self.demand) if b]

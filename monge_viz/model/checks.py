@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from .results import Bottleneck, Ordering, Plan, Violation
 
 
-def _require(claim: object, fault: str) -> None:
+def require(claim: object, fault: str) -> None:
     if not claim:  # not `assert`, which `python -O` would drop
         raise AssertionError(fault)
 
@@ -28,35 +28,33 @@ def check_plan(plan: Plan) -> None:
     problem, loss = plan.problem, _losses(plan.problem)
     supply, demand = list(problem.supply), list(problem.demand)
     for (i, j), amount in plan.flow.items():
-        _require((i, j) in loss, f"{(i, j)} is not an allowed route")
-        _require(amount >= 0, f"{route_name(problem, (i, j))} carries a negative amount")
+        require((i, j) in loss, f"{(i, j)} is not an allowed route")
+        require(amount >= 0, f"{route_name(problem, (i, j))} carries a negative amount")
         supply[i] -= amount
         demand[j] -= amount
     for name, left in zip(problem.sources + problem.destinations, supply + demand):
-        _require(left >= 0, f"{name} is {written(-left)} over its amount")
+        require(left >= 0, f"{name} is {written(-left)} over its amount")
     if plan.residual is not None:
-        _require(
+        require(
             plan.residual == problem.replace(supply=supply, demand=demand), "the residual is not what is left"
         )
 
     if plan.status == "infeasible":
-        _require(plan.cost is None, "an infeasible problem has no cost")
+        require(plan.cost is None, "an infeasible problem has no cost")
         _check_bottleneck(problem, plan.bottleneck)
         return
     total = sum(loss[cell] * amount for cell, amount in plan.flow.items()) * (-1 if problem.maximize else 1)
-    _require(plan.cost == total, f"the shipments add up to {written(total)}, not to {plan.cost}")
+    require(plan.cost == total, f"the shipments add up to {written(total)}, not to {plan.cost}")
     unfinished = any(supply) and any(demand)
     if plan.status == "stuck":
-        _require(unfinished, "the plan is called stuck, but everything is shipped")
+        require(unfinished, "the plan is called stuck, but everything is shipped")
         return
-    _require(plan.status in ("feasible", "optimal"), f"{plan.status!r} is no status of a plan")
-    _require(not unfinished, f"{written(min(sum(supply), sum(demand)))} more could be shipped")
+    require(plan.status in ("feasible", "optimal"), f"{plan.status!r} is no status of a plan")
+    require(not unfinished, f"{written(min(sum(supply), sum(demand)))} more could be shipped")
     if plan.u is not None or plan.v is not None:
         _check_duals(plan, loss)
     elif plan.status == "optimal":
-        _require(
-            not _has_saving_loop(plan, loss, supply, demand), "shifting round a loop gives a better plan"
-        )
+        require(not _has_saving_loop(plan, loss, supply, demand), "shifting round a loop gives a better plan")
 
 
 def _check_bottleneck(problem: Transportation, bottleneck: Bottleneck | None) -> None:
@@ -65,24 +63,24 @@ def _check_bottleneck(problem: Transportation, bottleneck: Bottleneck | None) ->
     side = 0 if bottleneck.side == "sources" else 1
     own, other = (problem.demand, problem.supply) if side else (problem.supply, problem.demand)
     lines = set(bottleneck.lines)
-    _require(lines <= set(range(len(own))), "the bottleneck names a line that does not exist")
-    _require(sum(own) <= sum(other), f"the {bottleneck.side} need not all be served")
+    require(lines <= set(range(len(own))), "the bottleneck names a line that does not exist")
+    require(sum(own) <= sum(other), f"the {bottleneck.side} need not all be served")
     neighbours = {cell[1 - side] for cell in routes(problem) if cell[side] in lines}
     need, room = sum(own[k] for k in lines), sum(other[k] for k in neighbours)
-    _require(need > room, f"the bottleneck's {written(need)} does not exceed its neighbours' {written(room)}")
+    require(need > room, f"the bottleneck's {written(need)} does not exceed its neighbours' {written(room)}")
 
 
 def _check_duals(plan: Plan, loss: dict[Cell, Number]) -> None:
     problem, sign = plan.problem, -1 if plan.problem.maximize else 1
     u, v = plan.u or (), plan.v or ()
-    _require((len(u), len(v)) == (len(problem.supply), len(problem.demand)), "every line needs one dual")
+    require((len(u), len(v)) == (len(problem.supply), len(problem.demand)), "every line needs one dual")
     for (i, j), value in loss.items():
-        _require(sign * (u[i] + v[j]) <= value, f"u + v passes the cost of {route_name(problem, (i, j))}")
+        require(sign * (u[i] + v[j]) <= value, f"u + v passes the cost of {route_name(problem, (i, j))}")
     surplus = sum(problem.supply) - sum(problem.demand)
     spare = u if surplus > 0 else v if surplus < 0 else ()
-    _require(all(sign * dual <= 0 for dual in spare), "u + v passes the cost of a dummy route")
+    require(all(sign * dual <= 0 for dual in spare), "u + v passes the cost of a dummy route")
     bound = sum(amount * dual for amount, dual in zip(problem.supply + problem.demand, u + v))
-    _require(bound == plan.cost, f"the duals add up to {written(bound)}, not to the plan's {plan.cost}")
+    require(bound == plan.cost, f"the duals add up to {written(bound)}, not to the plan's {plan.cost}")
 
 
 def _has_saving_loop(
@@ -114,20 +112,20 @@ def check_ordering(ordering: Ordering) -> None:
     if early is not None:
         raise AssertionError(f"{route_name(problem, early)} comes too early: a quadruple still blocks it")
     unplaced = loss.keys() - position.keys()
-    _require(
+    require(
         ordering.complete == (not unplaced), f"complete is {ordering.complete}, with {len(unplaced)} unplaced"
     )
     obstacle = ordering.obstacle or {}
-    _require(obstacle.keys() == unplaced, "the obstacle must name every unplaced cell, and no other")
+    require(obstacle.keys() == unplaced, "the obstacle must name every unplaced cell, and no other")
     for cell, cells in obstacle.items():
         blocks = cells[0] == cell and _blocks(cells, loss, unplaced.__contains__)
-        _require(blocks, f"{cells} does not block {route_name(problem, cell)}")
+        require(blocks, f"{cells} does not block {route_name(problem, cell)}")
 
 
 def _positions(sequence: Sequence[Cell], loss: dict[Cell, Number]) -> dict[Cell, int]:
     position = {cell: k for k, cell in enumerate(sequence)}
-    _require(len(position) == len(sequence), "the sequence repeats a cell")
-    _require(position.keys() <= loss.keys(), "the sequence holds a cell that is no allowed route")
+    require(len(position) == len(sequence), "the sequence repeats a cell")
+    require(position.keys() <= loss.keys(), "the sequence holds a cell that is no allowed route")
     return position
 
 
@@ -164,9 +162,9 @@ def check_violation(violation: Violation) -> None:
     problem, loss = violation.problem, _losses(violation.problem)
     position = _positions(violation.sequence, loss)
     first, opposite = violation.cells[0], violation.cells[3]
-    _require(first in position, "the quadruple's first cell is not in the sequence")
+    require(first in position, "the quadruple's first cell is not in the sequence")
     blocks = _blocks(violation.cells, loss, lambda cell: position.get(cell, len(position)) > position[first])
-    _require(blocks, f"{violation.cells} does not break Hoffman's condition")
+    require(blocks, f"{violation.cells} does not break Hoffman's condition")
     for side, amounts in enumerate((problem.supply, problem.demand)):
         two_units = [int(k in (first[side], opposite[side])) for k in range(len(amounts))]
-        _require(list(amounts) == two_units, "the problem must have one unit on each line of the quadruple")
+        require(list(amounts) == two_units, "the problem must have one unit on each line of the quadruple")

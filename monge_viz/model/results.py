@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from . import checks
+from . import checks, tree_checks
 from .display import ShowsItself
 from .frozen import frozen
 from .numbers import Number, written
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 Status = Literal["optimal", "feasible", "infeasible", "stuck"]
+TreeStatus = Literal["tree", "forest", "invalid", "stuck"]
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -57,6 +58,8 @@ class Plan(Result):
     def verify(self) -> bool:
         """Check the status from the definitions. Returns `True` or raises `AssertionError`."""
         checks.check_plan(self)
+        if self.basis is not None:
+            tree_checks.check_basis(self)
         return True
 
     def to_numpy(self) -> NDArray[Any]:
@@ -77,7 +80,10 @@ class Plan(Result):
         elif self.cost is not None:
             head += f", {'profit' if problem.maximize else 'cost'} {written(self.cost)}"
             head += " so far" if self.status == "stuck" else ""
-        table = text_tableau(problem, lambda i, j: written(self.flow[i, j]) if (i, j) in self.flow else ".")
+        shown = {*self.flow, *(self.basis or ())}
+        table = text_tableau(
+            problem, lambda i, j: written(self.flow.get((i, j), 0)) if (i, j) in shown else "."
+        )
         return f"{head}\n{table}"
 
 
@@ -136,3 +142,36 @@ class Violation(Result):
         r, s = self.cells[3]
         fault = "is forbidden" if self.problem.cost[r][s] is None else f"and {first} are the worse pair"
         return f"Not a Monge sequence: {first} comes before {across} and {down}, but {opposite} {fault}"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Tree(Result):
+    """Routes without a cycle, in the order in which they were taken.
+
+    `status` is "tree" (they span; `u` and `v` are its duals), "forest", "invalid" (no spanning tree
+    has that `signature`, as the rows in `obstacle` prove) or "stuck" (the order failed).
+    """
+
+    status: TreeStatus
+    edges: tuple[Cell, ...]
+    signature: tuple[int, ...]
+    u: tuple[Number, ...] | None = None
+    v: tuple[Number, ...] | None = None
+    dual_feasible: bool | None = None
+    obstacle: tuple[int, ...] | None = None
+
+    def verify(self) -> bool:
+        """Check the status from the definitions. Returns `True` or raises `AssertionError`."""
+        tree_checks.check_tree(self)
+        return True
+
+    def __str__(self) -> str:
+        if self.obstacle:
+            rows = ", ".join(self.problem.sources[i] for i in self.obstacle)
+            return f"No spanning tree has the signature {self.signature}: look at {rows}"
+        edges = ", ".join(route_name(self.problem, cell) for cell in self.edges) or "no edges"
+        if self.u is None or self.v is None:
+            return f"{self.status.capitalize()}: {edges}"
+        u, v = (", ".join(map(written, duals)) for duals in (self.u, self.v))
+        verdict = "dual feasible" if self.dual_feasible else "not dual feasible"
+        return f"Spanning tree, {verdict}: {edges}\nu = ({u}), v = ({v})"

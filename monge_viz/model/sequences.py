@@ -1,10 +1,11 @@
-"""A sequence of cells as a user gives it, checked against the problem."""
+"""A sequence of cells or a signature as a user gives it, checked against the problem."""
 
 from operator import index
 from typing import Any
 
 from .errors import ProblemError, quoted
 from .inputs import as_list
+from .numbers import exact
 from .results import Ordering
 from .transportation import Cell, Transportation, route_name
 
@@ -37,6 +38,23 @@ def _read_cell(problem: Transportation, pair: Any, k: int) -> Cell:
             f"sequence[{k}]: {(i, j)} is outside the {_shape(problem)} table; indices start at 0"
         )
     return i, j
+
+
+def read_signature(problem: Transportation, signature: Any) -> tuple[int, ...]:
+    """One whole number for each source. Whether a tree has those degrees is the algorithm's question."""
+    degrees = as_list(signature, "signature")
+    if len(degrees) != len(problem.supply):
+        raise ProblemError(
+            f"signature has length {len(degrees)}, but there are {len(problem.supply)} sources"
+        )
+    for i, value in enumerate(degrees):
+        try:
+            degrees[i] = index(exact(value))  # type: ignore[arg-type]
+        except (TypeError, ProblemError):
+            raise ProblemError(
+                f"signature[{i}] ({problem.sources[i]}): {quoted(value)} is not a whole number"
+            ) from None
+    return tuple(degrees)
 
 
 def _shape(problem: Transportation) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from . import inputs
 from .display import ShowsItself, aligned
@@ -13,6 +13,13 @@ from .numbers import Number, plain, written
 
 Cell = tuple[int, int]  # (source, destination): a route, and its place in the table
 Quadruple = tuple[Cell, Cell, Cell, Cell]  # (i, j), (i, s), (r, j), (r, s)
+
+
+class Vertex(NamedTuple):
+    """A row or a column, as a vertex of the graph whose edges are the routes."""
+
+    side: Literal["source", "destination"]
+    line: int
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -138,6 +145,15 @@ def require_transportation(problem: object) -> None:
 def routes(problem: Transportation) -> Iterator[Cell]:
     """The cells that are not forbidden, row by row."""
     return ((i, j) for i, row in enumerate(problem.cost) for j, cost in enumerate(row) if cost is not None)
+
+
+def vertices(problem: Transportation) -> list[Vertex]:
+    sources = [Vertex("source", i) for i in range(len(problem.supply))]
+    return sources + [Vertex("destination", j) for j in range(len(problem.demand))]
+
+
+def endpoints(cell: Cell) -> tuple[Vertex, Vertex]:
+    return Vertex("source", cell[0]), Vertex("destination", cell[1])
 
 
 def route_name(problem: Transportation, cell: Cell) -> str:

@@ -1,0 +1,42 @@
+"""The dual basic solution of a tree: Adler and Shamir (1993), section 2."""
+
+from collections.abc import Sequence
+
+from ..model.numbers import Number, plain
+from ..model.steps import Hook, Step
+from ..model.transportation import Cell, Transportation, routes
+from .forest import Forest
+
+Duals = tuple[Number, ...]
+
+
+def tree_duals(
+    problem: Transportation, edges: Sequence[Cell], on_step: Hook | None
+) -> tuple[Duals, Duals, bool]:
+    """u and v with u + v = c on every edge, and whether they are dual feasible.
+
+    They are unique only up to a shift, so the first vertex of each piece gets 0.
+    """
+    u: list[Number] = [0] * len(problem.supply)
+    v: list[Number] = [0] * len(problem.demand)
+    for vertex, parent in Forest(problem, edges).parent.items():
+        cell = parent[1] if parent else None
+        if cell:
+            i, j = cell
+            if vertex.side == "source":
+                u[i] = plain(_cost(problem, cell) - v[j])
+            else:
+                v[j] = plain(_cost(problem, cell) - u[i])
+        if on_step:
+            value = (u if vertex.side == "source" else v)[vertex.line]
+            on_step(Step("dual", vertex=vertex, cell=cell, value=value))
+
+    reduced = {(i, j): plain(_cost(problem, (i, j)) - u[i] - v[j]) for i, j in routes(problem)}
+    feasible = all(value <= 0 if problem.maximize else value >= 0 for value in reduced.values())
+    if on_step:
+        on_step(Step("price", u=u, v=v, reduced=reduced, feasible=feasible))
+    return tuple(u), tuple(v), feasible
+
+
+def _cost(problem: Transportation, cell: Cell) -> Number:
+    return problem.cost[cell[0]][cell[1]] or 0
