@@ -8,15 +8,33 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
+from .algorithms.generate_b import generate_b
 from .algorithms.greedy import greedy
 from .algorithms.greedy_rules import RULES
-from .algorithms.monge_sequence import METHODS, monge_sequence
+from .algorithms.greedy_star import greedy_star
+from .algorithms.monge_sequence import monge_sequence
+from .algorithms.signature_b import signature_b
+from .algorithms.signature_tree import signature_tree
 from .classroom.lessons import copy_lessons, shipped_lessons
+from .classroom.menus import MONGE, NEED_A_SIGNATURE, Algorithm, Call, even_signature, prepare
 from .files.tableau import read
 from .model.errors import ProblemError
 from .model.transportation import Transportation
 from .run import Run, trace
 from .views.wording import count, num
+
+# Each method's algorithm, and the choice from its menu.
+METHODS: dict[str, tuple[Algorithm, str]] = {
+    "monge-sequence": (monge_sequence, "auto"),
+    "quadruple-graph": (monge_sequence, "quadruple-graph"),
+    "fast": (monge_sequence, "fast"),
+    "greedy": (greedy, MONGE),
+    **{rule: (greedy, rule) for rule in RULES},
+    "generate-b": (generate_b, MONGE),
+    "greedy-star": (greedy_star, MONGE),
+    "signature-b": (signature_b, MONGE),
+    "signature-tree": (signature_tree, ""),
+}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -78,10 +96,10 @@ def _parser() -> argparse.ArgumentParser:
     )
     steps.add_argument(
         "--method",
-        choices=["monge-sequence", *METHODS, "greedy", *RULES],
+        choices=METHODS,
         default="monge-sequence",
         metavar="M",
-        help="%(choices)s; greedy goes along a Monge sequence (default: %(default)s)",
+        help="%(choices)s; one that needs a sequence finds it (default: %(default)s)",
     )
     steps.add_argument("--maximize", action="store_true", help="the table holds profits")
     steps.add_argument("--quiz", action="store_true", help="ask before each decision")
@@ -131,8 +149,10 @@ def _steps(args: argparse.Namespace) -> None:
 
 
 def _trace(method: str, problem: Transportation) -> Run:
-    if method in RULES:
-        return trace(greedy, problem, method)
-    if method == "greedy":
-        return trace(greedy, problem.balanced(), monge_sequence(problem.balanced()))
-    return trace(monge_sequence, problem, method if method in METHODS else "auto")
+    algorithm, choice = METHODS[method]
+    problem, options, notes = prepare(algorithm, problem, choice) if choice else Call(problem, {}, [])
+    if algorithm in NEED_A_SIGNATURE:
+        options["signature"] = even_signature(problem)
+    for note in notes:
+        print(note)
+    return trace(algorithm, problem, **options)

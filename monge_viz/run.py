@@ -10,12 +10,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .files.writing import write_whole
-from .model.errors import ProblemError, quoted
+from .model.errors import ProblemError, quoted, require_one_of
 from .model.steps import Step
 from .render import html
 from .render.poster import poster
 from .scene import WIDE, Caption, Stage
 from .views import view_of
+from .views.base import Manner
 from .views.cards import card_of
 
 if TYPE_CHECKING:
@@ -73,10 +74,10 @@ def _size(value: object) -> int:
 class Run:
     """The `steps` and the `result` of one call. As the last line of a notebook cell, it is the player."""
 
-    def __init__(self, steps: Sequence[Step], result: Any, *, _quiz: bool = False) -> None:
+    def __init__(self, steps: Sequence[Step], result: Any, *, _manner: Manner | None = None) -> None:
         self.steps = tuple(steps)
         self.result = result
-        self._view = view_of(self.steps, _quiz)
+        self._view = view_of(self.steps, _manner or Manner())
 
     def caption(self, k: int) -> str:
         """What happens at step `k`, and why. Negative indices count from the end."""
@@ -92,7 +93,15 @@ class Run:
 
     def quiz(self) -> Run:
         """The same run, with a player that asks before it shows."""
-        return Run(self.steps, self.result, _quiz=True)
+        return Run(self.steps, self.result, _manner=self._view.manner._replace(quiz=True))
+
+    def styled(self, *, reduced_cost: str | None = None) -> Run:
+        """The same run in another book's notation. `reduced_cost` is "c-u-v" (the default) or "u+v-c"."""
+        manner = self._view.manner
+        if reduced_cost is not None:
+            require_one_of(("c-u-v", "u+v-c"), reduced_cost, "reduced_cost")
+            manner = manner._replace(reduced_cost=reduced_cost)
+        return Run(self.steps, self.result, _manner=manner)
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the player as one HTML file that works offline."""

@@ -16,8 +16,9 @@ from typing import Literal, NamedTuple, Protocol
 # The palette gives each role a fill, an outline and a colour for text that stands on it.
 Role = Literal[
     "ink", "quiet", "clear", "frame", "slot", "spent", "plain", "open",
-    "now", "now-wash", "now-ring", "kept", "kept-ring", "good", "bad", "dual",
+    "now", "now-wash", "now-ring", "kept", "kept-ring", "kept-solid", "good", "bad", "dual",
     "edge", "edge-pale", "edge-dotted", "edge-hidden", "edge-now", "edge-kept", "edge-bad", "edge-blocking",
+    "edge-active", "edge-asked", "edge-dual",
 ]  # fmt: skip
 Point = tuple[float, float]
 
@@ -122,7 +123,10 @@ class Choice(NamedTuple):
 
 
 class Pick(NamedTuple):
-    """A question that is answered by clicking a shape. `topic` tells the view which picture to show."""
+    """A question that is answered by clicking a shape of `panel`, or without a panel, a button.
+
+    `topic` tells the view which picture to show.
+    """
 
     topic: str
     prompt: str
@@ -181,7 +185,7 @@ class Card(NamedTuple):
 _EMS = {
     0.3: "′'Iijl", 0.35: " ,./:;\\|·", 0.4: "!()[]ft", 0.5: 'r"*-`', 0.55: "?J_sz–", 0.6: "Lckvxy",
     0.64: "$0123456789FTabdeghnopqu{}", 0.7: "ABEKPSVXYZΔ", 0.75: "CHNRU", 0.8: "&DGOQ",
-    0.85: "#+<=>^w~−×≤≥≈", 0.9: "M", 1.0: "%∞Wm…", 1.05: "@æœжшщљњюыфω",
+    0.85: "#+<=>^w~−×≤≥≈", 0.9: "M", 1.0: "%∞Wm…●○", 1.05: "@æœжшщљњюыфω",
 }  # fmt: skip
 _EM = {letter: width for width, letters in _EMS.items() for letter in letters}
 

@@ -97,3 +97,20 @@ def runs_on(problem):
     yield mv.trace(
         mv.monge_violation, problem, start + [cell for cell in allowed(problem) if cell not in start]
     )
+    m, n = len(problem.supply), len(problem.demand)
+    signature = [len(range(i, m + n - 1, m)) for i in range(m)]
+    yield mv.trace(
+        mv.generate_b,
+        problem,
+        completed(problem),
+        choose=lambda ends: ends[sum(ends[0][1:] + ends[1][1:]) % 2],
+    )
+    yield mv.trace(mv.greedy_star, balanced, completed(balanced)).styled(reduced_cost="u+v-c")
+    yield mv.trace(mv.signature_b, problem, completed(problem), signature)
+    yield mv.trace(mv.signature_tree, problem, signature)
+
+
+def completed(problem):
+    """The longest Monge subsequence, and then the other routes."""
+    start = list(mv.monge_sequence(problem))
+    return start + sorted(set(allowed(problem)) - set(start))

@@ -139,3 +139,32 @@ def test_a_sequence_for_other_costs_is_called_the_users_and_reset_brings_it_back
     assert menu.label == "Monge sequence"
     click(explorer, "Reset")
     assert (menu.label, explorer.run.result.cost) == ("Your sequence", 54)
+
+
+@pytest.mark.parametrize("algorithm", [mv.generate_b, mv.greedy_star, mv.signature_b])
+def test_tree_algorithms_get_a_whole_sequence_even_without_a_monge_one(algorithm):
+    explorer = mv.explore(algorithm, SMALL)
+    assert explorer.run.steps[-2].data["feasible"]
+    field(explorer, "S2–D3").value = "6"
+    assert len(explorer.run.steps[0].data["sequence"]) == 9 and explorer.run.result.verify()
+    assert any("There is no Monge sequence" in html.value for html in parts(explorer, ipywidgets.HTML))
+
+
+@pytest.mark.parametrize("algorithm", [mv.signature_b, mv.signature_tree])
+def test_the_signature_is_a_field_that_follows_the_shape(algorithm):
+    explorer = mv.explore(algorithm, SMALL, signature=[3, 1, 1])
+    signature = next(text for text in parts(explorer, ipywidgets.Text) if text.description == "Signature")
+    assert explorer.run.result.signature == (3, 1, 1)
+    signature.value = "(1, 2 2)"
+    field(explorer, "S1–D1").value = "5"
+    assert explorer.run.result.signature == (1, 2, 2)
+    signature.value = "1, two, 2"
+    assert "signature[1] (S2)" in errors(explorer)
+    click(explorer, "Add a source")
+    assert (explorer.run.result.status, len(explorer.run.result.signature), errors(explorer)) == (
+        "tree",
+        4,
+        "",
+    )
+    click(explorer, "Reset")
+    assert explorer.run.result.signature == (3, 1, 1)

@@ -183,7 +183,7 @@ def test_a_quiz_by_keyboard(play):
     for typed, reply in [
         ("two", "Type a number"),
         ("3", "Too high. S1 has 2.5 left"),
-        ("1/3", "More fits"),
+        ("1/3", "Too low"),
         ("5/2", "Right"),
     ]:
         player.page.keyboard.insert_text(typed)
@@ -207,7 +207,7 @@ def test_a_quiz_by_mouse_and_play_waits_for_an_answer(play):
     expect(player.get_by_role("button", name="Play")).to_be_visible()
     assert "min(" not in player.text_content()
     player.locator("[data-panel=tableau][data-link=s0]").first.click()
-    expect(player.get_by_role("status")).to_contain_text("not one of the cells")
+    expect(player.get_by_role("status")).to_contain_text("not one of the choices")
     player.get_by_role("button", name="S1–D1").click()
     player.get_by_label("Your answer").fill("2.50")
     player.get_by_role("button", name="Check").click()

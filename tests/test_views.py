@@ -152,12 +152,12 @@ def test_a_question_about_a_cell_does_not_mark_the_answer(problem):
         view = run.quiz()._view
         draw = view.stage(WIDE)
         for k, question in frames(view):
-            if isinstance(question, Pick):
+            if isinstance(question, Pick) and question.panel:
                 panel = next(panel for panel in draw(k, question).panels if panel.key == question.panel)
                 roles = {shape.link: shape.role for shape in panel.shapes if not isinstance(shape, Text)}
                 assert all(choice.link in roles for choice in question.choices)
-                if question.topic != "diagonal":
-                    assert not any(roles[c.link] in ("now", "now-ring") for c in question.choices)
+                if question.topic != "diagonal":  # there the marked cell is the one under test
+                    assert not any(roles[c.link] in ("now", "now-ring", "bad") for c in question.choices)
 
 
 @pytest.mark.parametrize(

@@ -14,11 +14,10 @@ from ..algorithms.greedy import greedy, is_monge_for
 from ..algorithms.monge_sequence import monge_sequence
 from ..algorithms.monge_violation import monge_violation
 from ..model.errors import ProblemError, require_one_of
-from ..model.results import Ordering
-from ..model.sequences import read_sequence
+from ..model.sequences import read_sequence, read_signature
 from ..model.transportation import Transportation, require_transportation, routes
 from ..run import Run, trace
-from .menus import GIVEN, MENUS, MONGE, SEQUENCES
+from .menus import GIVEN, MENUS, MONGE, NEED_A_SIGNATURE, NEED_EQUAL_TOTALS, Call, even_signature, prepare
 from .random_problems import random_like
 from .table_editor import TableEditor, button, message_html, require_editable
 
@@ -29,6 +28,14 @@ def _stands_for_monge(problem: Transportation, sequence: Any) -> bool:
         return True
     cells = read_sequence(problem, sequence)
     return len(cells) == len(list(routes(problem))) and monge_violation(problem, cells) is None
+
+
+def _listed(signature: tuple[int, ...]) -> str:
+    return ", ".join(map(str, signature))
+
+
+def _shape(problem: Transportation) -> tuple[int, int]:
+    return len(problem.supply), len(problem.demand)
 
 
 class Explorer(widgets.VBox):  # type: ignore[misc]
@@ -49,8 +56,11 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         self._status, self._player = widgets.HTML(), widgets.Output()
         self._choice = self._dropdown()
         self._first_choice = self._choice.value if self._choice else None
+        self._signature = self._signature_field()
+        options_shown = [option for option in (self._choice, self._signature) if option]
+        self._first_values = [(option, option.value) for option in options_shown]
         actions = [
-            *([self._choice] if self._choice else []),
+            *options_shown,
             button("Random problem", partial(self._randomize, monge=False)),
             button("Random, with a Monge sequence", partial(self._randomize, monge=True)),
             button("Reset", self._reset),
@@ -59,11 +69,12 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
             [self._editor, widgets.HBox(actions, layout={"flex_flow": "row wrap"}), self._status]
         )
         self.children = [self._controls, self._player]
-        self._show(self._trace())
+        self._is_adjusting = False
+        self._trace()
         widgets.link((self, "problem"), (self._editor, "problem"))
-        self.observe(self._rerun, "problem")
-        if self._choice:
-            self._choice.observe(self._rerun, "value")
+        self.observe(self._follow_problem, "problem")
+        for option in options_shown:
+            option.observe(self._rerun, "value")
 
     @validate("problem")
     def _fits_the_editor(self, proposal: Any) -> Any:
@@ -94,47 +105,57 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
             layout={"width": "auto"},
         )
 
-    def _trace(self) -> Run:
-        problem, options = self.problem, dict(self._options)
-        if self._menu:
-            choice, given = self._choice.value, options.get(self._menu.argument)
-            if choice == GIVEN or (
-                isinstance(given, Ordering) and (problem, choice) == (self._first, self._first_choice)
-            ):
-                return trace(self._algorithm, problem, **options)
-            if choice in SEQUENCES and self._algorithm is greedy:
-                problem = problem.balanced()  # one edit of an amount makes the totals differ
-            options[self._menu.argument] = SEQUENCES[choice](problem) if choice in SEQUENCES else choice
-        return trace(self._algorithm, problem, **options)
+    def _signature_field(self) -> Any:
+        if self._algorithm not in NEED_A_SIGNATURE:
+            return None
+        given = self._options.get("signature")
+        signature = even_signature(self.problem) if given is None else read_signature(self.problem, given)
+        style = {"description_width": "initial"}
+        return widgets.Text(_listed(signature), description="Signature", continuous_update=False, style=style)
 
-    def _rerun(self, change: Any) -> None:
-        if (
-            self._choice
-            and self._choice.value == GIVEN
-            and change.name == "problem"
-            and not self._sequence_fits()
-        ):
-            self._choice.value = MONGE  # which comes back here
+    def _call(self) -> Call:
+        call = Call(self.problem, {}, [])
+        if self._menu:
+            choice, given = self._choice.value, self._options.get(self._menu.argument)
+            untouched = (self.problem, choice) == (self._first, self._first_choice)
+            if choice != GIVEN and not (untouched and given is not None and not isinstance(given, str)):
+                call = prepare(self._algorithm, self.problem, choice)
+        if self._signature:
+            call.options["signature"] = self._signature.value.strip("()[] ").replace(",", " ").split()
+        return call
+
+    def _follow_problem(self, change: Any) -> None:
+        """Options that were meant for the old table give way."""
+        self._is_adjusting = True
+        if self._choice and self._choice.value == GIVEN and not self._sequence_fits():
+            self._choice.value = MONGE
+        if self._signature and _shape(change.old) != _shape(change.new):
+            self._signature.value = _listed(even_signature(self.problem))
+        self._is_adjusting = False
+        self._rerun()
+
+    def _rerun(self, change: Any = None) -> None:
+        if self._is_adjusting:
             return
         try:
-            run = self._trace()
+            self._trace()
         except Exception as error:  # in a widget's callback, a traceback would go where nobody looks
             cause = str(error) if isinstance(error, ProblemError) else f"{type(error).__name__}: {error}"
             self._status.value = message_html(
                 f"{cause}. The player still shows the last run that worked.", is_error=True
             )
-        else:
-            self._show(run)
 
     def _sequence_fits(self) -> bool:
         same_routes = list(routes(self.problem)) == list(routes(self._first))
-        return same_routes and (self._algorithm is not greedy or self.problem.balanced() is self.problem)
+        return same_routes and (
+            self._algorithm not in NEED_EQUAL_TOTALS or self.problem.balanced() is self.problem
+        )
 
-    def _show(self, run: Run) -> None:
+    def _trace(self) -> None:
+        problem, options, notes = self._call()
+        run = trace(self._algorithm, problem, **self._options | options)
         self._bundle = {"text/html": run._repr_html_(), "text/plain": repr(run)}
-        has_dummy = self._algorithm is greedy and self.problem.balanced() is not self.problem
-        note = "The totals differ, so the table gets a dummy line. " if has_dummy else ""
-        self._status.value = message_html(note + run._view.caption(len(run.steps) - 1).headline)
+        self._status.value = message_html(" ".join([*notes, run._view.caption(len(run.steps) - 1).headline]))
         self._player.outputs = ({"output_type": "display_data", "data": self._bundle, "metadata": {}},)
         for handle in self._handles:
             handle.update(self._bundle, raw=True)
@@ -142,8 +163,8 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
 
     def _reset(self) -> None:
         self._editor.fill(self._first)
-        if self._choice:
-            self._choice.value = self._first_choice
+        for option, value in self._first_values:
+            option.value = value
 
     def _randomize(self, monge: bool) -> None:
         self.problem = random_like(self.problem, self._random, monge=monge)

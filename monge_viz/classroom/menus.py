@@ -1,23 +1,27 @@
-"""The options that `explore` offers for each algorithm."""
+"""The options that `explore` and the command line offer for each algorithm."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from ..algorithms.forest import Forest
+from ..algorithms.generate_b import generate_b
 from ..algorithms.greedy import greedy
 from ..algorithms.greedy_rules import least_cost
+from ..algorithms.greedy_star import greedy_star
 from ..algorithms.monge_sequence import monge_sequence
 from ..algorithms.monge_violation import monge_violation
 from ..algorithms.shipments import Shipments
-from ..model.transportation import Transportation, routes
+from ..algorithms.signature_b import signature_b
+from ..algorithms.signature_tree import signature_tree
+from ..algorithms.trees import signature_of
+from ..model.transportation import Cell, Transportation, routes
+
+Algorithm = Callable[..., Any]
 
 MONGE, GIVEN = "monge-sequence", "given"
-
-# Choices that stand for a sequence, which is found again for each problem.
-SEQUENCES: dict[str, Callable[[Transportation], Any]] = {
-    MONGE: monge_sequence,
-    "row-by-row": lambda problem: list(routes(problem)),
-    "cheapest-first": lambda problem: list(least_cost(Shipments(problem), None)),
-}
+NEED_EQUAL_TOTALS = (greedy, greedy_star)  # along a sequence
+NEED_EVERY_ROUTE = (generate_b, greedy_star, signature_b)
+NEED_A_SIGNATURE = (signature_b, signature_tree)
 
 
 class Menu(NamedTuple):
@@ -25,21 +29,54 @@ class Menu(NamedTuple):
     labels: dict[str, str]  # by choice; the first is the default
 
 
-MENUS: dict[Callable[..., Any], Menu] = {
-    monge_sequence: Menu(
-        "method", {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": "Precedence vectors"}
-    ),
-    greedy: Menu(
-        "order",
-        {
-            MONGE: "Monge sequence",
-            "north-west": "North-west corner",
-            "least-cost": "Least cost",
-            "vogel": "Vogel",
-            "russell": "Russell",
-        },
-    ),
-    monge_violation: Menu(
-        "sequence", {"row-by-row": "Row by row", "cheapest-first": "Cheapest first", MONGE: "Monge sequence"}
-    ),
+_ORDERS = {"row-by-row": "Row by row", "cheapest-first": "Cheapest first"}
+_RULES = {
+    "north-west": "North-west corner",
+    "least-cost": "Least cost",
+    "vogel": "Vogel",
+    "russell": "Russell",
 }
+_METHODS = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": "Precedence vectors"}
+MENUS: dict[Algorithm, Menu] = {
+    monge_sequence: Menu("method", _METHODS),
+    greedy: Menu("order", {MONGE: "Monge sequence", **_RULES}),
+    monge_violation: Menu("sequence", {**_ORDERS, MONGE: "Monge sequence"}),
+    **dict.fromkeys(NEED_EVERY_ROUTE, Menu("sequence", {MONGE: "Monge sequence", **_ORDERS})),
+}
+
+
+class Call(NamedTuple):
+    problem: Transportation
+    options: dict[str, Any]
+    notes: list[str]  # what was done on the user's behalf
+
+
+def prepare(algorithm: Algorithm, problem: Transportation, choice: str) -> Call:
+    """The arguments that a choice from the algorithm's menu stands for, with any sequence found anew."""
+    argument, notes = MENUS[algorithm].argument, []
+    table = problem.balanced() if algorithm in NEED_EQUAL_TOTALS else problem
+    if table is not problem:
+        notes.append("The totals differ, so the table gets a dummy line.")
+    if choice != MONGE and choice not in _ORDERS:
+        return Call(problem, {argument: choice}, notes)
+    sequence: Any = list(least_cost(Shipments(table), None) if choice == "cheapest-first" else routes(table))
+    if choice == MONGE:
+        sequence = monge_sequence(table)
+        if not sequence.complete and algorithm in NEED_EVERY_ROUTE:
+            notes.append(
+                "There is no Monge sequence, so the cells that it could not place follow row by row."
+            )
+            sequence = [*sequence, *sequence.obstacle]
+    return Call(table, {argument: sequence}, notes)
+
+
+def even_signature(problem: Transportation) -> tuple[int, ...]:
+    """That of a spanning tree to which the sources add edges in turns; valid whenever any signature is."""
+    turns = [[(i, j) for j, cost in enumerate(row) if cost is not None] for i, row in enumerate(problem.cost)]
+    edges: list[Cell] = []
+    while any(turns):
+        for spare in filter(None, turns):
+            forest = Forest(problem, edges)
+            spare[:] = filter(forest.joins_two_pieces, spare)
+            edges += spare[:1]
+    return signature_of(problem, edges)

@@ -29,7 +29,10 @@ def _frame(board: Storyboard, k: int, question: Question | None) -> dict[str, An
     frame = {"step": k, **board.caption(k)._asdict()}
     if isinstance(question, Pick):
         choices = [choice._asdict() for choice in question.choices]
-        hint = "Click a cell, or move with the arrow keys and press Enter."
+        if not question.panel:
+            frame["line"] = None  # the outline's line would tell which button is right
+        where = "in the picture" if question.panel else "below"
+        hint = f"Click your answer {where}, or move to it with the arrow keys and press Enter."
         frame |= {
             "headline": question.prompt,
             "detail": hint,

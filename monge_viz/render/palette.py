@@ -58,6 +58,7 @@ STYLES: dict[Role, Style] = {
     "now-ring": Style("now-wash", "now", 2.8),
     "kept": Style("kept-wash", text="kept-text"),
     "kept-ring": Style("kept-wash", "kept", 1.4, text="kept-text"),
+    "kept-solid": Style("kept", text="paper"),
     "good": Style("good-wash", "good", 2.8, text="good-text"),
     "bad": Style("bad-wash", "bad", 2, (5, 3.5), "bad-text"),
     "dual": Style("dual-wash", "dual", 1, text="dual-text"),
@@ -69,6 +70,9 @@ STYLES: dict[Role, Style] = {
     "edge-kept": Style(None, "kept", 4),
     "edge-bad": Style(None, "bad", 2.8, (6, 6)),
     "edge-blocking": Style(None, "bad", 4),
+    "edge-active": Style(None, "ink", 1.4),
+    "edge-asked": Style(None, "now", 3.4, (2, 7)),
+    "edge-dual": Style(None, "dual", 2.6),
 }
 
 

@@ -1,31 +1,38 @@
 """Steps to scenes: captions, questions and pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ..model.steps import Step
-from .base import View
+from .base import Manner, View
 from .greedy.story import GreedyView
 from .monge.fast import FastView
 from .monge.graph import GraphView
 from .monge.violation import ViolationView
+from .trees.elimination import GenerateView
+from .trees.matroid import MatroidView
+from .trees.signatures import SignatureView
+from .trees.star import StarView
 
-# The kinds of step that each algorithm reports between its start and its end.
-KINDS = {
-    "greedy": {"penalties", "estimates", "ship"},
-    "monge-sequence": {"join", "sort", "mark", "ready", "place", "blocked"},
-    "monge-violation": {"check"},
+_DUALS = {"dual", "price"}
+# Each algorithm's view, a key that its start step has, and the kinds of step between its start and its end.
+VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]] = {
+    "greedy": (GreedyView, "balanced", {"penalties", "estimates", "ship"}),
+    "monge-sequence": (
+        lambda steps, manner: (FastView if steps[0].data["method"] == "fast" else GraphView)(steps, manner),
+        "method",
+        {"join", "sort", "mark", "ready", "place", "blocked"},
+    ),
+    "monge-violation": (ViolationView, "sequence", {"check"}),
+    "generate-b": (GenerateView, "monge", {"skip", "eliminate", *_DUALS}),
+    "greedy-star": (StarView, "monge", {"skip", "eliminate", "grow", *_DUALS}),
+    "signature-b": (SignatureView, "signature", {"skip", "eliminate", *_DUALS}),
+    "signature-tree": (MatroidView, "signature", {"add", "reach", "exchange", *_DUALS}),
 }
 
 
-def view_of(steps: Sequence[Step], quiz: bool = False) -> View:
+def view_of(steps: Sequence[Step], manner: Manner) -> View:
     """The view that the start step asks for. Anything but one whole run of ours gets the general one."""
     start = steps[0].data
-    name, between = str(start.get("algorithm")), {step.kind for step in steps[1:-1]}
-    if (steps[0].kind, steps[-1].kind) == ("start", "done") and between <= KINDS.get(name, set()):
-        if name == "greedy" and "balanced" in start:
-            return GreedyView(steps, quiz)
-        if name == "monge-sequence" and "method" in start:
-            return FastView(steps, quiz) if start["method"] == "fast" else GraphView(steps, quiz)
-        if name == "monge-violation" and "sequence" in start:
-            return ViolationView(steps, quiz)
-    return View(steps, quiz)
+    view, key, kinds = VIEWS.get(str(start.get("algorithm")), (View, "", set()))
+    is_whole = (steps[0].kind, steps[-1].kind) == ("start", "done") and key in start
+    return (view if is_whole and all(step.kind in kinds for step in steps[1:-1]) else View)(steps, manner)

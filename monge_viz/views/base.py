@@ -1,6 +1,7 @@
 """What every view has in common."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ..model.steps import Step
 from ..model.transportation import Transportation
@@ -10,6 +11,13 @@ from .wording import Words
 MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
 
 
+class Manner(NamedTuple):
+    """How a run is shown."""
+
+    quiz: bool = False
+    reduced_cost: str = "c-u-v"
+
+
 class View:
     """A `Storyboard`. By itself it serves an algorithm with no view of its own: captions, and no picture."""
 
@@ -17,8 +25,8 @@ class View:
     outline: Sequence[str] = ()
     legend: Sequence[Mark] = ()
 
-    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
-        self.steps, self.quiz = steps, quiz
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        self.steps, self.manner, self.quiz = steps, manner, manner.quiz
         self.title = str(steps[0].data.get("algorithm", "Steps"))
 
     def __len__(self) -> int:
@@ -40,8 +48,8 @@ class View:
 class TableView(View):
     """A view of a transportation problem. Subclasses give `caption`, `ask` and `picture`."""
 
-    def __init__(self, steps: Sequence[Step], quiz: bool, problem: Transportation) -> None:
-        super().__init__(steps, quiz)
+    def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation) -> None:
+        super().__init__(steps, manner)
         self.problem, self.words = problem, Words(problem)
         self.m, self.n = len(problem.supply), len(problem.demand)
         self.drawable = max(self.m, self.n) <= MAX_LINES and self.m * self.n <= MAX_CELLS

@@ -1,12 +1,15 @@
 """Problems and results at rest, as tables."""
 
+from collections.abc import Sequence
 from functools import partial
 
-from ..model.results import Ordering, Plan, Violation
+from ..model.numbers import Number
+from ..model.results import Ordering, Plan, Tree, Violation
 from ..model.transportation import Cell, Transportation
 from ..scene import Card, Entry, Role
 from .greedy.outcome import outcome
 from .monge.violation import two_unit_story
+from .trees.outcome import tree_outcome
 from .wording import Words, count, num, sentences
 
 MOST_LINES = 20
@@ -17,8 +20,14 @@ def card_of(thing: object) -> Card:
         case Transportation():
             return _problem(thing)
         case Plan():
-            shipments = {cell: num(amount) for cell, amount in thing.flow.items()}
-            return _card(*outcome(thing), thing.problem, _marked(shipments, "kept-ring"), amounts=True)
+            cells = {**dict.fromkeys(thing.basis or (), 0), **thing.flow}
+            marks = _marked({cell: num(amount) for cell, amount in cells.items()}, "kept-ring")
+            return _with_duals(_card(*outcome(thing), thing.problem, marks, amounts=True), thing.u, thing.v)
+        case Tree():
+            marks = _marked(dict.fromkeys(thing.edges, "●"), "kept-ring")
+            return _with_duals(
+                _card(*tree_outcome(thing), thing.problem, marks, amounts=False), thing.u, thing.v
+            )
         case Ordering():
             return _ordering(thing)
         case Violation():
@@ -28,6 +37,16 @@ def card_of(thing: object) -> Card:
 
 def _marked(texts: dict[Cell, str], role: Role) -> dict[Cell, tuple[str, Role]]:
     return {cell: (text, role) for cell, text in texts.items()}
+
+
+def _with_duals(card: Card, u: Sequence[Number] | None, v: Sequence[Number] | None) -> Card:
+    """u on the left of the cells, v on top."""
+    if u is None or v is None:
+        return card
+    (header, *rows), blank = card.table, Entry("", "clear")
+    left, top = ([Entry(num(dual), "dual") for dual in duals[:MOST_LINES]] for duals in (u, v))
+    table = [[header[0], Entry("u"), *header[1:]], [Entry("v"), blank, *top]]
+    return card._replace(table=table + [[row[0], dual, *row[1:]] for row, dual in zip(rows, [*left, blank])])
 
 
 def _problem(problem: Transportation) -> Card:

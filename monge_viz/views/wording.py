@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..model.numbers import written
 from ..model.symbolic import M, Symbolic, Value
-from ..model.transportation import Cell, Quadruple, Transportation
+from ..model.transportation import Cell, Quadruple, Transportation, Vertex
 from .parts.names import shortened
 
 
@@ -85,6 +85,10 @@ class Words:
         self.less = ("less", "more")[pick]
         self.least = ("least", "greatest")[pick]
         self.larger = ("larger", "smaller")[pick]
+        self.at_most = ("≤", "≥")[pick]
+
+    def name(self, vertex: Vertex) -> str:
+        return (self.sources if vertex.side == "source" else self.destinations)[vertex.line]
 
     def route(self, cell: Cell) -> str:
         return f"{self.sources[cell[0]]}–{self.destinations[cell[1]]}"

@@ -4,12 +4,12 @@
  * @typedef {{link: string, name: string, right: boolean, feedback: string}} Choice
  * @typedef {{panel: string, choices: Choice[]}} Pick
  * @typedef {{answer: string[], negative: boolean, right: string, tooLow: string, tooHigh: string}} Compute
- * @typedef {{choice: Choice, node: SVGElement, at: number[]}} Target
+ * @typedef {{choice: Choice, node: SVGElement|HTMLElement, at: number[]}} Target
  */
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const WELCOME = "This player asks before it shows. Press Next to begin.";
-const NOT_A_CHOICE = "That is not one of the cells in question.";
+const NOT_A_CHOICE = "That is not one of the choices.";
 const NOT_A_NUMBER = "Type a number such as 12, -3, 2.5 or 1/3.";
 
 /**
@@ -44,7 +44,8 @@ class Quiz {
     this.again = make("button", { type: "button" }, "Start again");
     this.tally = make("span", { class: "mv-tally" });
     this.feedback = make("div", { class: "mv-feedback", role: "status" });
-    const answer = make("div", { class: "mv-answer" }, this.input, this.check, this.again, this.tally);
+    this.buttons = make("div", { class: "mv-options" });
+    const answer = make("div", { class: "mv-answer" }, this.buttons, this.input, this.check, this.again, this.tally);
     this.node = make("div", { class: "mv-quiz" }, answer, this.feedback);
     this.check.onclick = () => this.judgeNumber();
     this.again.onclick = () => {
@@ -99,15 +100,32 @@ class Quiz {
     this.frame = frame;
     this.input.hidden = this.check.hidden = !question?.answer;
     this.again.hidden = !isLast;
-    this.tally.hidden = isLast || !this.input.hidden;
+    const offersButtons = question?.panel === "";
+    this.buttons.hidden = !offersButtons;
+    this.buttons.replaceChildren();
+    this.tally.hidden = isLast || offersButtons || !this.input.hidden;
     const done = this.asked.filter((index) => index <= frame).length;
     this.tally.textContent = question ? `Question ${done} of ${this.asked.length}` : `Questions left: ${this.asked.length - done}`;
-    this.targets = (question?.choices ?? []).map((choice) => ({ choice, ...stage.find(question.panel, choice.link) }));
+    this.targets = (question?.choices ?? []).map((choice, index) =>
+      offersButtons ? this.button(choice, index) : { choice, ...stage.find(question.panel, choice.link) },
+    );
     for (const [index, target] of this.targets.entries()) {
       target.node.setAttribute("role", "button");
       target.node.setAttribute("aria-label", target.choice.name);
       target.node.setAttribute("tabindex", index ? "-1" : "0");
     }
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {number} index
+   * @returns {Target}
+   */
+  button(choice, index) {
+    const target = { choice, node: make("button", { type: "button" }, choice.name), at: [index, 0] };
+    target.node.onclick = () => this.judgePick(target);
+    this.buttons.append(target.node);
+    return target;
   }
 
   /** @returns {?(HTMLElement|SVGElement)} Where an answer begins. */

@@ -1,8 +1,11 @@
 """How a greedy run ended, in words: the answer and its proof."""
 
+from collections.abc import Sequence
+
+from ...model.numbers import Number
 from ...model.results import Plan
 from ...model.transportation import routes
-from ..wording import Words, count, listing, num, sentences
+from ..wording import Words, count, listing, num, sentences, term
 
 
 def neighbours(plan: Plan) -> list[int]:
@@ -21,6 +24,10 @@ def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
     if plan.residual:
         return _stuck(num(min(sum(plan.residual.supply), sum(plan.residual.demand))), monge_cells)
     total = f"The plan is complete, at a total {words.cost} of {num(plan.cost)}."
+    if plan.u is not None and plan.v is not None:
+        return f"{total} That is optimal.", _dual_bound(plan, (*plan.u, *plan.v), words)
+    if plan.basis is not None:
+        return total, "Its basis is not dual feasible, so it does not prove the plan optimal."
     if monge_cells is not None or plan.status == "optimal":
         kind = "sequence" if plan.status == "optimal" else "subsequence"
         proof = (
@@ -32,10 +39,20 @@ def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
     return total, sentences(adds_up, f"Greedy alone does not tell whether a {words.cheaper} one exists.")
 
 
+def _dual_bound(plan: Plan, duals: Sequence[Number], words: Words) -> str:
+    amounts, m = (*plan.problem.supply, *plan.problem.demand), len(plan.problem.supply)
+    products = [amount * dual for amount, dual in zip(amounts, duals)]
+    return (
+        f"u + v {words.at_most} c on every route, so no plan {words.costs} {words.less} than "
+        f"Σ supply × u + Σ demand × v, which is {num(sum(products[:m]))} + "
+        f"{term(sum(products[m:]))} = {num(sum(products))}."
+    )
+
+
 def _stuck(left: str, monge_cells: int | None) -> tuple[str, str]:
     if monge_cells is None:
         detail = (
-            "The order has no open cell left, and no bottleneck shows. "
+            "The order can take it no further, and no bottleneck shows. "
             "That proves nothing: another may finish."
         )
         return f"Greedy is stuck, with {left} still to ship.", detail

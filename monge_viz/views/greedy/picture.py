@@ -167,8 +167,7 @@ class GreedyPicture:
         view, moment = self.view, frame.moment
         lines = zip((*self.names.rows, *self.names.columns), (*moment.supply, *moment.demand))
         roles: dict[str, Role] = {name.link: "spent" for name, left in lines if not left}
-        roles |= {link: "now-ring" if role == "now-wash" else role for link, role in frame.lines.items()}
-        shapes = list(self.graph.nodes(roles))
+        shapes = list(self.graph.nodes({**roles, **frame.lines}))
         for cell in routes(view.problem):
             tip = self.tableau.tips[cell]
             if cell in moment.flow or cell == frame.now:
@@ -176,7 +175,13 @@ class GreedyPicture:
                 weight = round(2 + min(7, 56 / len(self.totals)) * float(amount / max(self.totals)), 1)
                 role: Role = "edge-now" if cell == frame.now else "edge-kept"
                 shapes.append(
-                    self.graph.edge(cell, role, f"{tip}, carries {num(amount)}" if amount else tip, weight)
+                    self.graph.edge(
+                        cell,
+                        role,
+                        f"{tip}, carries {num(amount)}" if amount else tip,
+                        weight,
+                        arrow=cell == frame.now,
+                    )
                 )
             elif {source_link(cell[0]), destination_link(cell[1])} <= frame.lines.keys():
                 shapes.append(self.graph.edge(cell, "edge", tip))  # a way out of the bottleneck

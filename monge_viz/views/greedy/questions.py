@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...model.numbers import Number
 from ...model.symbolic import Symbolic
 from ...model.transportation import Cell, routes
 from ...scene import Choice, Compute, Pick, Question
 from ..parts.names import cell_link, destination_link, source_link
-from ..wording import num
+from ..wording import Words, num
 from .reasons import Reasons, Russell, Vogel
 
 if TYPE_CHECKING:
@@ -60,8 +61,12 @@ def _cell(reasons: Reasons) -> Pick:
 
 
 def _amount(reasons: Reasons) -> Compute:
-    words, (i, j) = reasons.words, reasons.taken
-    supply, demand = reasons.before.supply[i], reasons.before.demand[j]
+    i, j = reasons.taken
+    return amount_question(reasons.words, (i, j), reasons.before.supply[i], reasons.before.demand[j])
+
+
+def amount_question(words: Words, cell: Cell, supply: Number, demand: Number) -> Compute:
+    i, j = cell
     has, needs = (
         f"{words.sources[i]} has {num(supply)} left",
         f"{words.destinations[j]} still needs {num(demand)}",
@@ -71,7 +76,7 @@ def _amount(reasons: Reasons) -> Compute:
         f"How much goes on {words.route((i, j))}?",
         min(supply, demand),
         right=f"Right: {num(min(supply, demand))} on {words.route((i, j))}.",
-        too_low=f"More fits, and greedy ships all it can: {has}, and {needs}.",
+        too_low=f"Greedy ships all it can: {has}, and {needs}.",
         too_high=f"{has}, and {needs}. Neither may be exceeded.",
     )
 

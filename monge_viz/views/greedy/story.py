@@ -6,7 +6,7 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell
 from ...scene import Caption, Question, Stage
-from ..base import TableView
+from ..base import Manner, TableView
 from ..parts.marks import box_mark, forbidden_mark, line_mark
 from ..wording import count, num, sentences, term
 from .moment import Moment
@@ -19,9 +19,9 @@ SHIP = "Ship"
 
 
 class GreedyView(TableView):
-    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
         start = steps[0].data
-        super().__init__(steps, quiz, start["balanced"])
+        super().__init__(steps, manner, start["balanced"])
         self.plan, self.sequence = steps[-1].data["result"], start["sequence"]
         self.position = {cell: k for k, cell in enumerate(self.sequence or ())}
         self.rule = rule = BY_RULE[start["rule"]] if start["rule"] else InSequence
@@ -40,7 +40,7 @@ class GreedyView(TableView):
             "Stop when no open cell is left.",
         )
         self.forbids = any(None in row for row in self.problem.cost)
-        ending = "" if quiz else self.plan.status
+        ending = "" if self.quiz else self.plan.status
         marks = [
             (True, box_mark("plain", "", "open cell")),
             (True, box_mark("now-ring", "6", "shipped now")),

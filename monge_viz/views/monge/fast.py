@@ -13,6 +13,7 @@ from ...model.steps import Step
 from ...model.symbolic import M, Value
 from ...model.transportation import Cell
 from ...scene import Caption, Choice, Compute, Pick, Question, Stage
+from ..base import Manner
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
 from ..parts.names import cell_link
 from ..wording import count, listing, num, sentences, term
@@ -23,8 +24,8 @@ SORT = "Sort and mark"
 
 
 class FastView(SearchView):
-    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
-        super().__init__(steps, quiz)
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner)
         words = self.words
         self.title = "Precedence vectors"
         self.subtitle = "The fast search for a Monge sequence: sort once, then only count."
@@ -43,10 +44,10 @@ class FastView(SearchView):
         marks = [
             (True, box_mark("dual", "1", "leads, or has a mark")),
             (True, box_mark("now-ring", "1", "changed in this step")),
-            (not quiz, disc_mark("good", str(self.full), "free: may go next")),
+            (not self.quiz, disc_mark("good", str(self.full), "free: may go next")),
             (True, box_mark("now", "#4", "placed now")),
             (True, box_mark("kept", "#1", "placed earlier")),
-            (quiz or not self.result.complete, disc_mark("bad", "", "blocked for good")),
+            (self.quiz or not self.result.complete, disc_mark("bad", "", "blocked for good")),
             (len(self.routes) < self.m * self.n, forbidden_mark(self.problem.maximize)),
         ]
         self.legend = [mark for needed, mark in marks if needed]

@@ -7,6 +7,7 @@ from ...algorithms.quadruple_graph import ONE_BY_ONE, Edge
 from ...model.steps import Step
 from ...model.transportation import Quadruple, quadruple
 from ...scene import Caption, Compute, Question, Stage
+from ..base import Manner
 from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
 from ..wording import count, listing, sentences
 from .diagonals import worse_diagonal_question
@@ -23,12 +24,12 @@ UNFRAMED = {
 
 
 class GraphView(SearchView):
-    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
-        super().__init__(steps, quiz)
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner)
         self.title = "Quadruple graph elimination"
         self.quadruples = comb(self.m, 2) * comb(self.n, 2)
         self.shows_all_edges = self.quadruples <= ONE_BY_ONE  # more are an unreadable tangle
-        self.hides_degrees = quiz and self.shows_all_edges
+        self.hides_degrees = self.quiz and self.shows_all_edges
         self.outline = (
             f"In each quadruple, join the diagonal pair with the {self.words.larger} sum.",
             "Find the free cells: those with no edges.",
@@ -42,7 +43,7 @@ class GraphView(SearchView):
                 if self.hides_degrees
                 else disc_mark("open", "2", "cell, with its degree"),
             ),
-            (not quiz, disc_mark("good", "0", "free: may go next")),
+            (not self.quiz, disc_mark("good", "0", "free: may go next")),
             (True, box_mark("now", "#4", "placed now")),
             (True, box_mark("kept", "#1", "placed earlier")),
             (
@@ -53,8 +54,11 @@ class GraphView(SearchView):
             ),
             (True, line_mark("edge-now", "edge just added")),
             (True, line_mark("edge-bad", "edge falling away")),
-            (quiz or not self.result.complete, disc_mark("bad", "", "blocked for good")),
-            (not quiz and not self.result.complete, line_mark("edge-blocking", "the edge that blocks it")),
+            (self.quiz or not self.result.complete, disc_mark("bad", "", "blocked for good")),
+            (
+                not self.quiz and not self.result.complete,
+                line_mark("edge-blocking", "the edge that blocks it"),
+            ),
             (len(self.routes) < self.m * self.n, forbidden_mark(self.problem.maximize)),
         ]
         self.legend = [mark for needed, mark in marks if needed]

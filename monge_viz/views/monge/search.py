@@ -8,7 +8,7 @@ from ...algorithms.quadruple_graph import blocking_quadruple
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple, routes
 from ...scene import Caption, Choice, Pick, Role
-from ..base import TableView
+from ..base import Manner, TableView
 from ..parts.names import Names, cell_link
 from ..parts.tape import SequenceTape
 from ..wording import count, ordinal, sentences
@@ -20,8 +20,8 @@ class SearchView(TableView):
     subtitle = "Is there an order of the cells in which greedy always wins?"
     all_placed = "All placed? That is a Monge sequence. If not, none exists."
 
-    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
-        super().__init__(steps, quiz, steps[0].data["problem"])
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner, steps[0].data["problem"])
         self.result = steps[-1].data["result"]
         self.routes = list(routes(self.problem))
         self.ready = next(k for k, step in enumerate(steps) if step.kind == "ready")

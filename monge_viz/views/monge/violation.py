@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple
 from ...scene import Caption, Question, Role, Scene, Stage
-from ..base import TableView
+from ..base import Manner, TableView
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
 from ..parts.matrix import CostMatrix, Matrix
@@ -42,8 +42,8 @@ def two_unit_story(words: Words, corners: Quadruple) -> str:
 class ViolationView(TableView):
     subtitle = "Is this order a Monge sequence?"
 
-    def __init__(self, steps: Sequence[Step], quiz: bool) -> None:
-        super().__init__(steps, quiz, steps[0].data["problem"])
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner, steps[0].data["problem"])
         self.title = "Hoffman's condition"
         self.sequence, self.result = steps[0].data["sequence"], steps[-1].data["result"]
         self.allowed = sum(cost is not None for row in self.problem.cost for cost in row)

@@ -1,18 +1,25 @@
 """Sources on the left, destinations on the right, routes between them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from ...model.transportation import Cell
-from ...scene import Line, Point, Role, Shape
+from ...model.transportation import Cell, Vertex
+from ...scene import SMALL, Line, Point, Role, Shape, Text
 from .layout import Part, widest
 from .marks import tile
-from .names import Names, cell_link, destination_link, source_link
+from .names import Names, cell_link, destination_link, source_link, vertex_link
 
 
 class Bipartite(Part):
     def __init__(
-        self, title: str, names: Names, width: float, height: float, notes: Iterable[str] = ()
+        self,
+        title: str,
+        names: Names,
+        width: float,
+        height: float,
+        notes: Iterable[str] = (),
+        remarks: Sequence[tuple[Vertex, Sequence[str]]] = (),
     ) -> None:
+        """`remarks` are all that will ever stand beside the vertices."""
         self.names = names
         sides = names.sources, names.destinations
         most = max(map(len, sides))
@@ -20,40 +27,47 @@ class Bipartite(Part):
         self.node_widths = [
             max(self.node_height, widest((name.short for name in side), names.size) + 14) for side in sides
         ]
-        self.span = max(width, sum(self.node_widths) + 100)
-        self.depth = max(height, most * (self.node_height + 6))
+        self.remark_lines = 2 if most <= 8 else 1
+        self.rims = [
+            widest((text for vertex, texts in remarks if vertex.side == side for text in texts), SMALL)
+            + 6 * bool(remarks)
+            for side in ("source", "destination")
+        ]
+        self.span = max(width, sum(self.node_widths) + sum(self.rims) + (80 if remarks else 100))
+        self.depth = max(height, most * (self.node_height + 8))
         super().__init__("routes", title, self.span, self.depth, notes)
 
     def _centre(self, side: int, k: int) -> Point:
         count = len(self.names.destinations if side else self.names.sources)
         free = self.depth - self.node_height - 4
-        half = self.node_widths[side] / 2
+        inset = self.rims[side] + self.node_widths[side] / 2
         y = self.node_height / 2 + 2 + (free * k / (count - 1) if count > 1 else free / 2)
-        return (self.span - half if side else half), y
+        return (self.span - inset if side else inset), y
 
     def nodes(self, roles: Mapping[str, Role]) -> Iterator[Shape]:
+        """`roles` are those of the tableau's headings, by link."""
         for side, names in enumerate((self.names.sources, self.names.destinations)):
-            extent = self.node_widths[side], self.node_height
+            extent, size = (self.node_widths[side], self.node_height), self.names.size
             for k, (short, full, link) in enumerate(names):
-                role, at = roles.get(link, "open"), self._centre(side, k)
+                role: Role = "now-ring" if roles.get(link) == "now-wash" else roles.get(link, "open")
+                at = self._centre(side, k)
                 yield from tile(
-                    link, at, extent, short, role, self.names.size, round_=True, link=link, tip=full, layer=4
+                    link, at, extent, short, role, size, round_=True, link=link, tip=full, layer=4
                 )
 
-    def edge(self, cell: Cell, role: Role, tip: str, weight: float = 0) -> Line:
+    def remark(self, vertex: Vertex, texts: Sequence[str], role: Role) -> Iterator[Text]:
+        side, texts = int(vertex.side == "destination"), texts[: self.remark_lines]
+        x = self.span - self.rims[1] + 6 if side else self.rims[0] - 6
+        for k, text in enumerate(texts):
+            y = self._centre(side, vertex.line)[1] + 16 * (k - (len(texts) - 1) / 2)
+            yield Text(
+                f"{vertex_link(vertex)}:{k}", x, y, text, SMALL, role, anchor="start" if side else "end"
+            )
+
+    def edge(self, cell: Cell, role: Role, tip: str, weight: float = 0, arrow: bool = False) -> Line:
         (x0, y0), (x1, y1) = self._centre(0, cell[0]), self._centre(1, cell[1])
         # From the inner tips of the nodes, so that no route passes behind a neighbour.
         points = (x0 + self.node_widths[0] / 2, y0), (x1 - self.node_widths[1] / 2, y1)
         link, ends = cell_link(cell), (source_link(cell[0]), destination_link(cell[1]))
-        layer = 3 if role == "edge-now" else 2 if weight else 1
-        return Line(
-            link,
-            points,
-            role,
-            arrow=role == "edge-now",
-            weight=weight,
-            ends=ends,
-            link=link,
-            tip=tip,
-            layer=layer,
-        )
+        layer = 3 if role in ("edge-now", "edge-asked", "edge-bad") else 2 if weight else 1
+        return Line(link, points, role, False, arrow, weight, ends, link, tip, layer)

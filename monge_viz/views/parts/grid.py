@@ -21,19 +21,24 @@ class Grid:
         roomy: float = 0,
         left: float = 0,
         right: float = 0,
+        outside: Point = (0, 0),
         headed: bool = True,
         mark: float = inf,
     ) -> None:
         """Columns are at least `pitch[0]` apart, and spread to `roomy` or to their names if `room` allows.
 
-        `left` and `right` reserve space beside the cells. Names that are still too wide take two levels.
+        `left` and `right` reserve space beside the cells, and `outside` left of the names and above them.
+        Names that are still too wide take two levels.
         Unless it is `headed`, the columns have no names. If cells hold only a `mark` of some size,
         as in a graph, the outer ones end there, which leaves more room between them.
         """
         self.names, self.headed = names, headed
         self.m, self.n = len(names.rows), len(names.columns)
         name_width = widest((name.short for name in names.columns), names.size) + 8
-        self.left = round(max(left, widest((name.short for name in names.rows), names.size) + 12))
+        self.outside = outside
+        self.left = round(
+            max(left, outside[0] + widest((name.short for name in names.rows), names.size) + 12)
+        )
         share = (room - self.left - right) / self.n
         if mark < share and self.n > 1:
             share += (share - min(share, max(mark, name_width))) / (self.n - 1)
@@ -46,7 +51,7 @@ class Grid:
         self.rim = min(self.dx, max(mark, name_width)), min(self.dy, mark)
         overhang = max(0.0, (name_width - self.dx) / 2)
         self.left = round(max(self.left, overhang))
-        self.top = HEADING_LINE * (headed + self.staggered) + 2
+        self.top = HEADING_LINE * (headed + self.staggered) + 2 + outside[1]
         self.right_edge = self.x(self.n - 1) + self.rim[0] / 2
         self.bottom_edge = self.y(self.m - 1) + self.rim[1] / 2
         self.width, self.height = self.right_edge + max(right, overhang), self.bottom_edge
@@ -75,7 +80,7 @@ class Grid:
         """The names. `roles` marks some of them, by link."""
         size = self.names.size
         for row, name in enumerate(self.names.rows):
-            yield from label(name, (self.left / 2 - 2, self.y(row)), size, roles or {})
+            yield from label(name, ((self.outside[0] + self.left) / 2 - 2, self.y(row)), size, roles or {})
         for column, name in enumerate(self.names.columns if self.headed else ()):
             level = self.staggered and (self.n - column) % 2  # the last is high, clear of any margin heading
             y = self.top - 2 - HEADING_LINE * (0.5 + level)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ...model.transportation import Cell, Transportation
+from ...model.transportation import Cell, Transportation, Vertex
 from ...scene import NARROW, SMALL, Role, text_width
 
 Fits = Callable[[str], bool]
@@ -69,6 +69,10 @@ def destination_link(j: int) -> str:
     return f"d{j}"
 
 
+def vertex_link(vertex: Vertex) -> str:
+    return (source_link if vertex.side == "source" else destination_link)(vertex.line)
+
+
 class Name(NamedTuple):
     short: str
     full: str
@@ -99,6 +103,9 @@ class Names:
         self._route_width = sum(
             max(text_width(n.short, SMALL) for n in side) for side in (self.rows, self.columns)
         )
+
+    def of(self, vertex: Vertex) -> Name:
+        return (self.sources if vertex.side == "source" else self.destinations)[vertex.line]
 
     def turn(self, cell: Cell) -> Cell:
         """The row and column where a route is drawn, or the route drawn at a row and column."""

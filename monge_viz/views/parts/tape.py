@@ -18,6 +18,7 @@ class Chip(NamedTuple):
     role: Role
     link: str = ""
     tip: str = ""
+    remark: str = ""  # under it
 
 
 class Tape(Part):
@@ -31,15 +32,21 @@ class Tape(Part):
         *,
         most_rows: int = 99,
         filled: int | None = None,
+        remarks: Sequence[str] = (),
         notes: Iterable[str] = (),
     ) -> None:
-        """`samples` are the texts that chips may hold. Slots past `most_rows` scroll into sight.
+        """`samples` and `remarks` are the texts that chips may have.
 
-        If only `filled` slots will ever hold a chip, rows beyond them are left out.
+        Slots past `most_rows` scroll into sight. If only `filled` slots will ever hold a chip,
+        rows beyond them are left out.
         """
         samples = list(samples)
         self.slots = slots
-        least = max(52.0, widest((line for lines in samples for line in lines), SMALL) + 14)
+        least = max(
+            52.0,
+            widest((line for lines in samples for line in lines), SMALL) + 14,
+            widest(remarks, SMALL) + 2,
+        )
         self.per_row = max(1, int((width + 4) // least))
         rows = max(1, ceil(slots / self.per_row))
         if filled is not None:
@@ -48,7 +55,8 @@ class Tape(Part):
             self.per_row = max(1, ceil(slots / rows))  # rows of even length
         self.rows = min(rows, most_rows)
         self.dx = int(max(least, min((width + 4) / self.per_row, least * 1.6)))
-        self.dy = LINE * max(map(len, samples), default=2) + 14
+        self.chip_height = LINE * max(map(len, samples), default=2) + 10
+        self.dy = self.chip_height + 4 + (LINE + 3 if remarks else 0)
         super().__init__(key, title, max(width, self.dx - 4), self.rows * self.dy - 4, notes)
 
     def window(self, focus: int) -> range:
@@ -63,9 +71,12 @@ class Tape(Part):
     def _shapes(self, chips: Sequence[Chip], window: range) -> Iterator[Shape]:
         for k in window:
             row, column = divmod(k - window.start, self.per_row)
-            x, y = (column + 0.5) * self.dx - 2, (row + 0.5) * self.dy - 2
-            lines, role, link, tip = chips[k] if k < len(chips) else Chip((), "slot")
-            yield Box(str(k), x, y, self.dx - 4, self.dy - 4, role, link=link, tip=tip)
+            x, y = (column + 0.5) * self.dx - 2, row * self.dy + self.chip_height / 2
+            lines, role, link, tip, remark = chips[k] if k < len(chips) else Chip((), "slot")
+            yield Box(str(k), x, y, self.dx - 4, self.chip_height, role, link=link, tip=tip)
+            if remark:
+                ink: Role = "bad" if role == "now" else "kept" if role == "kept-ring" else "quiet"
+                yield Text(f"{k}:remark", x, y + self.chip_height / 2 + 11, remark, SMALL, ink)
             for level, line in enumerate(lines):
                 line_y = y + LINE * (level - (len(lines) - 1) / 2)
                 yield Text(f"{k}:{level}", x, line_y, line, SMALL, role)
@@ -83,6 +94,7 @@ class SequenceTape(Tape):
         width: float,
         room: int,
         filled: int | None = None,
+        remarks: Sequence[str] = (),
     ) -> None:
         """`cells` are all that may appear, in any order."""
         self.words, self.names = words, names
@@ -91,13 +103,29 @@ class SequenceTape(Tape):
         rows = 3 if room <= NARROW else 2
         notes = [f"{last} to {last} of {len(cells)}"]
         super().__init__(
-            "tape", title, samples, len(cells), width, most_rows=rows, filled=filled, notes=notes
+            "tape",
+            title,
+            samples,
+            len(cells),
+            width,
+            most_rows=rows,
+            filled=filled,
+            remarks=remarks,
+            notes=notes,
         )
 
-    def show(self, sequence: Sequence[Cell], roles: Sequence[Role], focus: int) -> Panel:
+    def show(
+        self, sequence: Sequence[Cell], roles: Sequence[Role], focus: int, remarks: Sequence[str] = ()
+    ) -> Panel:
         window = self.window(focus)
         chips = [
-            Chip((f"#{k + 1}", *self.names.route(cell)), role, cell_link(cell), self.words.tip(cell))
+            Chip(
+                (f"#{k + 1}", *self.names.route(cell)),
+                role,
+                cell_link(cell),
+                self.words.tip(cell),
+                remarks[k] if remarks else "",
+            )
             for k, (cell, role) in enumerate(zip(sequence, roles))
         ]
         partial = len(window) < self.slots

@@ -1,0 +1,1 @@
+"""Views of GENERATE-B, GREEDY*, SIGNATURE-B and matroid intersection."""

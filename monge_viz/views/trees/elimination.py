@@ -1,0 +1,183 @@
+"""What GENERATE-B, GREEDY* and SIGNATURE-B tell alike: an edge is skipped, or it joins and one end goes."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...model.steps import Step
+from ...model.transportation import Cell, Vertex, endpoints, routes, vertices
+from ...scene import Caption, Choice, Mark, Pick, Question
+from ..base import Manner
+from ..parts.marks import disc_mark, line_mark
+from ..parts.names import vertex_link
+from ..wording import count, listing
+from .board import Board
+from .story import TreeView
+
+READ = "Read the sequence"
+
+
+class Verdict(NamedTuple):
+    """Why one end of an edge goes."""
+
+    reason: str
+    is_free: bool = False  # the other end might have gone instead
+
+
+class EliminationView(TreeView):
+    """Subclasses give the `opening`, and the `verdict` on each edge."""
+
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner)
+        self.joins = [k for k, step in enumerate(steps) if step.kind == "eliminate"]
+        self.read = sum(step.kind in ("skip", "eliminate") for step in steps)
+        self.left_with = {vertex: cell for cell, vertex in self.went.items()}
+        self.position = {cell: k for k, cell in enumerate(self.sequence or (), 1)}
+
+    def describe_rule(self, rule: str, more: Sequence[str] = (), marks: Sequence[Mark] = ()) -> None:
+        self.describe(
+            ["Read the next edge. Skip it if an end has gone.", rule, *more],
+            [
+                line_mark("edge-asked", "edge read, not added"),
+                line_mark("edge-active", "active edge"),
+                line_mark("edge-dotted", "inactive: an end has gone"),
+                disc_mark("bad", "", "vertex that goes now"),
+                *marks,
+            ],
+        )
+
+    def opening(self) -> tuple[str, str]:
+        raise NotImplementedError
+
+    def verdict(self, k: int) -> Verdict:
+        raise NotImplementedError
+
+    def joining(self, k: int) -> str:
+        """What the edge does, between its name and the end that goes."""
+        return "joins the tree"
+
+    def basis(self, k: int) -> tuple[Cell, ...]:
+        done = bisect_right(self.joins, k)
+        return tuple(self.steps[self.joins[done - 1]].data["basis"]) if done else ()
+
+    def end_vertex_verdict(self, k: int) -> Verdict:
+        """VE.2 alone."""
+        data, name = self.steps[k].data, self.words.name
+        degrees = dict(zip(endpoints(data["cell"]), data["degrees"]))
+        goes = data["vertex"]
+        stays = next(end for end in degrees if end != goes)
+        if degrees[goes] == degrees[stays] == 1:
+            return Verdict("It is the last active edge at both its ends, so either may go.", is_free=True)
+        if degrees[goes] == 1:
+            return Verdict(
+                f"It is the only active edge at {name(goes)}, while {name(stays)} has {degrees[stays]}. "
+                f"Removing {name(stays)} instead would cut {name(goes)} off from the rest."
+            )
+        return Verdict(
+            (
+                f"{name(goes)} has {degrees[goes]} active edges and {name(stays)} has {degrees[stays]}, "
+                "so either may go."
+            ),
+            is_free=True,
+        )
+
+    def _why_inactive(self, cell: Cell, k: int) -> str:
+        gone = [end for end in endpoints(cell) if self.position.get(self.left_with.get(end, cell), k) < k]
+        return listing(
+            f"{self.words.name(end)} went at #{self.position[self.left_with[end]]}" for end in gone
+        )
+
+    def build_caption(self, k: int) -> Caption:
+        step = self.steps[k]
+        if step.kind == "start":
+            return Caption(*self.opening(), None, READ)
+        cell = step.data["cell"]
+        if step.kind == "skip":
+            return Caption(
+                f"#{k}, {self.words.route(cell)}, is inactive, so it is skipped.",
+                f"{self._why_inactive(cell, k)}.",
+                0,
+                READ,
+            )
+        headline = (
+            f"{self.words.route(cell)} is active, so it {self.joining(k)}, "
+            f"and {self.words.name(step.data['vertex'])} goes."
+        )
+        return Caption(headline, self.verdict(k).reason, 1, READ)
+
+    def build_board(self, k: int, question: Question | None) -> Board:
+        step, topic = self.steps[k], question.topic if question else ""
+        reading = step.kind in ("skip", "eliminate")
+        before = self.basis(k - 1 if question and reading else k)
+        board = Board(
+            self.basis(k) if topic in ("amount", "end") else before,
+            frozenset(map(self.went.__getitem__, before)),
+        )
+        board.read, board.pointer, board.asking = min(k, self.read), reading, topic == "active"
+        degree = Counter(
+            end
+            for cell in routes(self.problem)
+            if board.gone.isdisjoint(endpoints(cell))
+            for end in endpoints(cell)
+        )
+        board.remarks = {
+            v: ("gone" if v in board.gone else count(degree[v], "edge"),) for v in vertices(self.problem)
+        }
+        if reading:
+            cell = step.data["cell"]
+            board.cells[cell] = "now-ring" if cell in board.basis else "now-wash"
+        if step.kind == "eliminate" and not question:
+            board.lines[step.data["vertex"]], board.remarks[step.data["vertex"]] = "bad", ("goes",)
+        return board
+
+    def build_questions(self, k: int) -> Sequence[Question]:
+        step = self.steps[k]
+        # The first edge is always active, and a long run of skips teaches nothing new.
+        dull = k == 1 or all(earlier.kind == "skip" for earlier in self.steps[max(1, k - 2) : k + 1])
+        questions: list[Question] = [] if dull else [self._active_question(k)]
+        return [*questions, *self.joining_questions(k)] if step.kind == "eliminate" else questions
+
+    def _active_question(self, k: int) -> Pick:
+        cell, is_active = self.steps[k].data["cell"], self.steps[k].kind == "eliminate"
+        ends = listing(map(self.words.name, endpoints(cell)))
+        why = f"{ends} are both still there." if is_active else f"{self._why_inactive(cell, k)}."
+        choices = [
+            Choice("", name, claim == is_active, f"Right: {why}" if claim == is_active else why)
+            for name, claim in (("Active", True), ("Inactive", False))
+        ]
+        return Pick("active", f"Is #{k}, {self.words.route(cell)}, active?", "", choices)
+
+    def joining_questions(self, k: int) -> Sequence[Question]:
+        cell, goes, verdict = self.steps[k].data["cell"], self.steps[k].data["vertex"], self.verdict(k)
+
+        def choice(end: Vertex) -> Choice:
+            name = self.words.name(end)
+            also = f"{name} is also right; this run removes {self.words.name(goes)}."
+            feedback = f"Right: {name}." if end == goes else also if verdict.is_free else verdict.reason
+            return Choice(vertex_link(end), name, end == goes or verdict.is_free, feedback)
+
+        prompt = f"{self.words.route(cell)} joins the tree. Which of its ends may go?"
+        return [Pick("end", prompt, "routes", [choice(end) for end in endpoints(cell)])]
+
+
+class GenerateView(EliminationView):
+    subtitle = "One pass along a Monge sequence builds a dual feasible tree."
+
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner)
+        self.title = "GENERATE-B spanning trees"
+        if self.sequence_title == "Sequence":
+            self.subtitle = "One pass along any order of the edges builds a forest."
+        self.describe_rule(
+            "Add it to the tree, and remove one end. If just one is on its last edge, remove that one."
+        )
+
+    def opening(self) -> tuple[str, str]:
+        return (
+            f"A spanning tree on {self.m} + {self.n} vertices needs {count(self.size, 'edge')}.",
+            "Each route is an edge. It is active while both its ends are still there.",
+        )
+
+    def verdict(self, k: int) -> Verdict:
+        return self.end_vertex_verdict(k)

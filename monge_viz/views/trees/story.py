@@ -1,0 +1,229 @@
+"""What all tree algorithms tell alike: u and v spread along the tree, and reduced costs are checked."""
+
+from collections.abc import Sequence
+
+from ...model.numbers import Number
+from ...model.steps import Step
+from ...model.transportation import Cell, Vertex, endpoints, routes, vertices
+from ...scene import Caption, Compute, Mark, Question, Stage
+from ..base import Manner, TableView
+from ..parts.marks import box_mark, forbidden_mark, line_mark
+from ..wording import brief, count, num, term
+from .board import Board
+from .outcome import neighbours_of, tree_outcome
+from .picture import TreePicture
+
+SPREAD, PROOF = "Spread u and v", "Proof"
+
+
+def letter(vertex: Vertex) -> str:
+    return "u" if vertex.side == "source" else "v"
+
+
+class TreeView(TableView):
+    """Subclasses tell how the tree is built: `build_caption`, `build_board` and `build_questions`."""
+
+    margin: tuple[str, str] | None = None  # headings right of the tableau and below it
+
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        start = steps[0].data
+        super().__init__(steps, manner, start["problem"])
+        self.result, self.size = steps[-1].data["result"], self.m + self.n - 1
+        self.sequence: Sequence[Cell] | None = start.get("sequence")
+        self.route_count = sum(1 for _ in routes(self.problem))
+        is_monge = start.get("monge") and len(self.sequence or ()) == self.route_count
+        self.sequence_title = "Monge sequence" if is_monge else "Sequence"
+        self.went: dict[Cell, Vertex] = {
+            s.data["cell"]: s.data["vertex"] for s in steps if s.kind == "eliminate"
+        }
+        self.built = next(k for k, step in enumerate(steps) if step.kind in ("dual", "done")) - 1
+        self.flipped = manner.reduced_cost == "u+v-c"
+        self.formula = "u + v − c" if self.flipped else "c − u − v"
+        self.bound = "≤ 0" if self.flipped != self.problem.maximize else "≥ 0"
+
+    def describe(self, outline: Sequence[str], marks: Sequence[Mark]) -> None:
+        """Set the outline and the legend, with the parts that all these views share."""
+        self.outline = (
+            *outline,
+            "Spread u and v along the finished tree.",
+            f"Check that {self.formula} {self.bound}.",
+        )
+        self.legend = [
+            line_mark("edge-now", "edge added or used now"),
+            line_mark("edge-kept", "tree edge"),
+            *marks,
+            box_mark("dual", "u", f"u, v; lower left, {self.formula}"),
+            *([forbidden_mark(self.problem.maximize)] if self.route_count < self.m * self.n else []),
+        ]
+
+    def build_caption(self, k: int) -> Caption:
+        raise NotImplementedError
+
+    def build_board(self, k: int, question: Question | None) -> Board:
+        raise NotImplementedError
+
+    def build_questions(self, k: int) -> Sequence[Question]:
+        raise NotImplementedError
+
+    def ending(self) -> tuple[str, str]:
+        return tree_outcome(self.result)
+
+    def mark_ending(self, board: Board) -> None:
+        """If there is no tree, mark the reason."""
+        board.lines |= {Vertex("source", i): "bad" for i in self.result.obstacle or ()}
+        if min(self.result.signature) > 0 and sum(self.result.signature) == self.size:
+            board.lines |= {Vertex("destination", j): "dual" for j in neighbours_of(self.result)}
+
+    def caption(self, k: int) -> Caption:
+        last = len(self.outline) - 1
+        match self.steps[k].kind:
+            case "dual":
+                return Caption(*self._spreading(k), last - 1, SPREAD)
+            case "price":
+                return Caption(*self._pricing(k), last, PROOF)
+            case "done":
+                return Caption(*self.ending(), None, PROOF)
+        return self.build_caption(k)
+
+    def _duals(self, k: int) -> dict[Vertex, Number]:
+        return {
+            s.data["vertex"]: s.data["value"] for s in self.steps[self.built + 1 : k + 1] if s.kind == "dual"
+        }
+
+    def _subtraction(self, k: int) -> tuple[str, str]:
+        """For a dual that an edge settles: what is known, and the sum that gives it."""
+        cell, vertex = self.steps[k].data["cell"], self.steps[k].data["vertex"]
+        known = next(end for end in endpoints(cell) if end != vertex)
+        value, cost = self._duals(k)[known], self.words.value(cell)
+        given = (
+            f"On the tree edge {self.words.route(cell)}, u + v = {num(cost)}, "
+            f"and {self.words.name(known)} has {letter(known)} = {num(value)}."
+        )
+        return given, f"{num(cost)} − {term(value)}"
+
+    def _spreading(self, k: int) -> tuple[str, str]:
+        data = self.steps[k].data
+        gets = f"{self.words.name(data['vertex'])} gets {letter(data['vertex'])} ="
+        if data["cell"]:
+            given, subtraction = self._subtraction(k)
+            return f"{gets} {subtraction} = {num(data['value'])}.", given
+        if k == self.built + 1:
+            return (
+                f"{gets} 0.",
+                (
+                    "Adding a number to every u and taking it from every v changes no u + v, "
+                    "so one may be chosen freely."
+                ),
+            )
+        return (
+            f"{gets} 0.",
+            "No edge of the basis leads here from the vertices so far, so a new piece starts.",
+        )
+
+    def _reduced(self, k: int) -> dict[Cell, Number]:
+        """As shown, on the routes outside the tree."""
+        basis = set(self.build_board(self.built, None).basis)
+        reduced = self.steps[k].data["reduced"]
+        return {
+            cell: -value if self.flipped else value for cell, value in reduced.items() if cell not in basis
+        }
+
+    def _slack(self, value: Number) -> Number:
+        """Negative where a reduced cost has the wrong sign."""
+        return -value if self.bound == "≤ 0" else value
+
+    def _working(self, k: int, cell: Cell) -> str:
+        data, cost = self.steps[k].data, self.words.value(cell)
+        u, v = data["u"][cell[0]], data["v"][cell[1]]
+        return (
+            f"{num(u)} + {term(v)} − {term(cost)}" if self.flipped else f"{num(cost)} − {term(u)} − {term(v)}"
+        )
+
+    def _pricing(self, k: int) -> tuple[str, str]:
+        reduced = self._reduced(k)
+        if not reduced:
+            return (
+                "Every route is an edge of the basis, so there is nothing to check.",
+                f"{self.formula} is 0 on all of them.",
+            )
+        cell = min(reduced, key=lambda cell: self._slack(reduced[cell]))
+        working = f"{self.words.route(cell)}: {self._working(k, cell)} = {num(reduced[cell])}."
+        if self.steps[k].data["feasible"]:
+            return (
+                f"The reduced cost {self.formula} is {self.bound} on every other route.",
+                f"The closest call is {working}",
+            )
+        wrong = sum(self._slack(value) < 0 for value in reduced.values())
+        return (
+            f"The reduced cost {self.formula} has the wrong sign on {count(wrong, 'route')}.",
+            f"The worst is {working}",
+        )
+
+    def board(self, k: int, question: Question | None) -> Board:
+        step = self.steps[k]
+        if k <= self.built:
+            return self.build_board(k, question)
+        board = self.build_board(self.built, None)
+        board.cells, board.lines, board.pointer = {}, {}, False
+        board.margin = {vertex: figure._replace(role="clear") for vertex, figure in board.margin.items()}
+        board.remarks = {}
+        duals = self._duals(k)
+        if not duals:
+            self.mark_ending(board)
+            return board
+        board.gone = frozenset(vertices(self.problem))
+        board.duals = {vertex: brief(value) for vertex, value in duals.items()}
+        board.lines = {vertex: "dual" if vertex in duals else "open" for vertex in board.gone}
+        if step.kind == "dual":
+            board.lines[step.data["vertex"]] = "now-wash"
+            board.cells = {step.data["cell"]: "now-ring"} if step.data["cell"] else {}
+            if question:
+                board.duals[step.data["vertex"]] = "?"
+        elif question:
+            cell = self._asked_cell(k)
+            board.cells, board.reduced = {cell: "now-wash"}, {cell: "?"}
+        else:
+            reduced = self._reduced(k - (step.kind == "done"))
+            board.reduced = {cell: brief(value) for cell, value in reduced.items()}
+            board.cells = {cell: "bad" for cell, value in reduced.items() if self._slack(value) < 0}
+        board.remarks = {vertex: (f"{letter(vertex)} = {text}",) for vertex, text in board.duals.items()}
+        return board
+
+    def _asked_cell(self, k: int) -> Cell:
+        reduced = self._reduced(k)
+        return min(reduced, key=lambda cell: self._slack(reduced[cell]))
+
+    def ask(self, k: int) -> Sequence[Question]:
+        step = self.steps[k]
+        if k <= self.built:
+            return self.build_questions(k) if k else ()
+        # One u, one v and one more are practice enough.
+        if step.kind == "dual" and step.data["cell"] and k in self._asked_duals():
+            vertex, value = step.data["vertex"], step.data["value"]
+            prompt, hint = f"What is {letter(vertex)} at {self.words.name(vertex)}?", self._subtraction(k)[0]
+            return [Compute("dual", prompt, value, f"Right: {letter(vertex)} = {num(value)}.", hint, hint)]
+        if step.kind == "price" and self._reduced(k):
+            cell = self._asked_cell(k)
+            value, hint = (
+                self._reduced(k)[cell],
+                f"Take its {self.words.cost}, its row's u and its column's v: {self._working(k, cell)}.",
+            )
+            return [
+                Compute(
+                    "reduced",
+                    f"What is {self.formula} on {self.words.route(cell)}?",
+                    value,
+                    f"Right: {num(value)}.",
+                    hint,
+                    hint,
+                )
+            ]
+        return ()
+
+    def _asked_duals(self) -> set[int]:
+        settled = [k for k, step in enumerate(self.steps) if step.kind == "dual" and step.data["cell"]]
+        a_u = [k for k in settled if self.steps[k].data["vertex"].side == "source"]
+        return {settled[0], *a_u[:1], settled[-1]}
+
+    def picture(self, room: int) -> Stage:
+        return TreePicture(self, room).draw
