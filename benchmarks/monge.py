@@ -4,6 +4,7 @@ pip install -e ".[bench]" && python benchmarks/monge.py
 """
 
 from collections.abc import Callable
+from functools import partial
 from random import Random
 from time import perf_counter
 from typing import Any
@@ -53,6 +54,18 @@ def many_against_pot() -> None:
     )
 
 
+def trees_against_size() -> None:
+    small, large = hidden_monge(50, 50), hidden_monge(150, 150)
+    orders = [mv.monge_sequence(problem) for problem in (small, large)]
+    for algorithm in mv.generate_b, mv.greedy_star:
+        (quick, first), (slow, second) = (
+            best_of_three(partial(algorithm, order.problem, order)) for order in orders
+        )
+        assert first.verify() and second.verify() and second.u is not None
+        print(f"{algorithm.__name__}, 9 times the routes: {slow / quick:.1f} times the time")
+
+
 if __name__ == "__main__":
     fast_against_graph()
     many_against_pot()
+    trees_against_size()

@@ -1,8 +1,9 @@
 """Random problems rich in ties, zeros and forbidden routes, and slow answers taken from the definitions."""
 
 from fractions import Fraction
-from itertools import product
+from itertools import combinations, product
 
+import networkx as nx
 import numpy as np
 from hypothesis import strategies as st
 from scipy.optimize import linprog
@@ -85,6 +86,18 @@ def optimum(problem):
     )
     assert answer.status in (0, 2)
     return sign * answer.fun if answer.status == 0 else None
+
+
+def graph(problem, edges):
+    whole = nx.Graph([(("source", i), ("destination", j)) for i, j in edges])
+    whole.add_nodes_from([("source", i) for i in range(len(problem.supply))])
+    whole.add_nodes_from([("destination", j) for j in range(len(problem.demand))])
+    return whole
+
+
+def spanning_trees(problem):
+    size = len(problem.supply) + len(problem.demand) - 1
+    return [edges for edges in combinations(allowed(problem), size) if nx.is_tree(graph(problem, edges))]
 
 
 def runs_on(problem):

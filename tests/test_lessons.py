@@ -4,9 +4,10 @@ import ast
 import json
 from functools import cache
 
+import numpy as np
 import pytest
 from inspection import faults_of
-from oracles import RULES, optimum
+from oracles import RULES, first_fault, optimum, spanning_trees
 from playwright.sync_api import expect
 
 import monge_viz as mv
@@ -42,7 +43,7 @@ def run_cell(source, names):
 @cache
 def lesson(number):
     """Its prose, its variables, and each code cell's output."""
-    path, names = LESSONS[number - 1], {}
+    path, names = next(path for path in LESSONS if int(path.name[:2]) == number), {}
     outputs = [run_cell(source, names) for source in sources(path, "code")]
     return "\n".join(sources(path, "markdown")), names, outputs
 
@@ -50,7 +51,7 @@ def lesson(number):
 @each_lesson
 def test_committed_without_outputs_and_any_cell_may_run_again(path):
     assert not any(cell.get("outputs") for cell in json.loads(path.read_bytes())["cells"])
-    _, names, outputs = lesson(LESSONS.index(path) + 1)
+    _, names, outputs = lesson(int(path.name[:2]))
     assert [run_cell(source, dict(names)) for source in sources(path, "code")] == outputs
 
 
@@ -119,6 +120,48 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         (2, "that cell empties S1", "S1       1   3   0   1       0"),
         (2, "The table below has a sequence", "Every cell is placed, 6 in all"),
         (2, "With 1000 for M, no cell can start one", "no cell can start one"),
+        (
+            5,
+            "Watch #9, where there is no choice",
+            "S1–D4 is active, so it joins the tree, and S1 goes. It is the only",
+        ),
+        (5, "the path from D1 to D3", "[1, 9, 12, 4]"),
+        (5, "A forest need not be a tree", "forest of 2 pieces"),
+        (5, "you get a tree, but not a dual feasible one", "signature (1, 1, 3), not dual feasible"),
+        (5, "So S2–D1 answers the opening puzzle", "S2–D1 is active, so it joins with a basic zero"),
+        (5, "This problem is degenerate too", "S1–D4 is active, so it joins with a basic zero"),
+        (5, "S3 alone has 4, and its neighbours need 5", "4 at S3 stands against 5 at D1 and D4"),
+        (5, "It takes S1 and S3 together", "S1 and S3 must ship 6"),
+        (5, "Exercise 1", "dual feasible: S1–D3, S1–D1, S1–D2, S2–D2\nu = (0, -6), v = (4, 9, 2)"),
+        (5, "Exercise 3", "4 of them"),
+        (5, "Exercise 4", "5 edges, of which 2 ship 0"),
+        (5, "Exercise 5", "S1 and S2 must ship 6, but at most 5"),
+        (5, "But D2 needs 2, and its neighbours S1 and S3 have 3", "2 at D2 stands against 3 at S1 and S3"),
+        (5, "it finds D2 and D3, which need 5", "D2 and D3 must receive 5"),
+        (5, "S2 has no route at all", "the bottleneck is S2"),
+        (6, "that leaves six lists", "[(1, 1, 3), (1, 2, 2), (1, 3, 1), (2, 1, 2), (2, 2, 1), (3, 1, 1)]"),
+        (
+            6,
+            "the largest bound *is* the optimum",
+            "(2, 1, 2) 54\n(2, 2, 1) 49\n(3, 1, 1) 51\ngreedy along the card: 54",
+        ),
+        (
+            6,
+            "S2 can reach only D1 and D2, so it cannot have 3 edges",
+            "S2 should have 3 edges, but can reach only D1 and D2",
+        ),
+        (6, "(2, 2) is valid", "not (2, 2). Such a spanning tree does exist"),
+        (6, "(2, 2, 2, 1) above was not dual feasible", "signature (2, 2, 2, 1), not dual feasible"),
+        (6, "Exercise 1", "\n10. In general"),
+        (6, "Exercise 2", "dual feasible: S1–D3, S1–D1, S2–D1, S2–D2"),
+        (6, "Exercise 3", "S1 and S3 should have 5 edges"),
+        (6, "Exercise 4", "The largest, 43, belongs to (1, 3, 1)"),
+        (6, "both quotas are met, but D2 is left out", "Forest: S1–D1, S2–D1"),
+        (
+            6,
+            "its first edge filled the quota of S1, but D3 had to go",
+            "last active edge at D3, which settles it. S1 now has 1 of its 1",
+        ),
     ],
 )
 def test_the_output_bears_out_the_prose(number, claim, output):
@@ -162,6 +205,42 @@ def test_lesson_2_claims_that_no_cell_shows():
         assert names["by_card"][day] == pytest.approx(optimum(depots.replace(**amounts)))
 
 
+def reduced_costs(problem, edges):
+    """By linear algebra, not by walking the tree."""
+    m, n = len(problem.supply), len(problem.demand)
+    unit = np.eye(m + n)
+    duals = np.linalg.solve(
+        [unit[0], *(unit[i] + unit[m + j] for i, j in edges)], [0, *(problem.cost[i][j] for i, j in edges)]
+    )
+    return (np.array(problem.cost) - duals[:m, None] - duals[m:]).round(9)
+
+
+def test_lesson_5_claims_that_no_cell_shows():
+    prose, names, _ = lesson(5)
+    problem, used = names["awkward"], list(mv.greedy(names["awkward"], names["order"]).flow)
+    fifth = {
+        f"S{i + 1}–D{j + 1}": reduced_costs(problem, [*used, (i, j)])
+        for i, j in [(0, 2), (1, 0), (1, 1), (2, 2)]
+    }
+    assert [name for name, reduced in fifth.items() if reduced.min() >= 0] == ["S1–D3", "S2–D1"]
+    assert "S1–D3 would have worked too, but S2–D2 and S3–D3 would not" in prose
+    assert f"$8 - 1 - 9 = {fifth['S2–D2'][1, 0]:.0f}$" in prose
+    order = [(0, 2), (0, 1), (2, 1), (1, 0), (2, 2), (2, 0)]
+    assert first_fault(names["counterexample"], order) is None
+    assert mv.greedy_star(names["counterexample"], order).basis == ((0, 2), (2, 1))
+    assert all(order[0] != (0, 0) for order in names["good"])
+
+
+def test_lesson_6_claims_that_no_cell_shows():
+    prose, names, _ = lesson(6)
+    everything = spanning_trees(names["depots"])
+    feasible = [edges for edges in everything if reduced_costs(names["depots"], edges).min() >= 0]
+    assert set(feasible) == {tuple(sorted(tree.edges)) for tree in names["trees"]}
+    assert f"has {len(everything)} spanning trees" in prose and f"is {len(feasible)} out of 81" in prose
+    ring = names["ring"].replace(cost=[[c and 1 for c in row] for row in names["ring"].cost])
+    assert not mv.monge_sequence(ring).complete
+
+
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
@@ -177,7 +256,8 @@ def test_the_exported_lesson_plays_offline(site, visit, path, width, scheme):
     page = visit(exported, width=width, color_scheme=scheme)
     players = page.locator(".monge-player").all()
     assert len(players) == sum(
-        source.splitlines()[-1].startswith(("mv.trace", "mv.explore")) for source in sources(path, "code")
+        source.splitlines()[-1].startswith(("mv.trace", "mv.explore", "run"))
+        for source in sources(path, "code")
     )
     assert [fault for player in players for fault in faults_of(player)] == []
     prose = "".join(
@@ -186,5 +266,5 @@ def test_the_exported_lesson_plays_offline(site, visit, path, width, scheme):
     assert "$" not in prose and "\\" not in prose
     assert page.evaluate("document.fonts.load('1em \"Lesson Math\"').then(fonts => fonts.length)") == 1
     answers = page.locator("details:not(.source)")
-    expect(answers).to_have_count(5)
-    expect(answers.first.locator("p")).to_be_hidden()
+    expect(answers).to_have_count("".join(sources(path, "markdown")).count("**Exercise "))
+    expect(answers.first.locator("p").first).to_be_hidden()

@@ -221,3 +221,24 @@ def test_a_cell_may_be_clicked_in_any_panel(play):
         player.get_by_role("button", name="Next step").click()
     player.locator("[data-panel=costs][data-link='c1.0']").click()
     expect(player.get_by_role("status")).to_contain_text("S2–D1 is also right; this run takes S1–D2.")
+
+
+def test_a_tree_quiz_asks_with_buttons_and_vertices(play):
+    problem = mv.examples.small
+    player = play(mv.trace(mv.generate_b, problem, mv.monge_sequence(problem)).quiz())
+    feedback, caption = player.get_by_role("status"), player.locator("[aria-live]")
+    player.focus()
+    press(player, "ArrowRight", "ArrowRight", "Enter")
+    expect(feedback).to_contain_text("D3 is also right; this run removes S2.")
+    press(player, "ArrowRight")
+    expect(caption).to_contain_text("Is #2, S1–D3, active?")
+    expect(player.locator(".mv-outline [aria-current]")).to_have_count(0)
+    press(player, "ArrowRight", "Enter")
+    expect(feedback).to_contain_text("Not quite. S1 and D3 are both still there.")
+    press(player, "ArrowLeft", " ")
+    player.get_by_role("button", name="S1", exact=True).click()
+    press(player, "ArrowRight")
+    player.get_by_role("button", name="Inactive").click()
+    expect(feedback).to_contain_text("Right: S1 went at #2.")
+    press(player, "ArrowRight")
+    expect(caption).to_contain_text("Is #4, S1–D1, active?")

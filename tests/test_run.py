@@ -159,3 +159,11 @@ def test_a_function_that_passes_its_hook_on_gets_the_general_view():
     run = mv.trace(both, SMALL)
     assert (run.result.cost, run.caption(1)) == (54, "Step 2: join.")
     assert f'data-steps="{len(run.steps)}"' in run._repr_html_()
+
+
+def test_cards_show_basic_zeros_and_duals():
+    problem = mv.examples.degenerate
+    order = mv.monge_sequence(problem)
+    plan, tree = (algorithm(problem, order)._repr_html_() for algorithm in (mv.greedy_star, mv.generate_b))
+    assert "<small>8</small> <b>0</b>" in plan and tree.count("●") == 5
+    assert re.findall(r'<td class="mv-dual">(.*?)<', plan) == ["9", "2", "5", "0", "−1", "−4"]

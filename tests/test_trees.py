@@ -2,13 +2,13 @@
 
 import sys
 from dataclasses import replace
-from itertools import combinations, pairwise, product
+from itertools import pairwise, product
 
 import networkx as nx
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from oracles import allowed, first_fault, optimum, problems
+from oracles import allowed, first_fault, graph, optimum, problems, spanning_trees
 
 import monge_viz as mv
 
@@ -39,18 +39,6 @@ def shuffled_sequence(problem, rng):
 
 def any_order(problem, rng):
     return rng.sample(allowed(problem), len(allowed(problem)))
-
-
-def graph(problem, edges):
-    whole = nx.Graph([(("source", i), ("destination", j)) for i, j in edges])
-    whole.add_nodes_from([("source", i) for i in range(len(problem.supply))])
-    whole.add_nodes_from([("destination", j) for j in range(len(problem.demand))])
-    return whole
-
-
-def spanning_trees(problem):
-    size = len(problem.supply) + len(problem.demand) - 1
-    return [edges for edges in combinations(allowed(problem), size) if nx.is_tree(graph(problem, edges))]
 
 
 def signature(problem, edges):

@@ -216,3 +216,32 @@ def test_greedy_says_when_there_is_no_monge_sequence(problem, ending):
 def test_a_short_name_keeps_some_letters():
     names = [f"Supermarket at {town} High Street" for town in ("Wells", "Hull", "Bath")]
     assert shortened(names, 38, 13) == ("We…", "Hul…", "Bat…")
+
+
+def test_the_reduced_cost_can_be_shown_with_either_sign():
+    run = mv.trace(mv.generate_b, mv.examples.small, mv.monge_sequence(mv.examples.small))
+    taha = run.quiz().styled(reduced_cost="u+v-c")
+    assert run.caption(-2).endswith(
+        "c − u − v is ≥ 0 on every other route. The closest call is S1–D2: 4 − 0 − 3 = 1."
+    )
+    assert taha.caption(-2).endswith(
+        "u + v − c is ≤ 0 on every other route. The closest call is S1–D2: 0 + 3 − 4 = −1."
+    )
+    assert taha._view.questions(len(run.steps) - 2)[0].answer == -1
+    assert "−1" in {text.get_text() for text in taha.figure(-1).axes[0].texts}
+    with pytest.raises(mv.ProblemError, match="reduced_cost must be one of"):
+        run.styled(reduced_cost="taha")
+
+
+@given(problems())
+def test_a_tree_quiz_accepts_exactly_the_ends_that_choose_is_offered(problem):
+    offered = []
+    run = mv.trace(
+        mv.generate_b, problem, allowed(problem), choose=lambda ends: offered.append(ends) or ends[1]
+    )
+    questions = [question for _, question in frames(run.quiz()._view) if question and question.topic == "end"]
+    assert len(questions) == len(run.result.edges)
+    free = [
+        [choice.link for choice in q.choices] for q in questions if all(choice.right for choice in q.choices)
+    ]
+    assert free == [[f"s{source.line}", f"d{destination.line}"] for source, destination in offered]

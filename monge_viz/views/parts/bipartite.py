@@ -33,8 +33,9 @@ class Bipartite(Part):
             + 6 * bool(remarks)
             for side in ("source", "destination")
         ]
-        self.span = max(width, sum(self.node_widths) + sum(self.rims) + (80 if remarks else 100))
-        self.depth = max(height, most * (self.node_height + 8))
+        is_tight = not height  # on a phone, where it stands alone
+        self.span = max(width, sum(self.node_widths) + sum(self.rims) + (80 if is_tight else 130))
+        self.depth = max(height, most * (self.node_height + 8), 120)
         super().__init__("routes", title, self.span, self.depth, notes)
 
     def _centre(self, side: int, k: int) -> Point:

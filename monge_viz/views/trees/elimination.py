@@ -41,7 +41,7 @@ class EliminationView(TreeView):
             [
                 line_mark("edge-asked", "edge read, not added"),
                 line_mark("edge-active", "active edge"),
-                line_mark("edge-dotted", "inactive: an end has gone"),
+                line_mark("edge-dotted", "inactive edge"),
                 disc_mark("bad", "", "vertex that goes now"),
                 *marks,
             ],

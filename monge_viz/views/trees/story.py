@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex, endpoints, routes, vertices
-from ...scene import Caption, Compute, Mark, Question, Stage
+from ...scene import Caption, Compute, Mark, Question, Stage, Text
 from ..base import Manner, TableView
 from ..parts.marks import box_mark, forbidden_mark, line_mark
 from ..wording import brief, count, num, term
@@ -49,10 +49,11 @@ class TreeView(TableView):
             f"Check that {self.formula} {self.bound}.",
         )
         self.legend = [
-            line_mark("edge-now", "edge added or used now"),
+            line_mark("edge-now", "edge of this step"),
             line_mark("edge-kept", "tree edge"),
             *marks,
-            box_mark("dual", "u", f"u, v; lower left, {self.formula}"),
+            box_mark("dual", "u", "u or v"),
+            Mark([Text("mark", 0, 0, "2", 14, "dual")], f"{self.formula}, lower left"),
             *([forbidden_mark(self.problem.maximize)] if self.route_count < self.m * self.n else []),
         ]
 
