@@ -6,7 +6,7 @@ pip install -e ".[bench]" && python benchmarks/monge.py
 from collections.abc import Callable
 from functools import partial
 from random import Random
-from time import perf_counter
+from timeit import repeat
 from typing import Any
 
 import numpy as np
@@ -15,13 +15,8 @@ import ot
 import monge_viz as mv
 
 
-def best_of_three(work: Callable[[], Any]) -> tuple[float, Any]:
-    times = []
-    for _ in range(3):
-        start = perf_counter()
-        answer = work()
-        times.append(perf_counter() - start)
-    return min(times), answer
+def best_time(work: Callable[[], Any]) -> tuple[float, Any]:
+    return min(repeat(work, number=1, repeat=7)), work()
 
 
 def hidden_monge(m: int, n: int) -> mv.Transportation:
@@ -33,9 +28,9 @@ def hidden_monge(m: int, n: int) -> mv.Transportation:
 
 def fast_against_graph() -> None:
     problem, wider = hidden_monge(40, 40), hidden_monge(40, 400)
-    slow, by_graph = best_of_three(lambda: mv.monge_sequence(problem, "quadruple-graph"))
-    fast, by_vectors = best_of_three(lambda: mv.monge_sequence(problem, "fast"))
-    wide, by_wider = best_of_three(lambda: mv.monge_sequence(wider, "fast"))
+    slow, by_graph = best_time(lambda: mv.monge_sequence(problem, "quadruple-graph"))
+    fast, by_vectors = best_time(lambda: mv.monge_sequence(problem, "fast"))
+    wide, by_wider = best_time(lambda: mv.monge_sequence(wider, "fast"))
     assert by_graph == by_vectors and by_vectors.complete and by_wider.complete and by_wider.verify()
     print(f"Fast method, 40 x 40: {slow / fast:.1f} times as fast as the quadruple graph")
     print(f"Fast method, 40 x 400: {wide / fast:.1f} times the time of 40 x 40")
@@ -46,8 +41,8 @@ def many_against_pot() -> None:
     order, cost = mv.monge_sequence(problem), np.array(problem.cost, float)
     supplies, demands = np.random.RandomState(0).multinomial(3000, [1 / 30] * 30, size=(2, 1000))
     days = list(zip(supplies.astype(float), demands.astype(float)))
-    ours, exact = best_of_three(lambda: mv.greedy_many(problem, order, supplies, demands))
-    theirs, floats = best_of_three(lambda: [ot.emd2(supply, demand, cost) for supply, demand in days])
+    ours, exact = best_time(lambda: mv.greedy_many(problem, order, supplies, demands))
+    theirs, floats = best_time(lambda: [ot.emd2(supply, demand, cost) for supply, demand in days])
     assert np.allclose(exact, floats, rtol=1e-9)
     print(
         f"greedy_many, 1,000 problems of 30 x 30: {theirs / ours:.1f} times as fast as POT {ot.__version__}"
@@ -59,7 +54,7 @@ def trees_against_size() -> None:
     orders = [mv.monge_sequence(problem) for problem in (small, large)]
     for algorithm in mv.generate_b, mv.greedy_star:
         (quick, first), (slow, second) = (
-            best_of_three(partial(algorithm, order.problem, order)) for order in orders
+            best_time(partial(algorithm, order.problem, order)) for order in orders
         )
         assert first.verify() and second.verify() and second.u is not None
         print(f"{algorithm.__name__}, 9 times the routes: {slow / quick:.1f} times the time")

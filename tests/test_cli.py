@@ -22,7 +22,7 @@ def table(tmp_path):
         ([], "this is a Monge sequence"),
         (["--method", "fast"], "this is a Monge sequence"),
         (["--method", "greedy"], "cost of 54. That is optimal"),
-        (["--method", "generate-b"], "), dual feasible"),
+        (["--method", "generate-b"], "and it is dual feasible"),
         (["--method", "greedy-star"], "cost of 54. That is optimal"),
         (["--method", "signature-b"], "signature (2, 2, 1), dual feasible"),
         (["--method", "signature-tree"], "A spanning tree with signature (2, 2, 1)"),

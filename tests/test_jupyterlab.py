@@ -153,3 +153,17 @@ def test_run_step_edit_save_and_reopen(lab, tmp_path):
     assert page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session?.kernel ?? null") is None
     step_by_keyboard(page, players.last)
     expect(page.locator(".monge-player text", has_text="6.5")).to_have_count(1)  # the edited run too
+
+    # Someone else's copy is not trusted, so its scripts do not run. The first step still shows.
+    saved.with_name("theirs.ipynb").write_bytes(saved.read_bytes().replace(b"dispatcher", b"planner"))
+    command(page, "application:close-all")
+    command(
+        page,
+        "docmanager:open",
+        path="theirs.ipynb",
+        factory="Notebook",
+        kernelPreference={"shouldStart": False, "canStart": False},
+    )
+    stills = page.locator(".monge-player > img")
+    expect(stills).to_have_count(count)
+    assert stills.first.evaluate("image => image.decode().then(() => image.naturalHeight)") > 400

@@ -74,7 +74,7 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         (
             1,
             "S1 and S3 hold 6 units, and can reach only D1 and D4, which need 5",
-            "only D1 and D4, which can receive 5. 6 > 5",
+            "only D1 and D4, which can receive 5 in all",
         ),
         (1, "Here Hill has 3 more loads", "demand    5     8     8     6      3"),
         (
@@ -127,7 +127,7 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         ),
         (5, "the path from D1 to D3", "[1, 9, 12, 4]"),
         (5, "A forest need not be a tree", "forest of 2 pieces"),
-        (5, "you get a tree, but not a dual feasible one", "signature (1, 1, 3), not dual feasible"),
+        (5, "you get a tree, but not a dual feasible one", "a spanning tree, and it is not dual feasible"),
         (5, "So S2–D1 answers the opening puzzle", "S2–D1 is active, so it joins with a basic zero"),
         (5, "This problem is degenerate too", "S1–D4 is active, so it joins with a basic zero"),
         (5, "S3 alone has 4, and its neighbours need 5", "4 at S3 stands against 5 at D1 and D4"),
@@ -150,13 +150,19 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
             "S2 can reach only D1 and D2, so it cannot have 3 edges",
             "S2 should have 3 edges, but can reach only D1 and D2",
         ),
-        (6, "(2, 2) is valid", "not (2, 2). Such a spanning tree does exist"),
+        (
+            6,
+            "(2, 2) is valid",
+            "although (2, 2) is valid. The order lacks the Z property: S1–D1 comes before S1–D3",
+        ),
         (6, "(2, 2, 2, 1) above was not dual feasible", "signature (2, 2, 2, 1), not dual feasible"),
         (6, "Exercise 1", "\n10. In general"),
         (6, "Exercise 2", "dual feasible: S1–D3, S1–D1, S2–D1, S2–D2"),
         (6, "Exercise 3", "S1 and S3 should have 5 edges"),
+        (6, "Exercise 5", "Any of S1–D1, S1–D2, S1–D3."),
+        (6, "a chain of two exchanges", "go out. "),
         (6, "Exercise 4", "The largest, 43, belongs to (1, 3, 1)"),
-        (6, "both quotas are met, but D2 is left out", "Forest: S1–D1, S2–D1"),
+        (6, "both quotas are met, but D2 is left out", "Forest: S2–D1, S1–D1"),
         (
             6,
             "its first edge filled the quota of S1, but D3 had to go",
@@ -228,7 +234,7 @@ def test_lesson_5_claims_that_no_cell_shows():
     order = [(0, 2), (0, 1), (2, 1), (1, 0), (2, 2), (2, 0)]
     assert first_fault(names["counterexample"], order) is None
     assert mv.greedy_star(names["counterexample"], order).basis == ((0, 2), (2, 1))
-    assert all(order[0] != (0, 0) for order in names["good"])
+    assert all(order[0] != (1, 0) for order in names["good"])
 
 
 def test_lesson_6_claims_that_no_cell_shows():
@@ -237,6 +243,7 @@ def test_lesson_6_claims_that_no_cell_shows():
     feasible = [edges for edges in everything if reduced_costs(names["depots"], edges).min() >= 0]
     assert set(feasible) == {tuple(sorted(tree.edges)) for tree in names["trees"]}
     assert f"has {len(everything)} spanning trees" in prose and f"is {len(feasible)} out of 81" in prose
+    assert all((reduced_costs(names["depots"], edges) == 0).sum() == 5 for edges in feasible)  # no ties
     ring = names["ring"].replace(cost=[[c and 1 for c in row] for row in names["ring"].cost])
     assert not mv.monge_sequence(ring).complete
 

@@ -230,6 +230,7 @@ def test_a_tree_quiz_asks_with_buttons_and_vertices(play):
     player.focus()
     press(player, "ArrowRight", "ArrowRight", "Enter")
     expect(feedback).to_contain_text("D3 is also right; this run removes S2.")
+    expect(player.locator(".mv-lit")).to_have_count(0)
     press(player, "ArrowRight")
     expect(caption).to_contain_text("Is #2, S1–D3, active?")
     expect(player.locator(".mv-outline [aria-current]")).to_have_count(0)
@@ -241,4 +242,4 @@ def test_a_tree_quiz_asks_with_buttons_and_vertices(play):
     player.get_by_role("button", name="Inactive").click()
     expect(feedback).to_contain_text("Right: S1 went at #2.")
     press(player, "ArrowRight")
-    expect(caption).to_contain_text("Is #4, S1–D1, active?")
+    expect(caption).to_contain_text("#4, S1–D1")

@@ -165,5 +165,5 @@ def test_cards_show_basic_zeros_and_duals():
     problem = mv.examples.degenerate
     order = mv.monge_sequence(problem)
     plan, tree = (algorithm(problem, order)._repr_html_() for algorithm in (mv.greedy_star, mv.generate_b))
-    assert "<small>8</small> <b>0</b>" in plan and tree.count("●") == 5
+    assert "<small>8</small> <b>0</b>" in plan and tree.count("<b>●</b>") == 5
     assert re.findall(r'<td class="mv-dual">(.*?)<', plan) == ["9", "2", "5", "0", "−1", "−4"]

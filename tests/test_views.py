@@ -157,7 +157,9 @@ def test_a_question_about_a_cell_does_not_mark_the_answer(problem):
                 roles = {shape.link: shape.role for shape in panel.shapes if not isinstance(shape, Text)}
                 assert all(choice.link in roles for choice in question.choices)
                 if question.topic != "diagonal":  # there the marked cell is the one under test
-                    assert not any(roles[c.link] in ("now", "now-ring", "bad") for c in question.choices)
+                    assert not any(
+                        roles[c.link] in ("now", "now-ring", "bad") for c in question.choices if c.right
+                    )
 
 
 @pytest.mark.parametrize(

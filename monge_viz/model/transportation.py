@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal, NamedTuple
 
 from . import inputs
@@ -147,13 +148,16 @@ def routes(problem: Transportation) -> Iterator[Cell]:
     return ((i, j) for i, row in enumerate(problem.cost) for j, cost in enumerate(row) if cost is not None)
 
 
+_vertex = cache(Vertex)  # one object for a line, not one for each of its routes
+
+
 def vertices(problem: Transportation) -> list[Vertex]:
     sources = [Vertex("source", i) for i in range(len(problem.supply))]
     return sources + [Vertex("destination", j) for j in range(len(problem.demand))]
 
 
 def endpoints(cell: Cell) -> tuple[Vertex, Vertex]:
-    return Vertex("source", cell[0]), Vertex("destination", cell[1])
+    return _vertex("source", cell[0]), _vertex("destination", cell[1])
 
 
 def route_name(problem: Transportation, cell: Cell) -> str:

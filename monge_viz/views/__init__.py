@@ -8,7 +8,7 @@ from .greedy.story import GreedyView
 from .monge.fast import FastView
 from .monge.graph import GraphView
 from .monge.violation import ViolationView
-from .trees.elimination import GenerateView
+from .trees.generate import GenerateView
 from .trees.matroid import MatroidView
 from .trees.signatures import SignatureView
 from .trees.star import StarView

@@ -5,7 +5,7 @@ from functools import partial
 
 from ..model.numbers import Number
 from ..model.results import Ordering, Plan, Tree, Violation
-from ..model.transportation import Cell, Transportation
+from ..model.transportation import Cell, Transportation, routes
 from ..scene import Card, Entry, Role
 from .greedy.outcome import outcome
 from .monge.violation import two_unit_story
@@ -24,10 +24,7 @@ def card_of(thing: object) -> Card:
             marks = _marked({cell: num(amount) for cell, amount in cells.items()}, "kept-ring")
             return _with_duals(_card(*outcome(thing), thing.problem, marks, amounts=True), thing.u, thing.v)
         case Tree():
-            marks = _marked(dict.fromkeys(thing.edges, "●"), "kept-ring")
-            return _with_duals(
-                _card(*tree_outcome(thing), thing.problem, marks, amounts=False), thing.u, thing.v
-            )
+            return _tree(thing)
         case Ordering():
             return _ordering(thing)
         case Violation():
@@ -47,6 +44,18 @@ def _with_duals(card: Card, u: Sequence[Number] | None, v: Sequence[Number] | No
     left, top = ([Entry(num(dual), "dual") for dual in duals[:MOST_LINES]] for duals in (u, v))
     table = [[header[0], Entry("u"), *header[1:]], [Entry("v"), blank, *top]]
     return card._replace(table=table + [[row[0], dual, *row[1:]] for row, dual in zip(rows, [*left, blank])])
+
+
+def _tree(tree: Tree) -> Card:
+    words, (headline, detail) = Words(tree.problem), tree_outcome(tree)
+    marks: dict[Cell, tuple[str, Role]] = {}
+    if tree.u is not None and tree.v is not None:
+        detail = "● is a tree edge; other cells show c − u − v."
+        for i, j in routes(tree.problem):
+            reduced = words.value((i, j)) - tree.u[i] - tree.v[j]
+            marks[i, j] = num(reduced), "bad" if words.loss(reduced) < 0 else "spent"
+    marks |= _marked(dict.fromkeys(tree.edges, "●"), "kept-ring")
+    return _with_duals(_card(headline, detail, tree.problem, marks, amounts=False), tree.u, tree.v)
 
 
 def _problem(problem: Transportation) -> Card:

@@ -85,14 +85,16 @@ class Player {
     });
     this.lines = outline.map((line) => make("li", {}, line));
     const method = div("method", div("heading", "Method"), make("ol", { class: "mv-outline" }, ...this.lines));
-    const aside = div("aside", method, make("ul", { class: "mv-legend" }, ...marks));
-    aside.hidden = !outline.length;
+    this.legend = make("ul", { class: "mv-legend" }, ...marks);
+    this.aside = div("aside", method, this.legend);
+    this.aside.hidden = !outline.length;
+    this.under = div("under");
     this.holder = div("stage");
     this.caption = make("div", { class: "mv-caption", "aria-live": "polite", "aria-atomic": true });
     const foot = div("foot", this.caption, this.quiz?.node ?? "", this.controls.node);
     this.hint = div("hint", "The picture scrolls sideways.");
     const head = div("head", div("title", title), div("subtitle", subtitle), this.hint);
-    this.sheet = div("sheet", head, this.holder, foot, aside);
+    this.sheet = div("sheet", head, this.holder, this.under, foot, this.aside);
     this.root.replaceChildren(this.sheet);
     // The last keeps JupyterLab's shortcuts, such as "b" for a new cell, out of the player.
     const attributes = { tabindex: "0", role: "group", "aria-label": title, "data-lm-suppress-shortcuts": "true" };
@@ -118,6 +120,10 @@ class Player {
     }
     const shown = Math.max(least(reel), Math.min(reel.width * 1.1, room - (beside ? ASIDE_WIDTH : 0)));
     this.stage.svg.style.width = `${Math.floor(shown)}px`;
+    // Beside a low picture, a long legend would leave a hole. It then goes under the picture.
+    this.aside.append(this.legend);
+    const overhang = this.legend.getBoundingClientRect().bottom - this.stage.svg.getBoundingClientRect().bottom;
+    if (beside && overhang > 70) this.under.append(this.legend);
     this.hint.hidden = shown <= room;
     this.show(this.frame);
     reserveHeight(this.caption, film.frames.map((frame) => [frame.headline, frame.detail]), captionNodes);

@@ -68,6 +68,7 @@ class Stage {
         if (type === "pointerover" || target.matches(":focus-visible")) this.light(target);
       });
     }
+    this.svg.addEventListener("focusout", () => this.light(null));
     this.svg.addEventListener("pointerleave", (/** @type {PointerEvent} */ event) => {
       if (event.pointerType !== "touch") this.light(null); // a finger "leaves" as soon as it lifts
     });
@@ -93,7 +94,7 @@ class Stage {
       for (const [id, fields] of Object.entries(this.replaced[this.frame--])) put(id, fields);
     }
     for (const id of touched) this.update(id, fades && touched.size < 1000);
-    this.light(this.pointed?.isConnected ? this.pointed : null);
+    this.light(this.pointed?.matches(":hover") ? this.pointed : null);
   }
 
   /**

@@ -96,7 +96,7 @@ def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:
     return (
         headline,
         (
-            f"{their} routes touch only {others}, which can {other_verb} {room}. "
-            f"{need} > {room}, in whatever order we ship."
+            f"{their} routes touch only {others}, which can {other_verb} {room} in all. "
+            f"No order of shipping can get round {need} > {room}."
         ),
     )

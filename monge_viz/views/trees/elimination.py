@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...algorithms.monge_violation import monge_violation
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex, endpoints, routes, vertices
 from ...scene import Caption, Choice, Mark, Pick, Question
@@ -28,6 +29,8 @@ class Verdict(NamedTuple):
 class EliminationView(TreeView):
     """Subclasses give the `opening`, and the `verdict` on each edge."""
 
+    obligation = "may"  # "must", if the rule never leaves a choice
+
     def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
         super().__init__(steps, manner)
         self.joins = [k for k, step in enumerate(steps) if step.kind == "eliminate"]
@@ -39,7 +42,7 @@ class EliminationView(TreeView):
         self.describe(
             ["Read the next edge. Skip it if an end has gone.", rule, *more],
             [
-                line_mark("edge-asked", "edge read, not added"),
+                line_mark("edge-asked", "edge being read"),
                 line_mark("edge-active", "active edge"),
                 line_mark("edge-dotted", "inactive edge"),
                 disc_mark("bad", "", "vertex that goes now"),
@@ -133,10 +136,25 @@ class EliminationView(TreeView):
 
     def build_questions(self, k: int) -> Sequence[Question]:
         step = self.steps[k]
-        # The first edge is always active, and a long run of skips teaches nothing new.
-        dull = k == 1 or all(earlier.kind == "skip" for earlier in self.steps[max(1, k - 2) : k + 1])
-        questions: list[Question] = [] if dull else [self._active_question(k)]
+        questions: list[Question] = [self._active_question(k)] if self.is_worth_asking(k) else []
         return [*questions, *self.joining_questions(k)] if step.kind == "eliminate" else questions
+
+    def is_worth_asking(self, k: int) -> bool:
+        """Activity is soon learnt: after the very first edge, ask about two of each kind."""
+        return k > 1 and sum(step.kind == self.steps[k].kind for step in self.steps[2:k]) < 2
+
+    def ending(self) -> tuple[str, str]:
+        headline, detail = super().ending()
+        if self.result.status in ("forest", "stuck"):
+            # With equal costs, Hoffman's condition is just the Z property.
+            pattern = [[None if cost is None else 0 for cost in row] for row in self.problem.cost]
+            if violation := monge_violation(self.problem.replace(cost=pattern), self.sequence):
+                first, across, down, opposite = map(self.words.route, violation.cells)
+                detail = (
+                    f"The order lacks the Z property: {first} comes before {across} and {down}, "
+                    f"but {opposite} is forbidden."
+                )
+        return headline, detail
 
     def _active_question(self, k: int) -> Pick:
         cell, is_active = self.steps[k].data["cell"], self.steps[k].kind == "eliminate"
@@ -154,30 +172,14 @@ class EliminationView(TreeView):
         def choice(end: Vertex) -> Choice:
             name = self.words.name(end)
             also = f"{name} is also right; this run removes {self.words.name(goes)}."
-            feedback = f"Right: {name}." if end == goes else also if verdict.is_free else verdict.reason
+            feedback = (
+                f"Right: {name}. {verdict.reason}"
+                if end == goes
+                else also
+                if verdict.is_free
+                else verdict.reason
+            )
             return Choice(vertex_link(end), name, end == goes or verdict.is_free, feedback)
 
-        prompt = f"{self.words.route(cell)} joins the tree. Which of its ends may go?"
+        prompt = f"{self.words.route(cell)} joins the tree. Which of its ends {self.obligation} go?"
         return [Pick("end", prompt, "routes", [choice(end) for end in endpoints(cell)])]
-
-
-class GenerateView(EliminationView):
-    subtitle = "One pass along a Monge sequence builds a dual feasible tree."
-
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
-        self.title = "GENERATE-B spanning trees"
-        if self.sequence_title == "Sequence":
-            self.subtitle = "One pass along any order of the edges builds a forest."
-        self.describe_rule(
-            "Add it to the tree, and remove one end. If just one is on its last edge, remove that one."
-        )
-
-    def opening(self) -> tuple[str, str]:
-        return (
-            f"A spanning tree on {self.m} + {self.n} vertices needs {count(self.size, 'edge')}.",
-            "Each route is an edge. It is active while both its ends are still there.",
-        )
-
-    def verdict(self, k: int) -> Verdict:
-        return self.end_vertex_verdict(k)

@@ -9,7 +9,7 @@ from ...model.transportation import Cell, Vertex
 from ...scene import Caption, Choice, Pick, Question
 from ..base import Manner
 from ..parts.marks import line_mark
-from ..parts.names import cell_link
+from ..parts.names import cell_link, source_link
 from ..wording import listing
 from .board import Board
 from .signatures import QUOTA, show_quotas, wanted_tree
@@ -109,31 +109,24 @@ class MatroidView(TreeView):
         return board
 
     def build_questions(self, k: int) -> Sequence[Question]:
-        return self._cycle_question(k) if self.steps[k].kind == "reach" else self._edge_question(k)
+        return self._giving_way_question(k) if self.steps[k].kind == "reach" else self._edge_question(k)
 
-    def _cycle_question(self, k: int) -> list[Pick]:
-        words, data, basis = self.words, self.steps[k].data, self.basis(k)
-        if len(data["cycle"]) == len(basis):
-            return []
-        i, j = data["cell"]
-        miss = f"is not on the path of tree edges from {words.sources[i]} to {words.destinations[j]}."
-        choices = [
-            Choice(
-                cell_link(cell),
-                name,
-                cell in data["cycle"],
-                f"Right: {name}." if cell in data["cycle"] else f"{name} {miss}",
-            )
-            for cell, name in zip(sorted(basis), map(words.route, sorted(basis)))
-        ]
-        return [
-            Pick(
-                "cycle",
-                f"{words.route((i, j))} would close a cycle. Which tree edge could go out for it?",
-                "tableau",
-                choices,
-            )
-        ]
+    def _giving_way_question(self, k: int) -> list[Pick]:
+        words, data = self.words, self.steps[k].data
+        trial, cycle = words.route(data["cell"]), words.routes(data["cycle"], 5)
+
+        def choice(i: int) -> Choice:
+            name = words.sources[i]
+            if i in data["new"]:
+                feedback = f"Right: {name} has an edge on the cycle, which is {trial} with {cycle}."
+            elif i in data["rows"]:
+                feedback = f"{name} is in the search already, so nothing is gained."
+            else:
+                feedback = f"{name} has no edge on the cycle, which is {trial} with {cycle}."
+            return Choice(source_link(i), name, i in data["new"], feedback)
+
+        prompt = f"{trial} would close a cycle. Which other source might give way?"
+        return [Pick("cycle", prompt, "routes", [choice(i) for i in range(self.m)])]
 
     def _edge_question(self, k: int) -> list[Pick]:
         words, taken, basis = self.words, self.steps[k].data["added"][-1], self.basis(k - 1)
@@ -157,7 +150,11 @@ class MatroidView(TreeView):
         choices = [
             Choice(cell_link((row, j)), words.route((row, j)), *judge((row, j))) for j in range(self.n)
         ]
-        if all(choice.right for choice in choices):
+        # Ask only where cycles come into it: at an exchange, or where some route would close one.
+        spare = [
+            (row, j) for j in range(self.n) if (row, j) not in basis and not words.is_forbidden((row, j))
+        ]
+        if self.steps[k].kind == "add" and all(map(forest.joins_two_pieces, spare)) and k > 1:
             return []
         return [
             Pick(

@@ -36,8 +36,8 @@ def tree_outcome(tree: Tree) -> tuple[str, str]:
     if tree.signature != signature_of(tree.problem, tree.edges):
         built = signature_text(signature_of(tree.problem, tree.edges))
         return (
-            f"This order is stuck: it built the signature {built}, not {signature}.",
-            "Such a spanning tree does exist. So the order is incomplete, or it lacks the Z property.",
+            f"The run is stuck: it built the signature {built}, although {signature} is valid.",
+            "Only an order that lists every route and has the Z property is sure to find its tree.",
         )
     if tree.status == "stuck":
         size = len(tree.problem.supply) + len(tree.problem.demand) - 1

@@ -57,7 +57,7 @@ class TreePicture:
         else:
             width, height = clamp(room - GAP_X - self.tableau.width, 200, 340), self.tableau.height - 32
             if view.sequence is None:  # no tape, so there is height to spare beside the outline
-                height = max(height, min(400, 100 * max(view.m, view.n)))
+                height = max(height, min(330, 80 * max(view.m, view.n)))
         remarks = [(vertex, texts) for board in boards for vertex, texts in board.remarks.items()]
         self.graph = Bipartite("Bipartite graph", self.names, width, height, [self._note(view.size)], remarks)
         middle: Row = [[self.graph], [self.tableau]]

@@ -35,6 +35,7 @@ def wanted_tree(quota: tuple[int, ...]) -> tuple[str, str]:
 class SignatureView(EliminationView):
     subtitle = "Keep each source until it has its quota of tree edges."
     margin = QUOTA
+    obligation = "must"
 
     def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
         super().__init__(steps, manner)

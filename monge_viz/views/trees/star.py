@@ -34,7 +34,7 @@ class StarView(EliminationView):
                 "remove one: an end on its last edge first."
             ),
             ["If an amount is stranded, grow a bottleneck round it."],
-            [disc_mark("bad", "", "or in the bottleneck"), line_mark("edge-dual", "what it can reach")]
+            [disc_mark("bad", "", "or: in the bottleneck"), line_mark("edge-dual", "what it can reach")]
             * grows,
         )
 
@@ -62,9 +62,13 @@ class StarView(EliminationView):
             reason, is_free = self.end_vertex_verdict(k)
             return Verdict(f"Both ends had {num(before[goes])} left, but only one goes. {reason}", is_free)
         return Verdict(
-            f"{name(goes)} had {num(before[goes])} left and {name(stays)} {num(before[stays])}, "
+            f"{name(goes)} had {num(before[goes])} left and {name(stays)} had {num(before[stays])}, "
             f"so it is {name(goes)} that is used up."
         )
+
+    def is_worth_asking(self, k: int) -> bool:
+        """An end with nothing left may still be there, and that does catch people out."""
+        return super().is_worth_asking(k) or (k > 1 and self.steps[k].data.get("amount") == 0)
 
     def joining_questions(self, k: int) -> Sequence[Question]:
         cell, before = self.steps[k].data["cell"], self.left(k - 1)
@@ -84,7 +88,6 @@ class StarView(EliminationView):
 
     def _mark_reached(self, board: Board, reached: Sequence[Vertex]) -> None:
         side = reached[0].side
-        board.gone = frozenset(self.totals)
         board.lines = dict.fromkeys(self.totals, "open")
         board.lines |= {vertex: "bad" if vertex.side == side else "dual" for vertex in reached}
         board.cells = {cell: "dual" for cell in routes(self.problem) if set(endpoints(cell)) <= set(reached)}

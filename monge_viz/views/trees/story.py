@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex, endpoints, routes, vertices
-from ...scene import Caption, Compute, Mark, Question, Stage, Text
+from ...scene import Caption, Compute, Disc, Mark, Question, Stage, Text
 from ..base import Manner, TableView
-from ..parts.marks import box_mark, forbidden_mark, line_mark
+from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
 from ..wording import brief, count, num, term
 from .board import Board
 from .outcome import neighbours_of, tree_outcome
@@ -43,6 +43,7 @@ class TreeView(TableView):
 
     def describe(self, outline: Sequence[str], marks: Sequence[Mark]) -> None:
         """Set the outline and the legend, with the parts that all these views share."""
+        shows_obstacle = not self.quiz and self.result.status == "invalid"
         self.outline = (
             *outline,
             "Spread u and v along the finished tree.",
@@ -51,7 +52,19 @@ class TreeView(TableView):
         self.legend = [
             line_mark("edge-now", "edge of this step"),
             line_mark("edge-kept", "tree edge"),
+            *(
+                []
+                if self.margin and self.margin[1]
+                else [Mark([Disc("mark", 0, 0, 7, "kept-solid")], "tree edge, in the tableau")]
+            ),
             *marks,
+            *(
+                [
+                    disc_mark("bad", "", "at the end: the obstacle"),
+                    disc_mark("dual", "", "and its neighbours"),
+                ]
+                * shows_obstacle
+            ),
             box_mark("dual", "u", "u or v"),
             Mark([Text("mark", 0, 0, "2", 14, "dual")], f"{self.formula}, lower left"),
             *([forbidden_mark(self.problem.maximize)] if self.route_count < self.m * self.n else []),
@@ -166,7 +179,10 @@ class TreeView(TableView):
             return self.build_board(k, question)
         board = self.build_board(self.built, None)
         board.cells, board.lines, board.pointer = {}, {}, False
-        board.margin = {vertex: figure._replace(role="clear") for vertex, figure in board.margin.items()}
+        board.margin = {
+            vertex: figure if figure.role == "bad" else figure._replace(role="clear")
+            for vertex, figure in board.margin.items()
+        }
         board.remarks = {}
         duals = self._duals(k)
         if not duals:
@@ -187,7 +203,10 @@ class TreeView(TableView):
             reduced = self._reduced(k - (step.kind == "done"))
             board.reduced = {cell: brief(value) for cell, value in reduced.items()}
             board.cells = {cell: "bad" for cell, value in reduced.items() if self._slack(value) < 0}
-        board.remarks = {vertex: (f"{letter(vertex)} = {text}",) for vertex, text in board.duals.items()}
+        board.remarks = {
+            vertex: (f"{letter(vertex)} = {text}".replace("= ≈", "≈ "),)
+            for vertex, text in board.duals.items()
+        }
         return board
 
     def _asked_cell(self, k: int) -> Cell:
