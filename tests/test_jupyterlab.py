@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
@@ -72,7 +73,9 @@ def lab(browser, tmp_path):
     finally:
         page.close()
         server.terminate()
-        server.wait(60)
+        with suppress(subprocess.TimeoutExpired):
+            server.wait(20)
+        server.kill()  # older servers can hang on their way out
 
 
 def command(page, name, **arguments):

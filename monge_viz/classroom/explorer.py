@@ -111,7 +111,13 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         given = self._options.get("signature")
         signature = even_signature(self.problem) if given is None else read_signature(self.problem, given)
         style = {"description_width": "initial"}
-        return widgets.Text(_listed(signature), description="Signature", continuous_update=False, style=style)
+        return widgets.Text(
+            _listed(signature),
+            description="Signature",
+            continuous_update=False,
+            style=style,
+            layout={"width": "190px"},
+        )
 
     def _call(self) -> Call:
         call = Call(self.problem, {}, [])

@@ -51,9 +51,9 @@ def as_list(values: Any, what: str) -> list[Any]:
     unordered = isinstance(values, str | bytes | Mapping | set | frozenset)
     if unordered or not isinstance(values, Iterable) or getattr(values, "ndim", 1) == 0:
         raise ProblemError(f"{what} must be a list, not {quoted(values)}")
-    if str(getattr(values, "dtype", "")).lower() in ("float16", "float32"):
+    if (dtype := str(getattr(values, "dtype", "")).lower()) in ("float16", "float32"):
         # `tolist` would widen a float32 0.1 to 0.10000000149; NumPy's own scalars print as 0.1.
-        return list(values.to_numpy() if hasattr(values, "to_numpy") else values)
+        return list(values.to_numpy(dtype, na_value=math.nan) if hasattr(values, "to_numpy") else values)
     return list(values.tolist() if hasattr(values, "tolist") else values)
 
 
