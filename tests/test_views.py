@@ -215,6 +215,11 @@ def test_greedy_says_when_there_is_no_monge_sequence(problem, ending):
     assert ending in mv.trace(mv.greedy, problem, mv.monge_sequence(problem)).caption(-1)
 
 
+def test_greedy_star_says_so_too():
+    run = mv.trace(mv.greedy_star, mv.examples.partial, mv.monge_sequence(mv.examples.partial))
+    assert run.caption(-1).startswith("This table has no Monge sequence")
+
+
 def test_a_short_name_keeps_some_letters():
     names = [f"Supermarket at {town} High Street" for town in ("Wells", "Hull", "Bath")]
     assert shortened(names, 38, 13) == ("We…", "Hul…", "Bat…")

@@ -78,7 +78,7 @@ class StarView(EliminationView):
         ]
 
     def ending(self) -> tuple[str, str]:
-        return outcome(self.result)
+        return outcome(self.result, len(self.sequence or ()) if self.steps[0].data["monge"] else None)
 
     def mark_ending(self, board: Board) -> None:
         if self.result.bottleneck:
