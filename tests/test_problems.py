@@ -84,6 +84,7 @@ def test_decimals_are_written_as_decimals():
             {"cost": [[1], [2]], "sources": ["A", "A "]},
             "sources[1]: the name 'A' is already used by sources[0]",
         ),
+        ({"cost": [[1], [2]], "sources": ["K\u00f6ln", "Ko\u0308ln"]}, "already used by sources[0]"),
         ({"cost": [[1], [2]], "sources": "AB"}, "sources must be a list"),
         ({"cost": [[1]], "destinations": ["A", "B"]}, "destinations has length 2"),
         ({"cost": [[1]], "destinations": [" "]}, "destinations[0]: the name is empty"),

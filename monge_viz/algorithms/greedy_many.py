@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from ..model.errors import ProblemError
-from ..model.inputs import as_rows, read_amounts
+from ..model.inputs import as_rows, read_amounts, tidy_name
 from ..model.numbers import common_denominator, plain, written
 from ..model.sequences import read_sequence
 from ..model.transportation import Transportation, require_transportation
@@ -70,8 +70,8 @@ def _whole_amounts(table: Any, names: tuple[str, ...], what: str, lines: str) ->
     if type(table) is np.ndarray and table.dtype.kind in "iu" and table.shape[1:] == (len(names),):
         if not (table < 0).any():
             return table, 1
-    elif hasattr(table, "columns") and sorted(map(str, table.columns)) == sorted(names):
-        table = table.rename(columns=str)[list(names)]  # a labelled DataFrame goes by name
+    elif hasattr(table, "columns") and sorted(map(tidy_name, table.columns)) == sorted(names):
+        table = table.rename(columns=tidy_name)[list(names)]  # a labelled DataFrame goes by name
     rows = as_rows(table, what)
     if all(len(row) == len(names) and set(map(type, row)) == {int} and min(row) >= 0 for row in rows):
         return np.array(rows, object).reshape(-1, len(names)), 1

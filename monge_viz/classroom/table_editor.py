@@ -10,7 +10,7 @@ import ipywidgets as widgets
 from traitlets import Instance
 
 from ..model.errors import ProblemError, quoted
-from ..model.inputs import read_amount, read_cost, read_name
+from ..model.inputs import read_amount, read_cost, read_name, tidy_name
 from ..model.numbers import written
 from ..model.transportation import Transportation
 from ..render.html import NO_MATH
@@ -210,7 +210,7 @@ def button(text: str, act: Callable[[], None], **traits: Any) -> Any:
 
 
 def _new_name(earlier: list[str], text: str) -> None:
-    if (name := read_name(text)) in (" ".join(other.split()) for other in earlier):
+    if (name := read_name(text)) in map(tidy_name, earlier):
         raise ProblemError(f"{quoted(name)} is already used")
 
 

@@ -37,8 +37,13 @@ def read_amount(value: object) -> Number:
     return amount
 
 
+def tidy_name(value: object) -> str:
+    """Names that look the same are the same, however their spaces and accents were typed."""
+    return unicodedata.normalize("NFC", " ".join(str(value).split()))
+
+
 def read_name(value: object) -> str:
-    name = " ".join(str(value).split())
+    name = tidy_name(value)
     if value is None or not name:
         raise ProblemError("the name is empty")
     if any(unicodedata.category(letter) in ("Cc", "Cs") or letter in "\ufffe\uffff" for letter in name):
@@ -135,7 +140,7 @@ def _in_order_of(names: tuple[str, ...], values: Any, what: str) -> Any:
     """Amounts that carry names (a dict, a labelled Series) go by name, not by position."""
     if isinstance(values, Mapping):
         labels, amounts = list(values), list(values.values())
-    elif hasattr(values, "iloc") and any(str(label) in names for label in _labels(values.index) or ()):
+    elif hasattr(values, "iloc") and any(tidy_name(label) in names for label in _labels(values.index) or ()):
         labels, amounts = list(values.index), as_list(values, what)
     else:
         return values
