@@ -14,7 +14,7 @@ from .model.errors import ProblemError, quoted, require_one_of
 from .model.steps import Step
 from .render import html
 from .render.poster import poster
-from .scene import WIDE, Caption, Stage
+from .scene import WIDE, Caption
 from .views import view_of
 from .views.base import Manner
 from .views.cards import card_of
@@ -89,7 +89,7 @@ class Run:
         from .render.figure import paint
 
         k = self._index(k)
-        return paint(poster(self._view, k, self._stage(k, None), self._longest_captions))
+        return paint(poster(self._view, k, self._view.stage(WIDE)(k, None), self._longest_captions))
 
     def quiz(self) -> Run:
         """The same run, with a player that asks before it shows."""
@@ -113,10 +113,6 @@ class Run:
         if not -len(self.steps) <= index(k) < len(self.steps):
             raise IndexError(f"there is no step {k}: this run has steps 0 to {len(self.steps) - 1}")
         return index(k) % len(self.steps)
-
-    @cached_property
-    def _stage(self) -> Stage:
-        return self._view.stage(WIDE)
 
     @cached_property
     def _longest_captions(self) -> list[Caption]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, NamedTuple
@@ -158,6 +158,12 @@ def vertices(problem: Transportation) -> list[Vertex]:
 
 def endpoints(cell: Cell) -> tuple[Vertex, Vertex]:
     return _vertex("source", cell[0]), _vertex("destination", cell[1])
+
+
+def neighbours(problem: Transportation, side: str, lines: Iterable[int]) -> list[int]:
+    """The lines of the other side that these "sources" or "destinations" can reach."""
+    own, chosen = int(side == "destinations"), set(lines)
+    return sorted({cell[1 - own] for cell in routes(problem) if cell[own] in chosen})
 
 
 def route_name(problem: Transportation, cell: Cell) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..model.steps import Step
-from ..model.transportation import Transportation
+from ..model.transportation import Transportation, routes
 from ..scene import Caption, Mark, Panel, Question, Scene, Stage, Text, wrap
 from .wording import Words
 
@@ -53,13 +53,24 @@ class TableView(View):
         self.problem, self.words = problem, Words(problem)
         self.m, self.n = len(problem.supply), len(problem.demand)
         self.drawable = max(self.m, self.n) <= MAX_LINES and self.m * self.n <= MAX_CELLS
+        self.routes = list(routes(problem))
+        self.forbids = len(self.routes) < self.m * self.n
+        self._stages: dict[int, Stage] = {}
+
+    def sequence_title(self) -> str:
+        """For the tape of a run that was given a sequence."""
+        start = self.steps[0].data
+        is_monge = start.get("monge") and len(start["sequence"]) == len(self.routes)
+        return "Monge sequence" if is_monge else "Sequence"
 
     def questions(self, k: int) -> Sequence[Question]:
         return self.ask(k) if self.quiz and self.drawable else ()
 
     def stage(self, room: int) -> Stage:
         if self.drawable:
-            return self.picture(room)
+            if room not in self._stages:  # the player, its still picture and the figures share a layout
+                self._stages[room] = self.picture(room)
+            return self._stages[room]
         return notice(
             f"A {self.m} × {self.n} table is too large to draw: pictures and questions go up to {MAX_CELLS} "
             f"cells and {MAX_LINES} lines a side. The captions below still follow every step.",

@@ -4,15 +4,8 @@ from collections.abc import Sequence
 
 from ...model.numbers import Number
 from ...model.results import Plan
-from ...model.transportation import routes
+from ...model.transportation import neighbours
 from ..wording import Words, count, listing, num, sentences, term
-
-
-def neighbours(plan: Plan) -> list[int]:
-    """The lines on the other side that the bottleneck can reach."""
-    assert plan.bottleneck is not None
-    side, lines = int(plan.bottleneck.side == "destinations"), set(plan.bottleneck.lines)
-    return sorted({cell[1 - side] for cell in routes(plan.problem) if cell[side] in lines})
 
 
 def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
@@ -79,7 +72,7 @@ def _leftover(plan: Plan, words: Words) -> str:
 
 def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:
     assert plan.bottleneck is not None
-    problem, lines, reached = plan.problem, plan.bottleneck.lines, neighbours(plan)
+    problem, lines, reached = plan.problem, plan.bottleneck.lines, neighbours(plan.problem, *plan.bottleneck)
     sides = [(words.sources, problem.supply, "ship"), (words.destinations, problem.demand, "receive")]
     if plan.bottleneck.side == "destinations":
         sides.reverse()

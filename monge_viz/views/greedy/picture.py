@@ -6,16 +6,15 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...model.numbers import Number
-from ...model.transportation import Cell, routes
+from ...model.transportation import Cell, neighbours
 from ...scene import NARROW, SMALL, Compute, Panel, Question, Role, Scene, Shape
 from ..parts.bipartite import Bipartite
 from ..parts.layout import GAP_X, Layout, Row, clamp, full_width, share_of, widest
 from ..parts.names import Names, cell_link, destination_link, lines_of, source_link
-from ..parts.tableau import Figure, Margin, Tableau
+from ..parts.tableau import Figure, Margin, Tableau, amount_left, out_of
 from ..parts.tape import Chip, SequenceTape, Tape
 from ..wording import brief, num
 from .moment import Moment
-from .outcome import neighbours
 
 if TYPE_CHECKING:
     from .story import GreedyView
@@ -39,7 +38,7 @@ class GreedyPicture:
         self.totals = (*problem.supply, *problem.demand)
         final = view.moments[-1].flow
         amounts = {amount for moment in view.moments for amount in (*moment.supply, *moment.demand)}
-        margins = [Margin("supply", "demand", [*map(brief, amounts), *map(self._of, self.totals)])]
+        margins = [Margin("supply", "demand", [*map(brief, amounts), *map(out_of, self.totals)])]
         working = [step.data for step in view.steps if "rows" in step.data]
         if view.rule.preparing:
             numbers = [
@@ -67,18 +66,12 @@ class GreedyPicture:
         rows: list[Row] = [middle, [[self.bill]]]
         self.tape = None
         if view.sequence is not None:
-            is_monge = view.steps[0].data["monge"] and len(view.sequence) == len(list(routes(problem)))
-            title = "Monge sequence" if is_monge else "Sequence"
-            self.tape = SequenceTape(title, words, names, view.sequence, width, room)
+            self.tape = SequenceTape(view.sequence_title(), words, names, view.sequence, width, room)
             rows.insert(0, [[self.tape]])
         self.layout = Layout(room, *rows)
 
     def _key(self) -> str:
         return f"{self.view.words.cost} in the corner"
-
-    @staticmethod
-    def _of(total: Number) -> str:
-        return f"of {brief(total)}"
 
     def _product(self, cell: Cell, amount: Number) -> str:
         price = self.view.price(cell)
@@ -121,7 +114,7 @@ class GreedyPicture:
         if plan.bottleneck:
             own, other = (source_link, destination_link)[:: 1 if plan.bottleneck.side == "sources" else -1]
             roles: dict[str, Role] = {own(k): "bad" for k in plan.bottleneck.lines}
-            return roles | {other(k): "dual" for k in neighbours(plan)}
+            return roles | {other(k): "dual" for k in neighbours(plan.problem, *plan.bottleneck)}
         lines = zip((*self.names.rows, *self.names.columns), (*moment.supply, *moment.demand))
         return {name.link: "bad" for name, left in lines if left}
 
@@ -130,7 +123,7 @@ class GreedyPicture:
         shapes = [*tableau.grid.headings(frame.lines), *self._cells(frame)]
         links = [name.link for name in (*self.names.rows, *self.names.columns)]
         amounts = [
-            Figure(brief(left), frame.lines.get(link, "clear"), self._of(total) if left != total else "")
+            amount_left(left, total, frame.lines.get(link, "clear"))
             for link, left, total in zip(links, (*moment.supply, *moment.demand), self.totals)
         ]
         shapes += tableau.margin(0, amounts[:m], amounts[m:])
@@ -168,8 +161,8 @@ class GreedyPicture:
         lines = zip((*self.names.rows, *self.names.columns), (*moment.supply, *moment.demand))
         roles: dict[str, Role] = {name.link: "spent" for name, left in lines if not left}
         shapes = list(self.graph.nodes({**roles, **frame.lines}))
-        for cell in routes(view.problem):
-            tip = self.tableau.tips[cell]
+        for cell in view.routes:
+            tip = self.view.words.tip(cell)
             if cell in moment.flow or cell == frame.now:
                 amount = moment.flow.get(cell, 0)
                 weight = round(2 + min(7, 56 / len(self.totals)) * float(amount / max(self.totals)), 1)
@@ -196,7 +189,7 @@ class GreedyPicture:
                 self.items[cell],
                 "now" if cell == frame.now else "kept",
                 cell_link(cell),
-                self.tableau.tips[cell],
+                self.view.words.tip(cell),
             )
             for cell in frame.moment.flow
         ]

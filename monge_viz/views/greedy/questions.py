@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...model.numbers import Number
 from ...model.symbolic import Symbolic
-from ...model.transportation import Cell, routes
+from ...model.transportation import Cell
 from ...scene import Choice, Compute, Pick, Question
 from ..parts.names import cell_link, destination_link, source_link
 from ..wording import Words, num
@@ -29,9 +29,7 @@ def questions_before(view: GreedyView, k: int) -> list[Question]:
             if isinstance(reasons, Russell)
             else []
         )
-    is_forced = all(
-        reasons.why_not(cell) is None for cell in routes(view.problem) if reasons.before.is_open(cell)
-    )
+    is_forced = all(reasons.why_not(cell) is None for cell in view.routes if reasons.before.is_open(cell))
     return [_amount(reasons)] if is_forced else [_cell(reasons), _amount(reasons)]
 
 

@@ -39,7 +39,6 @@ class GreedyView(TableView):
             f"{rule.choosing.format_map(vocabulary)} Ship as much as both its ends allow.",
             "Stop when no open cell is left.",
         )
-        self.forbids = any(None in row for row in self.problem.cost)
         ending = "" if self.quiz else self.plan.status
         marks = [
             (True, box_mark("plain", "", "open cell")),

@@ -48,7 +48,7 @@ class FastView(SearchView):
             (True, box_mark("now", "#4", "placed now")),
             (True, box_mark("kept", "#1", "placed earlier")),
             (self.quiz or not self.result.complete, disc_mark("bad", "", "blocked for good")),
-            (len(self.routes) < self.m * self.n, forbidden_mark(self.problem.maximize)),
+            (self.forbids, forbidden_mark(self.problem.maximize)),
         ]
         self.legend = [mark for needed, mark in marks if needed]
 

@@ -59,7 +59,7 @@ class GraphView(SearchView):
                 not self.quiz and not self.result.complete,
                 line_mark("edge-blocking", "the edge that blocks it"),
             ),
-            (len(self.routes) < self.m * self.n, forbidden_mark(self.problem.maximize)),
+            (self.forbids, forbidden_mark(self.problem.maximize)),
         ]
         self.legend = [mark for needed, mark in marks if needed]
 

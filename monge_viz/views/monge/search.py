@@ -6,7 +6,7 @@ from functools import cached_property
 from ...algorithms.matrices import Matrix, comparable_costs
 from ...algorithms.quadruple_graph import blocking_quadruple
 from ...model.steps import Step
-from ...model.transportation import Cell, Quadruple, routes
+from ...model.transportation import Cell, Quadruple
 from ...scene import Caption, Choice, Pick, Role
 from ..base import Manner, TableView
 from ..parts.names import Names, cell_link
@@ -23,7 +23,6 @@ class SearchView(TableView):
     def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
         super().__init__(steps, manner, steps[0].data["problem"])
         self.result = steps[-1].data["result"]
-        self.routes = list(routes(self.problem))
         self.ready = next(k for k, step in enumerate(steps) if step.kind == "ready")
         self.last_placing = self.ready + len(self.result.sequence)
 

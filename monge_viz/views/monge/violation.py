@@ -46,7 +46,6 @@ class ViolationView(TableView):
         super().__init__(steps, manner, steps[0].data["problem"])
         self.title = "Hoffman's condition"
         self.sequence, self.result = steps[0].data["sequence"], steps[-1].data["result"]
-        self.allowed = sum(cost is not None for row in self.problem.cost for cost in row)
         self.outline = (
             "Take the next cell of the order.",
             (
@@ -60,7 +59,7 @@ class ViolationView(TableView):
             box_mark("kept", "#1", "passed"),
             disc_mark("open", "", "its later neighbours"),
             disc_mark("bad", "", "the diagonal that fails"),
-            *([forbidden_mark(self.problem.maximize)] if self.allowed < self.m * self.n else []),
+            *([forbidden_mark(self.problem.maximize)] if self.forbids else []),
         ]
 
     def caption(self, k: int) -> Caption:
@@ -68,7 +67,9 @@ class ViolationView(TableView):
         if step.kind == "start":
             headline = f"The order to test has {count(len(self.sequence), 'cell')}."
             detail = "Each cell is compared with the later cells of its row and its column."
-            later = " Routes that are not listed count as later." if len(self.sequence) < self.allowed else ""
+            later = (
+                " Routes that are not listed count as later." if len(self.sequence) < len(self.routes) else ""
+            )
             return Caption(headline, detail + later, 0, CHECK)
         if step.kind == "done":
             return Caption(*self._verdict(), 2, "Proof")
@@ -89,7 +90,7 @@ class ViolationView(TableView):
     def _verdict(self) -> tuple[str, str]:
         if self.result:
             return "This order is not a Monge sequence.", two_unit_story(self.words, self.result.cells)
-        if len(self.sequence) < self.allowed:
+        if len(self.sequence) < len(self.routes):
             return (
                 "Every listed cell passes: this is a Monge subsequence.",
                 "What greedy ships along it belongs to an optimal plan, if there is any plan.",
@@ -135,7 +136,7 @@ class ViolationView(TableView):
                 forbidden = self.words.is_forbidden(other)
                 role = roles.get(other, "slot" if forbidden else "plain")
                 text = costs.texts[other] if forbidden else numbers.get(other, "")
-                places += order.cell(other, text, role, other in roles, costs.tips[other])
+                places += order.cell(other, text, role, other in roles, self.words.tip(other))
             on_tape = [roles.get(other, "plain") for other in self.sequence]
             return layout.scene(
                 tape.show(self.sequence, on_tape, passed),

@@ -59,7 +59,6 @@ class CostMatrix(Matrix):
         self.words = words
         cells = [(i, j) for i in range(len(names.sources)) for j in range(len(names.destinations))]
         self.texts = {cell: brief(words.value(cell)) for cell in cells}
-        self.tips = {cell: words.tip(cell) for cell in cells}
         title = f"{words.cost.capitalize()}s"
         super().__init__("costs", title, names, self.texts.values(), room, height=height, spread=spread)
 
@@ -71,7 +70,9 @@ class CostMatrix(Matrix):
             role = roles.get(cell, "slot" if self.words.is_forbidden(cell) else "plain")
             if frame and cell not in frame and role == "plain" and _inside(cell, frame):
                 role = "spent"  # within the frame, but no corner of it
-            yield from self.cell(cell, text, role, cell in (frame or ()) or role == "now", self.tips[cell])
+            yield from self.cell(
+                cell, text, role, cell in (frame or ()) or role == "now", self.words.tip(cell)
+            )
         if frame:
             yield self.grid.around("frame", frame[0], frame[3])
 

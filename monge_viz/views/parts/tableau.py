@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from ...model.numbers import Number
 from ...model.transportation import Cell
 from ...scene import NARROW, SMALL, Box, Disc, Role, Shape, Text
 from ..wording import Words, brief
@@ -28,6 +29,15 @@ class Figure(NamedTuple):
     remark: str = ""
 
 
+def out_of(total: Number) -> str:
+    return f"of {brief(total)}"
+
+
+def amount_left(left: Number, total: Number, role: Role) -> Figure:
+    """A supply or demand as it counts down."""
+    return Figure(brief(left), role, out_of(total) if left != total else "")
+
+
 class Tableau(Part):
     def __init__(
         self,
@@ -49,7 +59,6 @@ class Tableau(Part):
         m, n = len(names.rows), len(names.columns)
         shipments, footnotes = set(shipments), set(footnotes)
         self.costs = {(i, j): brief(words.value((i, j))) for i in range(m) for j in range(n)}
-        self.tips = {cell: words.tip(cell) for cell in self.costs}
         in_margins = [text for margin in margins for text in margin.texts]
         small = [
             *self.costs.values(),
@@ -81,7 +90,7 @@ class Tableau(Part):
         super().__init__("tableau", "Tableau", grid.width, grid.height + below, notes)
 
     def cell(self, cell: Cell, role: Role, shipment: str = "", footnote: str = "") -> Iterator[Shape]:
-        grid, link, tip, size = self.grid, cell_link(cell), self.tips[cell], self.cost_size
+        grid, link, tip, size = self.grid, cell_link(cell), self.words.tip(cell), self.cost_size
         x, y = grid.at(cell)
         half_x, half_y = grid.dx / 2 - 2, grid.dy / 2 - 2
         inset_x, inset_y = half_x - (5 if grid.dx > 56 else 3.5), half_y - size * 0.8

@@ -1,13 +1,12 @@
 """What GENERATE-B, GREEDY* and SIGNATURE-B tell alike: an edge is skipped, or it joins and one end goes."""
 
-from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...algorithms.monge_violation import monge_violation
 from ...model.steps import Step
-from ...model.transportation import Cell, Vertex, endpoints, routes, vertices
+from ...model.transportation import Cell, Vertex, endpoints, vertices
 from ...scene import Caption, Choice, Mark, Pick, Question
 from ..base import Manner
 from ..parts.marks import disc_mark, line_mark
@@ -33,7 +32,6 @@ class EliminationView(TreeView):
 
     def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
         super().__init__(steps, manner)
-        self.joins = [k for k, step in enumerate(steps) if step.kind == "eliminate"]
         self.read = sum(step.kind in ("skip", "eliminate") for step in steps)
         self.left_with = {vertex: cell for cell, vertex in self.went.items()}
         self.position = {cell: k for k, cell in enumerate(self.sequence or (), 1)}
@@ -59,10 +57,6 @@ class EliminationView(TreeView):
     def joining(self, k: int) -> str:
         """What the edge does, between its name and the end that goes."""
         return "joins the tree"
-
-    def basis(self, k: int) -> tuple[Cell, ...]:
-        done = bisect_right(self.joins, k)
-        return tuple(self.steps[self.joins[done - 1]].data["basis"]) if done else ()
 
     def end_vertex_verdict(self, k: int) -> Verdict:
         """VE.2 alone."""
@@ -119,10 +113,7 @@ class EliminationView(TreeView):
         )
         board.read, board.pointer, board.asking = min(k, self.read), reading, topic == "active"
         degree = Counter(
-            end
-            for cell in routes(self.problem)
-            if board.gone.isdisjoint(endpoints(cell))
-            for end in endpoints(cell)
+            end for cell in self.routes if board.gone.isdisjoint(endpoints(cell)) for end in endpoints(cell)
         )
         board.remarks = {
             v: ("gone" if v in board.gone else count(degree[v], "edge"),) for v in vertices(self.problem)

@@ -14,7 +14,7 @@ class GenerateView(EliminationView):
     def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
         super().__init__(steps, manner)
         self.title = "GENERATE-B spanning trees"
-        if self.sequence_title == "Sequence":
+        if self.sequence_title() == "Sequence":
             self.subtitle = "One pass along any order of the edges builds a forest."
         self.describe_rule(
             "Add it to the tree, and remove one end. If just one is on its last edge, remove that one."

@@ -42,9 +42,6 @@ class MatroidView(TreeView):
             ],
         )
 
-    def basis(self, k: int) -> tuple[Cell, ...]:
-        return next((tuple(step.data["basis"]) for step in self.steps[k::-1] if "basis" in step.data), ())
-
     def _tally(self, k: int, i: int) -> str:
         return (
             f"{self.words.sources[i]} has {signature_of(self.problem, self.basis(k))[i]} "

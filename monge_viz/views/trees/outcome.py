@@ -3,18 +3,12 @@
 from ...algorithms.forest import Forest
 from ...algorithms.trees import signature_of
 from ...model.results import Tree
-from ...model.transportation import routes
+from ...model.transportation import neighbours, routes
 from ..wording import Words, count, listing, num
 
 
 def signature_text(signature: tuple[int, ...]) -> str:
     return f"({', '.join(map(num, signature[:12]))}{', …' if len(signature) > 12 else ''})"
-
-
-def neighbours_of(tree: Tree) -> list[int]:
-    """The destinations that the obstacle's rows can reach."""
-    rows = set(tree.obstacle or ())
-    return sorted({j for i, j in routes(tree.problem) if i in rows})
 
 
 def tree_outcome(tree: Tree) -> tuple[str, str]:
@@ -75,7 +69,7 @@ def _obstacle(tree: Tree, words: Words) -> str:
             f"Its numbers add up to {num(wanted)}, "
             f"but a tree on {m} + {n} vertices has {count(m + n - 1, 'edge')}."
         )
-    reached = neighbours_of(tree)
+    reached = neighbours(tree.problem, "sources", rows)
     if not reached:
         return f"{names} has no route."
     return (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...model.transportation import Cell, endpoints, routes, vertices
+from ...model.transportation import Cell, endpoints, vertices
 from ...scene import NARROW, Panel, Question, Role, Scene
 from ..parts.bipartite import Bipartite
 from ..parts.layout import GAP_X, Layout, Row, clamp, full_width, share_of
@@ -33,7 +33,7 @@ CROWDED: dict[Role, Role] = {"edge-dotted": "edge-hidden", "edge-active": "edge-
 class TreePicture:
     def __init__(self, view: TreeView, room: int) -> None:
         self.view, self.names = view, Names(view.problem, room)
-        self.routes, self.vertices = set(routes(view.problem)), vertices(view.problem)
+        self.routes, self.vertices = set(view.routes), vertices(view.problem)
         boards = [
             view.board(k, question) for k in range(len(view)) for question in (*view.questions(k), None)
         ]
@@ -69,7 +69,7 @@ class TreePicture:
         self.verdicts = len(self.names.route((0, 0))) == 1 and len(view.sequence) <= 16
         samples = ["skipped", *(f"{name.short} went" for name in (*self.names.rows, *self.names.columns))]
         self.tape = SequenceTape(
-            view.sequence_title, view.words, self.names, view.sequence, full_width(room, middle), room,
+            view.sequence_title(), view.words, self.names, view.sequence, full_width(room, middle), room,
             remarks=samples if self.verdicts else (),
         )  # fmt: skip
         self.layout = Layout(room, [[self.tape]], middle)

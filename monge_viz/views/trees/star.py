@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from ...model.numbers import Number
 from ...model.steps import Step
-from ...model.transportation import Vertex, endpoints, routes, vertices
+from ...model.transportation import Vertex, endpoints, vertices
 from ...scene import Caption, Choice, Pick, Question
 from ..base import Manner
 from ..greedy.outcome import outcome
 from ..greedy.questions import amount_question
 from ..parts.marks import disc_mark, line_mark
 from ..parts.names import vertex_link
-from ..parts.tableau import Figure
+from ..parts.tableau import amount_left
 from ..wording import brief, count, listing, num
 from .board import Board
 from .elimination import EliminationView, Verdict
@@ -40,8 +40,7 @@ class StarView(EliminationView):
 
     def left(self, k: int) -> dict[Vertex, Number]:
         """The amounts after step `k`."""
-        done = len(self.basis(k))
-        data = self.steps[self.joins[done - 1]].data if done else None
+        data = self.latest(k)
         return dict(zip(self.totals, (*data["supply"], *data["demand"]))) if data else self.totals
 
     def opening(self) -> tuple[str, str]:
@@ -90,7 +89,7 @@ class StarView(EliminationView):
         side = reached[0].side
         board.lines = dict.fromkeys(self.totals, "open")
         board.lines |= {vertex: "bad" if vertex.side == side else "dual" for vertex in reached}
-        board.cells = {cell: "dual" for cell in routes(self.problem) if set(endpoints(cell)) <= set(reached)}
+        board.cells = {cell: "dual" for cell in self.routes if set(endpoints(cell)) <= set(reached)}
         board.remarks = {
             v: (f"{'has' if v.side == 'source' else 'needs'} {brief(self.totals[v])}",) for v in reached
         }
@@ -102,12 +101,13 @@ class StarView(EliminationView):
             question.topic if question else "",
         )
         shown = k - 1 if topic in ("active", "amount") else k
-        flow = self.steps[self.joins[len(self.basis(shown)) - 1]].data["flow"] if self.basis(shown) else {}
+        flow = self.latest(shown).get("flow", {})
         board.shipments = {cell: brief(flow[cell]) if cell in flow else "?" for cell in board.basis}
         ends = endpoints(step.data["cell"]) if step.kind == "eliminate" and topic != "active" else ()
         for vertex, amount in self.left(shown).items():
-            of = f"of {brief(self.totals[vertex])}" if amount != self.totals[vertex] else ""
-            board.margin[vertex] = Figure(brief(amount), "now-wash" if vertex in ends else "clear", of)
+            board.margin[vertex] = amount_left(
+                amount, self.totals[vertex], "now-wash" if vertex in ends else "clear"
+            )
             if vertex not in board.gone:
                 board.remarks[vertex] = (f"{brief(amount)} left", *board.remarks[vertex])
         if step.kind == "grow":

@@ -1,16 +1,18 @@
 """What all tree algorithms tell alike: u and v spread along the tree, and reduced costs are checked."""
 
-from collections.abc import Sequence
+from bisect import bisect_right
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from ...model.numbers import Number
 from ...model.steps import Step
-from ...model.transportation import Cell, Vertex, endpoints, routes, vertices
+from ...model.transportation import Cell, Vertex, endpoints, neighbours, vertices
 from ...scene import Caption, Compute, Disc, Mark, Question, Stage, Text
 from ..base import Manner, TableView
 from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
 from ..wording import brief, count, num, term
 from .board import Board
-from .outcome import neighbours_of, tree_outcome
+from .outcome import tree_outcome
 from .picture import TreePicture
 
 SPREAD, PROOF = "Spread u and v", "Proof"
@@ -30,12 +32,10 @@ class TreeView(TableView):
         super().__init__(steps, manner, start["problem"])
         self.result, self.size = steps[-1].data["result"], self.m + self.n - 1
         self.sequence: Sequence[Cell] | None = start.get("sequence")
-        self.route_count = sum(1 for _ in routes(self.problem))
-        is_monge = start.get("monge") and len(self.sequence or ()) == self.route_count
-        self.sequence_title = "Monge sequence" if is_monge else "Sequence"
         self.went: dict[Cell, Vertex] = {
             s.data["cell"]: s.data["vertex"] for s in steps if s.kind == "eliminate"
         }
+        self._changes = [k for k, step in enumerate(steps) if "basis" in step.data]
         self.built = next(k for k, step in enumerate(steps) if step.kind in ("dual", "done")) - 1
         self.flipped = manner.reduced_cost == "u+v-c"
         self.formula = "u + v − c" if self.flipped else "c − u − v"
@@ -67,8 +67,17 @@ class TreeView(TableView):
             ),
             box_mark("dual", "u", "u or v"),
             Mark([Text("mark", 0, 0, "2", 14, "dual")], f"{self.formula}, lower left"),
-            *([forbidden_mark(self.problem.maximize)] if self.route_count < self.m * self.n else []),
+            *([forbidden_mark(self.problem.maximize)] if self.forbids else []),
         ]
+
+    def basis(self, k: int) -> tuple[Cell, ...]:
+        """The edges after step `k`."""
+        return tuple(self.latest(k).get("basis", ()))
+
+    def latest(self, k: int) -> Mapping[str, Any]:
+        """The data of the last step up to `k` that changed the basis; empty before the first."""
+        done = bisect_right(self._changes, k)
+        return self.steps[self._changes[done - 1]].data if done else {}
 
     def build_caption(self, k: int) -> Caption:
         raise NotImplementedError
@@ -84,9 +93,12 @@ class TreeView(TableView):
 
     def mark_ending(self, board: Board) -> None:
         """If there is no tree, mark the reason."""
-        board.lines |= {Vertex("source", i): "bad" for i in self.result.obstacle or ()}
+        rows = self.result.obstacle or ()
+        board.lines |= {Vertex("source", i): "bad" for i in rows}
         if min(self.result.signature) > 0 and sum(self.result.signature) == self.size:
-            board.lines |= {Vertex("destination", j): "dual" for j in neighbours_of(self.result)}
+            board.lines |= {
+                Vertex("destination", j): "dual" for j in neighbours(self.problem, "sources", rows)
+            }
 
     def caption(self, k: int) -> Caption:
         last = len(self.outline) - 1
@@ -136,7 +148,7 @@ class TreeView(TableView):
 
     def _reduced(self, k: int) -> dict[Cell, Number]:
         """As shown, on the routes outside the tree."""
-        basis = set(self.build_board(self.built, None).basis)
+        basis = set(self.basis(self.built))
         reduced = self.steps[k].data["reduced"]
         return {
             cell: -value if self.flipped else value for cell, value in reduced.items() if cell not in basis
@@ -160,7 +172,7 @@ class TreeView(TableView):
                 "Every route is an edge of the basis, so there is nothing to check.",
                 f"{self.formula} is 0 on all of them.",
             )
-        cell = min(reduced, key=lambda cell: self._slack(reduced[cell]))
+        cell = self._closest_call(k)
         working = f"{self.words.route(cell)}: {self._working(k, cell)} = {num(reduced[cell])}."
         if self.steps[k].data["feasible"]:
             return (
@@ -197,7 +209,7 @@ class TreeView(TableView):
             if question:
                 board.duals[step.data["vertex"]] = "?"
         elif question:
-            cell = self._asked_cell(k)
+            cell = self._closest_call(k)
             board.cells, board.reduced = {cell: "now-wash"}, {cell: "?"}
         else:
             reduced = self._reduced(k - (step.kind == "done"))
@@ -209,7 +221,7 @@ class TreeView(TableView):
         }
         return board
 
-    def _asked_cell(self, k: int) -> Cell:
+    def _closest_call(self, k: int) -> Cell:
         reduced = self._reduced(k)
         return min(reduced, key=lambda cell: self._slack(reduced[cell]))
 
@@ -223,7 +235,7 @@ class TreeView(TableView):
             prompt, hint = f"What is {letter(vertex)} at {self.words.name(vertex)}?", self._subtraction(k)[0]
             return [Compute("dual", prompt, value, f"Right: {letter(vertex)} = {num(value)}.", hint, hint)]
         if step.kind == "price" and self._reduced(k):
-            cell = self._asked_cell(k)
+            cell = self._closest_call(k)
             value, hint = (
                 self._reduced(k)[cell],
                 f"Take its {self.words.cost}, its row's u and its column's v: {self._working(k, cell)}.",
