@@ -3,20 +3,14 @@
 pip install -e ".[bench]" && python benchmarks/monge.py
 """
 
-from collections.abc import Callable
 from functools import partial
 from random import Random
-from timeit import repeat
-from typing import Any
 
 import numpy as np
 import ot
+from timing import best_time
 
 import monge_viz as mv
-
-
-def best_time(work: Callable[[], Any]) -> tuple[float, Any]:
-    return min(repeat(work, number=1, repeat=7)), work()
 
 
 def hidden_monge(m: int, n: int) -> mv.Transportation:

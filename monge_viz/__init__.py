@@ -5,14 +5,18 @@ from .algorithms.generate_b import generate_b
 from .algorithms.greedy import greedy
 from .algorithms.greedy_many import greedy_many
 from .algorithms.greedy_star import greedy_star
+from .algorithms.hungarian import hungarian
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.monge_violation import monge_violation
 from .algorithms.signature_b import signature_b
 from .algorithms.signature_tree import signature_tree
+from .algorithms.simplex import simplex
+from .algorithms.solve import solve
+from .algorithms.standard_form import standard_form
 from .classroom import explore
 from .files.tableau import read
 from .model.errors import ProblemError
-from .model.results import Ordering, Plan, Tree, Violation
+from .model.results import Ordering, Plan, StandardForm, Tree, Violation
 from .model.steps import Step
 from .model.transportation import Transportation
 from .run import Run, trace
@@ -22,6 +26,7 @@ __all__ = [
     "Plan",
     "ProblemError",
     "Run",
+    "StandardForm",
     "Step",
     "Transportation",
     "Tree",
@@ -32,10 +37,14 @@ __all__ = [
     "greedy",
     "greedy_many",
     "greedy_star",
+    "hungarian",
     "monge_sequence",
     "monge_violation",
     "read",
     "signature_b",
     "signature_tree",
+    "simplex",
+    "solve",
+    "standard_form",
     "trace",
 ]

@@ -8,8 +8,11 @@
 from .model.transportation import Transportation as _Transportation
 
 __all__ = [
+    "assignment",
     "degenerate",
     "forbidden",
+    "frequencies",
+    "fuse_rule",
     "hidden",
     "identity",
     "infeasible",
@@ -17,6 +20,7 @@ __all__ = [
     "ring",
     "small",
     "sunray",
+    "trial_cover",
     "two_rows",
 ]
 
@@ -53,3 +57,27 @@ degenerate = _Transportation([[9, 2, 7], [8, 3, 4], [5, 1, 6]], [3, 2, 2], [3, 2
 
 #: 4 × 4 with forbidden routes. Six routes form a ring without a shortcut, so no order has the Z property.
 ring = _Transportation([[7, 7, 5, None], [1, 9, None, 7], [1, 4, None, None], [None, None, 9, 8]])
+
+#: 5 × 5. The Hungarian method needs two fuses and an exchange of seven cells. The optimum is 8.
+assignment = _Transportation(
+    [[4, 6, 2, 6, 1], [6, 4, 1, 2, 1], [1, 5, 4, 1, 6], [6, 1, 4, 4, 1], [8, 2, 7, 6, 6]]
+)
+
+#: 5 × 5 with amounts. Every one of Flood's subroutines has a turn. The optimum is 43.
+frequencies = _Transportation(
+    [[7, 4, 2, 2, 4], [1, 6, 3, 2, 3], [1, 6, 2, 7, 1], [5, 4, 5, 7, 6], [6, 2, 6, 3, 4]],
+    [7, 2, 2, 4, 3],
+    [4, 4, 3, 6, 1],
+)
+
+#: The example of the Fuse Rule in Flood (1960). The optimum is 10.
+fuse_rule = _Transportation(
+    [[1, 0, 2, 0, 4], [4, 1, 1, 0, 2], [1, 4, 2, 0, 4], [3, 1, 0, 2, 1], [4, 0, 0, 1, 2]],
+    [2, 3, 3, 3, 4],
+    [3, 2, 1, 4, 5],
+)
+
+#: The pattern of both trial cover examples in Flood (1960), with 1 for each plus.
+trial_cover = _Transportation(
+    [[0, 1, 0, 1], [1, 1, 0, 1], [1, 1, 1, 0], [1, 0, 0, 0]], [5, 3, 3, 4], [3, 3, 4, 5]
+)

@@ -11,6 +11,7 @@ from scipy.optimize import linprog
 import monge_viz as mv
 
 RULES = ("north-west", "least-cost", "vogel", "russell")
+PREPARATIONS = ("none", "minima", "flood")
 METHODS = ("quadruple-graph", "fast")
 
 
@@ -86,6 +87,19 @@ def optimum(problem):
     )
     assert answer.status in (0, 2)
     return sign * answer.fun if answer.status == 0 else None
+
+
+def assert_solves(problem, plan):
+    best = optimum(problem)
+    assert plan.verify() and plan.problem == problem
+    if best is None:
+        assert plan.status == "infeasible"
+    else:
+        assert plan.status == "optimal" and plan.u is not None and abs(plan.cost - best) < 1e-7
+
+
+def steps_of(algorithm, *args, kind):
+    return [step.data for step in mv.trace(algorithm, *args).steps if step.kind == kind]
 
 
 def graph(problem, edges):

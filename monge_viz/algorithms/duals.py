@@ -17,19 +17,12 @@ def tree_duals(
 
     They are unique only up to a shift, so the first vertex of each piece gets 0.
     """
-    u: list[Number] = [0] * len(problem.supply)
-    v: list[Number] = [0] * len(problem.demand)
-    for vertex, parent in Forest(problem, edges).parent.items():
-        cell = parent[1] if parent else None
-        if cell:
-            i, j = cell
-            if vertex.side == "source":
-                u[i] = plain(_cost(problem, cell) - v[j])
-            else:
-                v[j] = plain(_cost(problem, cell) - u[i])
-        if on_step:
+    forest = Forest(problem, edges)
+    u, v = ([*map(plain, side)] for side in forest.duals(lambda cell: _cost(problem, cell)))
+    if on_step:
+        for vertex, parent in forest.parent.items():
             value = (u if vertex.side == "source" else v)[vertex.line]
-            on_step(Step("dual", vertex=vertex, cell=cell, value=value))
+            on_step(Step("dual", vertex=vertex, cell=parent and parent[1], value=value))
 
     reduced = {(i, j): plain(_cost(problem, (i, j)) - u[i] - v[j]) for i, j in routes(problem)}
     feasible = all(value <= 0 if problem.maximize else value >= 0 for value in reduced.values())

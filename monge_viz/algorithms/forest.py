@@ -1,6 +1,7 @@
 """The pieces that a set of edges makes of the sources and destinations."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import Any
 
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, vertices
 
@@ -33,6 +34,14 @@ class Forest:
     def joins_two_pieces(self, cell: Cell) -> bool:
         source, destination = endpoints(cell)
         return self.root[source] != self.root[destination]
+
+    def duals(self, cost: Callable[[Cell], Any]) -> tuple[list[Any], list[Any]]:
+        """u and v with u + v = cost on every edge. The first vertex of each piece gets 0."""
+        dual: dict[Vertex, Any] = {}
+        for vertex, parent in self.parent.items():
+            dual[vertex] = cost(parent[1]) - dual[parent[0]] if parent else 0
+        u, v = ([dual[k] for k in sorted(dual) if k.side == side] for side in ("source", "destination"))
+        return u, v
 
     def cycle(self, cell: Cell) -> list[Cell]:
         """The path from the source of `cell` to its destination, which must be in the same piece."""

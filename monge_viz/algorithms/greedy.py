@@ -3,13 +3,14 @@
 from typing import Any
 
 from ..model.errors import ProblemError, require_one_of
-from ..model.numbers import plain, written
-from ..model.results import Bottleneck, Ordering, Plan, Status
+from ..model.numbers import written
+from ..model.results import Ordering, Plan
 from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Transportation, require_transportation
 from .bottleneck import find_bottleneck
 from .greedy_rules import RULES
+from .plans import plan_from
 from .shipments import Shipments
 
 
@@ -75,29 +76,3 @@ def is_monge_for(problem: Transportation, order: object) -> bool:
     if not (isinstance(order, Ordering) and order._is_monge):
         return False
     return (order.problem.cost, order.problem.maximize) == (problem.cost, problem.maximize)
-
-
-def plan_from(
-    problem: Transportation, table: Shipments, if_finished: Status, bottleneck: Bottleneck | None
-) -> Plan:
-    """The shipments on the user's own lines, with the status that they prove."""
-    m, n = len(problem.supply), len(problem.demand)
-    flow = {(i, j): amount for (i, j), amount in table.flow.items() if amount and i < m and j < n}
-    cost = plain(sum((problem.cost[i][j] or 0) * amount for (i, j), amount in flow.items()))
-    if not any(table.supply):
-        return Plan(problem=problem, status=if_finished, cost=cost, flow=flow)
-    supply, demand = list(problem.supply), list(problem.demand)
-    for (i, j), amount in flow.items():
-        supply[i] -= amount
-        demand[j] -= amount
-    residual = problem.replace(supply=supply, demand=demand)
-    if bottleneck:
-        return Plan(
-            problem=problem,
-            status="infeasible",
-            cost=None,
-            flow=flow,
-            bottleneck=bottleneck,
-            residual=residual,
-        )
-    return Plan(problem=problem, status="stuck", cost=cost, flow=flow, residual=residual)

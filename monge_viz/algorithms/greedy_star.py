@@ -15,7 +15,8 @@ from ..model.transportation import Cell, Transportation, Vertex, endpoints, requ
 from .bottleneck import grow_bottleneck
 from .duals import tree_duals
 from .elimination import ActiveGraph, eliminate_along
-from .greedy import is_monge_for, plan_from, require_equal_totals
+from .greedy import is_monge_for, require_equal_totals
+from .plans import plan_from
 from .shipments import Shipments
 
 

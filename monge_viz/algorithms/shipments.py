@@ -24,8 +24,12 @@ class Shipments:
 
     def ship(self, cell: Cell) -> Number:
         """Send as much as both ends allow."""
+        amount = min(self.supply[cell[0]], self.demand[cell[1]])
+        self.add(cell, amount)
+        return amount
+
+    def add(self, cell: Cell, amount: Number) -> None:
         i, j = cell
-        amount = self.flow[cell] = min(self.supply[i], self.demand[j])
+        self.flow[cell] = plain(self.flow.get(cell, 0) + amount)
         self.supply[i] = plain(self.supply[i] - amount)
         self.demand[j] = plain(self.demand[j] - amount)
-        return amount

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from . import checks, tree_checks
+from . import checks, form_checks, tree_checks
 from .display import ShowsItself
 from .frozen import frozen
 from .numbers import Number, written
@@ -175,3 +175,37 @@ class Tree(Result):
         u, v = (", ".join(map(written, duals)) for duals in (self.u, self.v))
         verdict = "dual feasible" if self.dual_feasible else "not dual feasible"
         return f"Spanning tree, {verdict}: {edges}\nu = ({u}), v = ({v})"
+
+
+Block = tuple[tuple[int, Number], ...]  # lines, each with the part of its frequency that stands here
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class StandardForm(Result):
+    """The zeros of `problem`, sorted into Flood's blocks: a maximum `trial` set and a minimum cover.
+
+    Each side has `layers` + 4 blocks. Up to the last two, they pair off entry by entry as the trial set.
+    """
+
+    trial: Mapping[Cell, Number]
+    layers: int
+    row_blocks: tuple[Block, ...]
+    column_blocks: tuple[Block, ...]
+    covered_rows: tuple[int, ...]
+    covered_columns: tuple[int, ...]
+
+    def verify(self) -> bool:
+        """Check the cover and every block. Returns `True` or raises `AssertionError`."""
+        form_checks.check_form(self)
+        return True
+
+    def __str__(self) -> str:
+        problem, size = self.problem, written(sum(self.trial.values()))
+        cover = [problem.sources[i] for i in self.covered_rows]
+        cover += [problem.destinations[j] for j in self.covered_columns]
+        marks = {cell: f"×{written(amount)}" for cell, amount in self.trial.items()}
+        table = text_tableau(problem, lambda i, j: marks.get((i, j), "0" if problem.cost[i][j] == 0 else "+"))
+        return (
+            f"Standard form with m = {self.layers}: trial set of {size}, "
+            f"cover {', '.join(cover) or 'empty'}\n{table}"
+        )

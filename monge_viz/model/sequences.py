@@ -18,7 +18,7 @@ def read_sequence(problem: Transportation, sequence: Any) -> tuple[Cell, ...]:
             raise ProblemError(f"the sequence was made for a {made_for} table, but this problem is {given}")
     position: dict[Cell, int] = {}
     for k, pair in enumerate(as_list(sequence, "sequence")):
-        i, j = cell = _read_cell(problem, pair, k)
+        i, j = cell = read_cell(problem, pair, f"sequence[{k}]")
         if problem.cost[i][j] is None:
             raise ProblemError(f"sequence[{k}]: {cell} is {route_name(problem, cell)}, a forbidden route")
         if position.setdefault(cell, k) != k:
@@ -28,15 +28,13 @@ def read_sequence(problem: Transportation, sequence: Any) -> tuple[Cell, ...]:
     return tuple(position)
 
 
-def _read_cell(problem: Transportation, pair: Any, k: int) -> Cell:
+def read_cell(problem: Transportation, pair: Any, place: str) -> Cell:
     try:
         i, j = map(index, pair if type(pair) is tuple else as_list(pair, "pair"))
     except (TypeError, ValueError):
-        raise ProblemError(f"sequence[{k}]: {quoted(pair)} is not a pair of indices (row, column)") from None
+        raise ProblemError(f"{place}: {quoted(pair)} is not a pair of indices (row, column)") from None
     if not (0 <= i < len(problem.supply) and 0 <= j < len(problem.demand)):
-        raise ProblemError(
-            f"sequence[{k}]: {(i, j)} is outside the {_shape(problem)} table; indices start at 0"
-        )
+        raise ProblemError(f"{place}: {(i, j)} is outside the {_shape(problem)} table; indices start at 0")
     return i, j
 
 

@@ -17,7 +17,7 @@ class Symbolic:
     (2M - 2, 5, True)
     """
 
-    times: int
+    times: Number
     rest: Number
 
     def __add__(self, other: Value) -> Value:
@@ -26,6 +26,11 @@ class Symbolic:
         return Symbolic(times, rest) if times else rest
 
     __radd__ = __add__
+
+    def __mul__(self, factor: Number) -> Value:
+        return Symbolic(plain(self.times * factor), plain(self.rest * factor)) if factor else 0
+
+    __rmul__ = __mul__
 
     def __neg__(self) -> Symbolic:
         return Symbolic(-self.times, -self.rest)
@@ -40,7 +45,8 @@ class Symbolic:
         return _parts(self) < _parts(other)
 
     def __repr__(self) -> str:
-        head = {1: "M", -1: "-M"}.get(self.times, f"{self.times}M")
+        times = written(self.times)
+        head = {"1": "M", "-1": "-M"}.get(times, f"({times})M" if "/" in times else f"{times}M")
         return (
             f"{head} {'+' if self.rest > 0 else '-'} {written(self.rest).lstrip('-')}" if self.rest else head
         )
@@ -51,5 +57,5 @@ Value = Number | Symbolic
 M = Symbolic(1, 0)
 
 
-def _parts(value: Value) -> tuple[int, Number]:
+def _parts(value: Value) -> tuple[Number, Number]:
     return (value.times, value.rest) if isinstance(value, Symbolic) else (0, value)
