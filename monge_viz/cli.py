@@ -6,21 +6,26 @@ import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TextIO
 from urllib.parse import quote
 
 from .algorithms.generate_b import generate_b
 from .algorithms.greedy import greedy
 from .algorithms.greedy_rules import RULES
 from .algorithms.greedy_star import greedy_star
+from .algorithms.hungarian import hungarian
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.signature_b import signature_b
 from .algorithms.signature_tree import signature_tree
+from .algorithms.simplex import simplex
+from .algorithms.solve import solve
+from .algorithms.standard_form import standard_form
 from .classroom.lessons import copy_lessons, shipped_lessons
 from .classroom.menus import MONGE, NEED_A_SIGNATURE, Algorithm, Call, even_signature, prepare
+from .files.results import to_json
 from .files.tableau import read
 from .model.errors import ProblemError
-from .model.transportation import Transportation
-from .run import Run, trace
+from .run import trace
 from .views.wording import count, num
 
 # Each method's algorithm, and the choice from its menu.
@@ -34,6 +39,11 @@ METHODS: dict[str, tuple[Algorithm, str]] = {
     "greedy-star": (greedy_star, MONGE),
     "signature-b": (signature_b, MONGE),
     "signature-tree": (signature_tree, ""),
+    "simplex": (simplex, "north-west"),
+    "hungarian": (hungarian, "minima"),
+    "flood": (hungarian, "flood"),
+    "standard-form": (standard_form, ""),
+    "solve": (solve, ""),
 }
 
 
@@ -90,22 +100,31 @@ def _parser() -> argparse.ArgumentParser:
     export.add_argument("-o", "--output", required=True, type=Path, metavar="DIR")
     export.set_defaults(command=_export)
 
+    solving = commands.add_parser("solve", help="print the answer to your own problem")
+    _add_problem_arguments(solving, default_method="solve")
+    solving.add_argument("--json", action="store_true", help="print the result's fields as one JSON object")
+    solving.set_defaults(command=_solve)
+
     steps = commands.add_parser("steps", help="write the steps of a method on your own problem")
-    steps.add_argument(
-        "file", type=Path, metavar="FILE", help="a tableau as CSV: names, costs, Supply and Demand"
-    )
-    steps.add_argument(
-        "--method",
-        choices=METHODS,
-        default="monge-sequence",
-        metavar="M",
-        help="%(choices)s; one that needs a sequence finds it (default: %(default)s)",
-    )
-    steps.add_argument("--maximize", action="store_true", help="the table holds profits")
+    _add_problem_arguments(steps, default_method="monge-sequence")
     steps.add_argument("--quiz", action="store_true", help="ask before each decision")
     steps.add_argument("-o", "--output", required=True, type=Path, metavar="OUT.html")
     steps.set_defaults(command=_steps)
     return parser
+
+
+def _add_problem_arguments(command: argparse.ArgumentParser, default_method: str) -> None:
+    command.add_argument(
+        "file", type=Path, metavar="FILE", help="a tableau as CSV: names, costs, Supply and Demand"
+    )
+    command.add_argument(
+        "--method",
+        choices=METHODS,
+        default=default_method,
+        metavar="M",
+        help="%(choices)s; one that needs a sequence finds it (default: %(default)s)",
+    )
+    command.add_argument("--maximize", action="store_true", help="the table holds profits")
 
 
 def _lab(args: argparse.Namespace) -> None:
@@ -134,25 +153,34 @@ def _export(args: argparse.Namespace) -> None:
     print(f"Wrote {count(len(pages), 'page')}. Open {pages[-1]}")
 
 
+def _solve(args: argparse.Namespace) -> None:
+    algorithm, (problem, options, _) = _read_call(args, sys.stderr if args.json else sys.stdout)
+    result = algorithm(problem, **options)
+    print(to_json(result) if args.json else result)
+
+
 def _steps(args: argparse.Namespace) -> None:
-    problem = read(args.file).replace(maximize=args.maximize)
-    supply, demand = problem.supply, problem.demand
-    print(
-        f"{count(len(supply), 'source')}, {count(len(demand), 'destination')}, "
-        f"totals {num(sum(supply))} and {num(sum(demand))}"
-    )
-    run = _trace(args.method, problem)
+    algorithm, (problem, options, _) = _read_call(args, sys.stdout)
+    run = trace(algorithm, problem, **options)
     (run.quiz() if args.quiz else run).save(args.output)
     if not args.quiz:
         print(run.caption(-1))
     print(f"Wrote {count(len(run.steps), 'step')} to {args.output}")
 
 
-def _trace(method: str, problem: Transportation) -> Run:
-    algorithm, choice = METHODS[method]
-    problem, options, notes = prepare(algorithm, problem, choice) if choice else Call(problem, {}, [])
+def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
+    """Says on `log` what was read, and what was done on the user's behalf."""
+    problem = read(args.file).replace(maximize=args.maximize)
+    supply, demand = problem.supply, problem.demand
+    print(
+        f"{count(len(supply), 'source')}, {count(len(demand), 'destination')}, "
+        f"totals {num(sum(supply))} and {num(sum(demand))}",
+        file=log,
+    )
+    algorithm, choice = METHODS[args.method]
+    call = prepare(algorithm, problem, choice) if choice else Call(problem, {}, [])
     if algorithm in NEED_A_SIGNATURE:
-        options["signature"] = even_signature(problem)
-    for note in notes:
-        print(note)
-    return trace(algorithm, problem, **options)
+        call.options["signature"] = even_signature(call.problem)
+    for note in call.notes:
+        print(note, file=log)
+    return algorithm, call

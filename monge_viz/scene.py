@@ -16,7 +16,8 @@ from typing import Literal, NamedTuple, Protocol
 # The palette gives each role a fill, an outline and a colour for text that stands on it.
 Role = Literal[
     "ink", "quiet", "clear", "frame", "slot", "spent", "plain", "open",
-    "now", "now-wash", "now-ring", "kept", "kept-ring", "kept-solid", "good", "bad", "dual",
+    "now", "now-wash", "now-ring", "kept", "kept-ring", "kept-solid", "good", "good-wash",
+    "bad", "bad-solid", "dual", "dual-ink", "dual-wash", "cover", "cover-now", "zero",
     "edge", "edge-pale", "edge-dotted", "edge-hidden", "edge-now", "edge-kept", "edge-bad", "edge-blocking",
     "edge-active", "edge-asked", "edge-dual",
 ]  # fmt: skip

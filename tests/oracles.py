@@ -135,6 +135,10 @@ def runs_on(problem):
     yield mv.trace(mv.greedy_star, balanced, completed(balanced)).styled(reduced_cost="u+v-c")
     yield mv.trace(mv.signature_b, problem, completed(problem), signature)
     yield mv.trace(mv.signature_tree, problem, signature)
+    yield mv.trace(mv.simplex, problem, RULES[(m + n) % 4])
+    yield from (mv.trace(mv.hungarian, problem, prepare) for prepare in PREPARATIONS)
+    yield mv.trace(mv.standard_form, problem, {} if m % 2 else None)
+    yield mv.trace(mv.solve, balanced, completed(balanced)[: m * n // 3])
 
 
 def completed(problem):

@@ -39,7 +39,8 @@ def test_tracing_to_html_loads_no_heavy_library():
     script = """
 import sys, monge_viz as mv
 p = mv.examples.small
-for algorithm, option in (mv.monge_sequence, "auto"), (mv.monge_sequence, "fast"), (mv.greedy, "vogel"):
+options = {mv.monge_sequence: ["auto", "fast"], mv.greedy: ["vogel"], mv.hungarian: ["minima", "flood"]}
+for algorithm, option in [(algorithm, option) for algorithm in options for option in options[algorithm]]:
     run = mv.trace(algorithm, p, option)
     run._repr_html_(), run.quiz()._repr_html_(), run.result._repr_html_(), run.result.verify()
 print(*{"numpy", "networkx", "matplotlib", "ipywidgets", "IPython"} & set(sys.modules))

@@ -1,12 +1,14 @@
+import json
 import os
 import subprocess
 import sys
+from fractions import Fraction
 
 import pytest
 from playwright.sync_api import expect
 
 from monge_viz.classroom import lessons
-from monge_viz.cli import main
+from monge_viz.cli import METHODS, main
 
 
 @pytest.fixture
@@ -26,6 +28,9 @@ def table(tmp_path):
         (["--method", "greedy-star"], "cost of 54. That is optimal"),
         (["--method", "signature-b"], "signature (2, 2, 1), dual feasible"),
         (["--method", "signature-tree"], "A spanning tree with signature (2, 2, 1)"),
+        (["--method", "simplex"], "cost of 54. That is optimal"),
+        (["--method", "flood"], "cost of 54. That is optimal"),
+        (["--method", "standard-form"], "The trial set has 0, and the cover weighs 0"),
         (["--method", "least-cost"], "cost of 72"),
         (["--method", "north-west", "--maximize"], "profit of 93"),
     ],
@@ -35,6 +40,34 @@ def test_steps(table, tmp_path, capsys, options, ending):
     printed = capsys.readouterr().out
     assert printed.startswith("3 sources, 3 destinations, totals 16 and 16\n") and ending in printed
     assert "monge-player" in (tmp_path / "run.html").read_text(encoding="utf-8")
+
+
+def test_solve_prints_what_it_read_and_then_the_plan(table, capsys):
+    assert main(["solve", table]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[:2] == ["3 sources, 3 destinations, totals 16 and 16", "Optimal plan, cost 54"]
+    assert lines[3].split() == ["A", ".", "6", "1", "7"]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_json_is_all_that_goes_to_stdout(table, capsys, method):
+    assert main(["solve", table, "--method", method, "--json"]) == 0
+    printed = capsys.readouterr()
+    assert json.loads(printed.out)["problem"]["destinations"] == ["D1", "D2", "東京"]
+    assert printed.err.startswith("3 sources")
+
+
+def test_json_is_exact_and_infeasible_is_an_answer(tmp_path, capsys):
+    def solved(text):
+        (tmp_path / "t.csv").write_text(text)
+        assert main(["solve", str(tmp_path / "t.csv"), "--json"]) == 0
+        return json.loads(capsys.readouterr().out)
+
+    plan = solved(",X,Y,Supply\nA,1/3,0.1,2\nDemand,1,1,\n")
+    assert (Fraction(plan["cost"]), plan["flow"]) == (Fraction(13, 30), [[0, 0, 1], [0, 1, 1]])
+    plan = solved(",X,Y,Supply\nA,1,M,2\nDemand,1,1,\n")
+    assert (plan["status"], plan["cost"]) == ("infeasible", None)
+    assert plan["bottleneck"] in ({"side": "sources", "lines": [0]}, {"side": "destinations", "lines": [1]})
 
 
 def test_steps_as_a_quiz_with_no_utf8_locale(table, tmp_path, visit):

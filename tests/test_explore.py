@@ -168,3 +168,27 @@ def test_the_signature_is_a_field_that_follows_the_shape(algorithm):
     )
     click(explorer, "Reset")
     assert explorer.run.result.signature == (3, 1, 1)
+
+
+def test_the_hungarian_method_can_be_prepared_in_each_way():
+    explorer = mv.explore(mv.hungarian, mv.examples.frequencies)
+    (menu,) = parts(explorer, ipywidgets.Dropdown)
+    for choice, second_step in ("flood", "reduce"), ("none", "trial"), ("minima", "minima"):
+        menu.value = choice
+        assert (explorer.run.steps[1].kind, explorer.run.result.cost) == (second_step, 43)
+
+
+def test_a_starting_plan_gives_way_to_a_rule_after_an_edit():
+    explorer = mv.explore(mv.simplex, SMALL, start=mv.solve(SMALL))
+    assert "pivot" not in [step.kind for step in explorer.run.steps]
+    field(explorer, "Supply at S2").value = "9"
+    assert errors(explorer) == "" and explorer.run.steps[0].data["rule"] == "north-west"
+    click(explorer, "Reset")
+    assert errors(explorer) == "" and explorer.run.steps[0].data["rule"] is None
+
+
+@pytest.mark.parametrize("algorithm", [mv.solve, mv.standard_form])
+def test_algorithms_without_a_menu_follow_an_edit(algorithm):
+    explorer = mv.explore(algorithm, SMALL)
+    field(explorer, "S1–D1").value = "0"
+    assert explorer.run.result == algorithm(explorer.problem) != algorithm(SMALL)

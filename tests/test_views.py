@@ -78,7 +78,7 @@ def test_no_label_is_cut_off_or_covers_another(problem, named, scale, quiz):
                 assert a[2] <= b[1] + 1 or b[2] <= a[1] + 1 or a[4] <= b[3] or b[4] <= a[3], (a[0], b[0])
 
 
-NUMBER = r"\(?−?(?:\d+(?:[./]\d+)?|M)\)?"
+NUMBER = r"\(?−?(?:\d+(?:[./]\d+)?M?|M)\)?"
 CLAIM = re.compile(
     rf"(?<![\w.#/])({NUMBER}(?: [+−×] {NUMBER})+) ([<>=]) ({NUMBER}(?: [+−×] {NUMBER})*)(?![\dM]| [+−] )"
 )
@@ -87,6 +87,7 @@ CLAIM = re.compile(
 def evaluate(text):
     python = (
         re.sub(r"[\d./]+", lambda number: f"Fraction('{number[0]}')", text)
+        .replace(")M", ")*M")
         .replace("−", "-")
         .replace("×", "*")
     )
@@ -102,7 +103,7 @@ def test_every_sum_in_a_caption_or_an_answer_is_true(problem):
         questions = [question for _, question in frames(run.quiz()._view) if isinstance(question, Pick)]
         for text in captions + [choice.feedback for question in questions for choice in question.choices]:
             for left, sign, right in CLAIM.findall(
-                re.sub(r"\((\S+ − \S+(?: = \S+?)?)\)(?=[ ,.])", r"; \1 ;", text)
+                re.sub(r"(?<![+−×:] )\(([^\s)]+ − \S+(?: = \S+?)?)\)(?=[ ,.])", r"; \1 ;", text)
             ):
                 gap = evaluate(left) - evaluate(right)
                 assert sign == ("=" if gap == 0 else ">" if gap > 0 else "<"), text

@@ -13,6 +13,7 @@ from traitlets import Instance, validate
 from ..algorithms.greedy import greedy, is_monge_for
 from ..algorithms.monge_sequence import monge_sequence
 from ..algorithms.monge_violation import monge_violation
+from ..algorithms.simplex import simplex
 from ..model.errors import ProblemError, require_one_of
 from ..model.sequences import read_sequence, read_signature
 from ..model.transportation import Transportation, require_transportation, routes
@@ -91,7 +92,7 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         elif given is not None and MONGE in labels and _stands_for_monge(self.problem, given):
             choice = MONGE
         elif given is not None:
-            choice, labels[GIVEN] = GIVEN, "Your sequence"
+            choice, labels[GIVEN] = GIVEN, "Your plan" if self._algorithm is simplex else "Your sequence"
         elif self._algorithm is greedy and not monge_sequence(self.problem.balanced()).complete:
             choice = "least-cost"
         else:
@@ -133,8 +134,8 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
     def _follow_problem(self, change: Any) -> None:
         """Options that were meant for the old table give way."""
         self._is_adjusting = True
-        if self._choice and self._choice.value == GIVEN and not self._sequence_fits():
-            self._choice.value = MONGE
+        if self._choice and self._choice.value == GIVEN and not self._given_fits():
+            self._choice.value = "north-west" if self._algorithm is simplex else MONGE
         if self._signature and _shape(change.old) != _shape(change.new):
             self._signature.value = _listed(even_signature(self.problem))
         self._is_adjusting = False
@@ -151,7 +152,9 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
                 f"{cause}. The player still shows the last run that worked.", is_error=True
             )
 
-    def _sequence_fits(self) -> bool:
+    def _given_fits(self) -> bool:
+        if self._algorithm is simplex:
+            return bool(self.problem == self._first)
         same_routes = list(routes(self.problem)) == list(routes(self._first))
         return same_routes and (
             self._algorithm not in NEED_EQUAL_TOTALS or self.problem.balanced() is self.problem

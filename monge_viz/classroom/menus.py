@@ -8,11 +8,13 @@ from ..algorithms.generate_b import generate_b
 from ..algorithms.greedy import greedy
 from ..algorithms.greedy_rules import least_cost
 from ..algorithms.greedy_star import greedy_star
+from ..algorithms.hungarian import hungarian
 from ..algorithms.monge_sequence import monge_sequence
 from ..algorithms.monge_violation import monge_violation
 from ..algorithms.shipments import Shipments
 from ..algorithms.signature_b import signature_b
 from ..algorithms.signature_tree import signature_tree
+from ..algorithms.simplex import simplex
 from ..algorithms.trees import signature_of
 from ..model.transportation import Cell, Transportation, routes
 
@@ -40,6 +42,8 @@ _METHODS = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": "
 MENUS: dict[Algorithm, Menu] = {
     monge_sequence: Menu("method", _METHODS),
     greedy: Menu("order", {MONGE: "Monge sequence", **_RULES}),
+    simplex: Menu("start", _RULES),
+    hungarian: Menu("prepare", {"minima": "Line minima", "flood": "Flood's subroutines", "none": "None"}),
     monge_violation: Menu("sequence", {**_ORDERS, MONGE: "Monge sequence"}),
     **dict.fromkeys(NEED_EVERY_ROUTE, Menu("sequence", {MONGE: "Monge sequence", **_ORDERS})),
 }

@@ -5,15 +5,19 @@ from collections.abc import Callable, Sequence
 from ..model.steps import Step
 from .base import Manner, View
 from .greedy.story import GreedyView
+from .hungarian.search import SearchView
+from .hungarian.story import PREPARING, HungarianView
 from .monge.fast import FastView
 from .monge.graph import GraphView
 from .monge.violation import ViolationView
+from .simplex.story import SimplexView
 from .trees.generate import GenerateView
 from .trees.matroid import MatroidView
 from .trees.signatures import SignatureView
 from .trees.star import StarView
 
 _DUALS = {"dual", "price"}
+_SEARCH = {"trial", "layer", "path", "exchange", "cover"}
 # Each algorithm's view, a key that its start step has, and the kinds of step between its start and its end.
 VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]] = {
     "greedy": (GreedyView, "balanced", {"penalties", "estimates", "ship"}),
@@ -27,6 +31,9 @@ VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]]
     "greedy-star": (StarView, "monge", {"skip", "eliminate", "grow", *_DUALS}),
     "signature-b": (SignatureView, "signature", {"skip", "eliminate", *_DUALS}),
     "signature-tree": (MatroidView, "signature", {"add", "reach", "exchange", *_DUALS}),
+    "simplex": (SimplexView, "balanced", {"plan", "complete", "duals", "price", "loop", "leave", "pivot"}),
+    "hungarian": (HungarianView, "prepare", {*PREPARING[1:], *_SEARCH, "least", "fuse"}),
+    "standard-form": (SearchView, "balanced", _SEARCH),
 }
 
 

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from functools import partial
 
 from ..model.numbers import Number
-from ..model.results import Ordering, Plan, Tree, Violation
+from ..model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ..model.transportation import Cell, Transportation, routes
 from ..scene import Card, Entry, Role
-from .greedy.outcome import outcome
+from .hungarian.arrangement import SHADES, Slot, in_standard_form
 from .monge.violation import two_unit_story
+from .outcome import outcome
 from .trees.outcome import tree_outcome
-from .wording import Words, count, num, sentences
+from .wording import Words, count, listing, num, sentences
 
 MOST_LINES = 20
 
@@ -25,6 +26,8 @@ def card_of(thing: object) -> Card:
             return _with_duals(_card(*outcome(thing), thing.problem, marks, amounts=True), thing.u, thing.v)
         case Tree():
             return _tree(thing)
+        case StandardForm():
+            return _standard_form(thing)
         case Ordering():
             return _ordering(thing)
         case Violation():
@@ -56,6 +59,45 @@ def _tree(tree: Tree) -> Card:
             marks[i, j] = num(reduced), "bad" if words.loss(reduced) < 0 else "spent"
     marks |= _marked(dict.fromkeys(tree.edges, "●"), "kept-ring")
     return _with_duals(_card(headline, detail, tree.problem, marks, amounts=False), tree.u, tree.v)
+
+
+def _standard_form(form: StandardForm) -> Card:
+    """The lines in their blocks, with the covered ones marked."""
+    problem, words, arrangement = form.problem, Words(form.problem), in_standard_form(form)
+    rows, columns = (arrangement.slots(side)[:MOST_LINES] for side in (0, 1))
+    is_assignment = {*problem.supply, *problem.demand} == {1}
+
+    def heading(side: int, slot: Slot) -> Entry:
+        name = (problem.sources, problem.destinations)[side][slot.line]
+        return Entry(name if is_assignment else f"{name} ×{num(slot.amount)}", "quiet")
+
+    def block(side: int, slot: Slot) -> Entry:
+        is_covered = slot.line in (form.covered_rows, form.covered_columns)[side]
+        return Entry(arrangement.sides[side][slot.block].label, "dual" if is_covered else "clear")
+
+    def entry(row: Slot, column: Slot) -> Entry:
+        cell = row.line, column.line
+        if row.block == column.block < arrangement.paired and cell in form.trial:
+            return Entry("0" if is_assignment else f"×{num(form.trial[cell])}", "kept-solid")
+        shade = SHADES.get(arrangement.kinds[row.block, column.block], "spent")
+        return Entry("0" if words.value(cell) == 0 else "+", shade)
+
+    table = [[Entry("", "quiet"), *(heading(1, slot) for slot in columns), Entry("block", "quiet")]]
+    table += [[heading(0, row), *(entry(row, column) for column in columns), block(0, row)] for row in rows]
+    table.append([Entry("block", "quiet"), *(block(1, slot) for slot in columns)])
+    cover = [
+        *(words.destinations[j] for j in form.covered_columns),
+        *(words.sources[i] for i in form.covered_rows),
+    ]
+    is_cut = any(len(arrangement.slots(side)) > MOST_LINES for side in (0, 1))
+    return Card(
+        f"A standard form with m = {form.layers}, and a maximum trial set of {num(sum(form.trial.values()))}",
+        sentences(
+            f"The cover is {listing(cover, 12) or 'empty'}.",
+            f"The table ends after {MOST_LINES} lines a side." if is_cut else "",
+        ),
+        table,
+    )
 
 
 def _problem(problem: Transportation) -> Card:

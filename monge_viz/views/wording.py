@@ -1,6 +1,6 @@
 """Numbers, names and lists as captions say them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from decimal import Context
 from functools import cache
 from typing import NamedTuple
@@ -50,6 +50,24 @@ def listing(items: Iterable[str], most: int = 4, joiner: str = "and") -> str:
     return f"{', '.join(shown[:-1])} {joiner} {shown[-1]}" if len(shown) > 1 else "".join(shown)
 
 
+def verb(subjects: Sized, one: str, many: str) -> str:
+    return one if len(subjects) == 1 else many
+
+
+def letter(vertex: Vertex) -> str:
+    return "u" if vertex.side == "source" else "v"
+
+
+def dual_is(vertex: Vertex, text: str) -> str:
+    """`text` comes from `brief`."""
+    return f"{letter(vertex)} = {text}".replace("= ≈", "≈ ")
+
+
+def right_answer(name: str, taken: str) -> str:
+    """Where several answers are right, and the run goes on with one of them."""
+    return f"Right: {name}." if name == taken else f"{name} is also right; this run takes {taken}."
+
+
 def sentences(*parts: str) -> str:
     return " ".join(part for part in parts if part)
 
@@ -89,6 +107,10 @@ class Words:
 
     def name(self, vertex: Vertex) -> str:
         return (self.sources if vertex.side == "source" else self.destinations)[vertex.line]
+
+    def lines(self, side: int, lines: Iterable[int], joiner: str = "and") -> str:
+        """Rows if `side` is 0, or else columns."""
+        return listing(map((self.sources, self.destinations)[side].__getitem__, lines), 5, joiner)
 
     def route(self, cell: Cell) -> str:
         return f"{self.sources[cell[0]]}–{self.destinations[cell[1]]}"

@@ -6,12 +6,14 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...model.numbers import Number
-from ...model.transportation import Cell, neighbours
-from ...scene import NARROW, SMALL, Compute, Panel, Question, Role, Scene, Shape
-from ..parts.bipartite import Bipartite
-from ..parts.layout import GAP_X, Layout, Row, clamp, full_width, share_of, widest
+from ...model.transportation import Cell
+from ...scene import SMALL, Compute, Panel, Question, Role, Scene, Shape
+from ..outcome import bottleneck_roles
+from ..parts.bipartite import Bipartite, room_beside
+from ..parts.layout import Layout, Row, full_width, share_of, widest
+from ..parts.margins import Figure, Margin, amount_left, out_of
 from ..parts.names import Names, cell_link, destination_link, lines_of, source_link
-from ..parts.tableau import Figure, Margin, Tableau, amount_left, out_of
+from ..parts.tableau import Tableau
 from ..parts.tape import Chip, SequenceTape, Tape
 from ..wording import brief, num
 from .moment import Moment
@@ -50,11 +52,7 @@ class GreedyPicture:
             words, names, share_of(room, 0.68), shipments=map(brief, final.values()), footnotes=deltas,
             margins=margins, notes=[self._key()],
         )  # fmt: skip
-        if room <= NARROW:
-            width, height = float(room), 0.0
-        else:
-            width, height = clamp(room - GAP_X - self.tableau.width, 180, 280), self.tableau.height - 32
-        self.graph = Bipartite("Routes", names, width, height)
+        self.graph = Bipartite("Routes", names, *room_beside(self.tableau, room, 180, 280))
         middle: Row = [[self.tableau], [self.graph]]
         width = full_width(room, middle)
         products = {cell: self._product(cell, amount) for cell, amount in final.items()}
@@ -112,21 +110,19 @@ class GreedyPicture:
         """At the end: the bottleneck and what it can reach, or the lines that greedy left unserved."""
         plan, moment = self.view.plan, self.view.moments[-1]
         if plan.bottleneck:
-            own, other = (source_link, destination_link)[:: 1 if plan.bottleneck.side == "sources" else -1]
-            roles: dict[str, Role] = {own(k): "bad" for k in plan.bottleneck.lines}
-            return roles | {other(k): "dual" for k in neighbours(plan.problem, *plan.bottleneck)}
+            return bottleneck_roles(plan)
         lines = zip((*self.names.rows, *self.names.columns), (*moment.supply, *moment.demand))
         return {name.link: "bad" for name, left in lines if left}
 
     def _tableau(self, frame: Frame) -> Panel:
-        tableau, moment, m = self.tableau, frame.moment, self.view.m
+        tableau, moment = self.tableau, frame.moment
         shapes = [*tableau.grid.headings(frame.lines), *self._cells(frame)]
         links = [name.link for name in (*self.names.rows, *self.names.columns)]
         amounts = [
             amount_left(left, total, frame.lines.get(link, "clear"))
             for link, left, total in zip(links, (*moment.supply, *moment.demand), self.totals)
         ]
-        shapes += tableau.margin(0, amounts[:m], amounts[m:])
+        shapes += tableau.margin(0, amounts)
         if len(tableau.margins) > 1:
             values = (
                 (*frame.working["rows"], *frame.working["columns"]) if frame.working else [None] * len(links)
@@ -137,7 +133,7 @@ class GreedyPicture:
                 else Figure(brief(value), "now" if index in frame.deciding else "dual")
                 for index, (link, value) in enumerate(zip(links, values))
             ]  # fmt: skip
-            shapes += tableau.margin(1, figures[:m], figures[m:])
+            shapes += tableau.margin(1, figures)
         return tableau.panel(shapes, self._key())
 
     def _cells(self, frame: Frame) -> Iterator[Shape]:

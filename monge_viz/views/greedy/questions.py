@@ -9,7 +9,7 @@ from ...model.symbolic import Symbolic
 from ...model.transportation import Cell
 from ...scene import Choice, Compute, Pick, Question
 from ..parts.names import cell_link, destination_link, source_link
-from ..wording import Words, num
+from ..wording import Words, num, right_answer
 from .reasons import Reasons, Russell, Vogel
 
 if TYPE_CHECKING:
@@ -46,12 +46,7 @@ def _cell(reasons: Reasons) -> Pick:
             return False, f"{name} is closed: {words.destinations[cell[1]]} needs 0 more."
         if objection := reasons.why_not(cell):
             return False, objection
-        return (
-            True,
-            f"Right: {name}."
-            if cell == taken
-            else f"{name} is also right; this run takes {words.route(taken)}.",
-        )
+        return True, right_answer(name, words.route(taken))
 
     cells = [(i, j) for i in range(len(before.supply)) for j in range(len(before.demand))]
     choices = [Choice(cell_link(cell), words.route(cell), *judge(cell)) for cell in cells]

@@ -7,10 +7,10 @@ from ...model.steps import Step
 from ...model.transportation import Cell
 from ...scene import Caption, Question, Stage
 from ..base import Manner, TableView
+from ..outcome import outcome, totals
 from ..parts.marks import box_mark, forbidden_mark, line_mark
-from ..wording import count, num, sentences, term
+from ..wording import num, sentences, term
 from .moment import Moment
-from .outcome import outcome
 from .picture import GreedyPicture
 from .questions import questions_before
 from .reasons import BY_RULE, InSequence, LastLine, Reasons
@@ -83,23 +83,9 @@ class GreedyView(TableView):
         return Caption(*self.reasons(k).explain_working(), 0, SHIP)
 
     def _opening(self) -> tuple[str, str]:
-        given = self.plan.problem
-        supply, demand = sum(given.supply), sum(given.demand)
-        headline = (
-            f"Supply totals {num(supply)} at {count(len(given.supply), 'source')}, "
-            f"and demand {num(demand)} at {count(len(given.demand), 'destination')}."
-        )
+        headline, dummy = totals(self.plan.problem)
         detail = "A cell is open while its source has something left and its destination needs more."
-        if self.forbids:
-            detail += " A forbidden cell is never open."
-        if supply != demand:
-            side, verb = (
-                ("destination", "takes the spare")
-                if supply > demand
-                else ("source", "stands for the missing")
-            )
-            detail += f" A dummy {side} {verb} {num(abs(supply - demand))}, at a {self.words.cost} of 0."
-        return headline, detail
+        return headline, sentences(detail, "A forbidden cell is never open." if self.forbids else "", dummy)
 
     def _shipping(self, k: int) -> tuple[str, str]:
         words, before, after = self.words, self.moments[k - 1], self.moments[k]

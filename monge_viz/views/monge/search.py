@@ -11,7 +11,7 @@ from ...scene import Caption, Choice, Pick, Role
 from ..base import Manner, TableView
 from ..parts.names import Names, cell_link
 from ..parts.tape import SequenceTape
-from ..wording import count, ordinal, sentences
+from ..wording import count, ordinal, right_answer, sentences
 
 PLACE, PROOF = "Place the cells", "Proof"
 
@@ -137,7 +137,7 @@ class SearchView(TableView):
             if cell == taken:
                 return f"Right: {name} has {because}."
             if cell in free:
-                return f"{name} is also right; this run takes {words.route(taken)}."
+                return right_answer(name, words.route(taken))
             if cell in placed:
                 return f"{name} is placed already, as #{placed.index(cell) + 1}."
             if cell not in unplaced:

@@ -24,6 +24,7 @@ class Grid:
         outside: Point = (0, 0),
         headed: bool = True,
         mark: float = inf,
+        slots: tuple[int, int] | None = None,
     ) -> None:
         """Columns are at least `pitch[0]` apart, and spread to `roomy` or to their names if `room` allows.
 
@@ -31,9 +32,10 @@ class Grid:
         Names that are still too wide take two levels.
         Unless it is `headed`, the columns have no names. If cells hold only a `mark` of some size,
         as in a graph, the outer ones end there, which leaves more room between them.
+        `slots` are the numbers of rows and columns, where lines may stand more than once.
         """
         self.names, self.headed = names, headed
-        self.m, self.n = len(names.rows), len(names.columns)
+        self.m, self.n = slots or (len(names.rows), len(names.columns))
         name_width = widest((name.short for name in names.columns), names.size) + 8
         self.outside = outside
         self.left = round(
@@ -76,19 +78,39 @@ class Grid:
         extent = abs(x1 - x0) + self.dx, abs(y1 - y0) + self.dy
         return Box(key, (x0 + x1) / 2, (y0 + y1) / 2, *extent, "frame", 8, layer=3)
 
+    def heading_at(self, side: int, slot: int) -> Point:
+        if not side:
+            return (self.outside[0] + self.left) / 2 - 2, self.y(slot)
+        level = self.staggered and (self.n - slot) % 2  # the last is high, clear of any margin heading
+        return self.x(slot), self.top - 2 - HEADING_LINE * (0.5 + level)
+
     def headings(self, roles: Mapping[str, Role] | None = None) -> Iterator[Shape]:
         """The names. `roles` marks some of them, by link."""
-        size = self.names.size
-        for row, name in enumerate(self.names.rows):
-            yield from label(name, ((self.outside[0] + self.left) / 2 - 2, self.y(row)), size, roles or {})
-        for column, name in enumerate(self.names.columns if self.headed else ()):
-            level = self.staggered and (self.n - column) % 2  # the last is high, clear of any margin heading
-            y = self.top - 2 - HEADING_LINE * (0.5 + level)
-            yield from label(name, (self.x(column), y), size, roles or {})
+        for side, names in enumerate((self.names.rows, self.names.columns if self.headed else ())):
+            for slot, name in enumerate(names):
+                yield from label(name, self.heading_at(side, slot), self.names.size, roles or {})
+
+    def band(
+        self, key: str, side: int, first: int, last: int, role: Role, layer: int, length: int = 0
+    ) -> Box:
+        """Along some rows or columns, and round their names unless those are staggered.
+
+        It ends after `length` cells, or else with the grid.
+        """
+        middle, lines = (first + last) / 2, last - first + 1
+        if side:
+            top = self.top - (0 if self.staggered else HEADING_LINE + 3)
+            height = self.y((length or self.m) - 0.5) + 2 - top
+            return Box(
+                key, self.x(middle), top + height / 2, lines * self.dx - 3, height, role, 8, layer=layer
+            )
+        left = self.outside[0] - 1
+        width = self.x((length or self.n) - 0.5) + 2 - left
+        return Box(key, left + width / 2, self.y(middle), width, lines * self.dy - 3, role, 8, layer=layer)
 
 
-def label(name: Name, at: Point, size: float, roles: Mapping[str, Role]) -> Iterator[Shape]:
-    role = roles.get(name.link)
+def label(name: Name, at: Point, size: float, roles: Mapping[str, Role], key: str = "") -> Iterator[Shape]:
+    role, key = roles.get(name.link), key or name.link
     extent = text_width(name.short, size) + 7, HEADING_LINE - 2
-    yield Box(name.link, *at, *extent, role or "clear", 5, name.link, name.full)
-    yield Text(f"{name.link}:text", *at, name.short, size, role or "quiet")
+    yield Box(key, *at, *extent, role or "clear", 5, name.link, name.full, layer=2)
+    yield Text(f"{key}:text", *at, name.short, size, role or "quiet")

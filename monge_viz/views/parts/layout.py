@@ -46,11 +46,12 @@ class Part:
         for part in self, other:
             part.height, part.heading = part.height + heading - part.heading, heading
 
-    def panel(self, shapes: Iterable[Shape], note: str = "") -> Panel:
-        top = 10 - self.heading
-        heading = [Text("title", 0, top, self.title, TITLE_SIZE, bold=True, anchor="start")]
+    def panel(self, shapes: Iterable[Shape], note: str = "", title: str = "") -> Panel:
+        """A `title` stands in for the part's own, and must be no wider."""
+        top, title = 10 - self.heading, title or self.title
+        heading = [Text("title", 0, top, title, TITLE_SIZE, bold=True, anchor="start")]
         if note:
-            x, y = (0, top + 20) if self.note_below else (self.title_width + 8, top + 0.7)
+            x, y = (0, top + 20) if self.note_below else (text_width(title, TITLE_SIZE, True) + 8, top + 0.7)
             heading.append(Text("note", x, y, note, SMALL, "quiet", anchor="start"))
         return Panel(self.key, self.x, self.y + self.heading, [*heading, *shapes])
 

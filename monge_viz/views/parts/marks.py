@@ -1,6 +1,10 @@
 """Small marks that several parts use, and their legend entries."""
 
-from ...scene import SMALL, Box, Line, Mark, Role, Shape, Text
+from collections.abc import Iterator, Sequence
+
+from ...model.transportation import Cell
+from ...scene import SMALL, Box, Disc, Line, Mark, Point, Role, Shape, Text
+from .names import cell_link
 
 
 def tile(
@@ -20,6 +24,17 @@ def tile(
     """A box, or with `round_` a disc or pill, with text in its middle."""
     box = Box(key, *at, *extent, role, min(extent) / 2 if round_ else 6, link, tip, layer)
     return [box, Text(f"{key}:text", *at, text, size, role, bold)] if text else [box]
+
+
+def signs(cells: Sequence[Cell], places: Sequence[Point]) -> Iterator[Shape]:
+    """+ and − in turn, for the cells of a loop or a path."""
+    for k, (cell, at) in enumerate(zip(cells, places)):
+        yield from sign(f"sign:{cell_link(cell)}", at, gains=k % 2 == 0)
+
+
+def sign(key: str, at: Point, gains: bool) -> list[Shape]:
+    role: Role = "now" if gains else "bad-solid"
+    return [Disc(key, *at, 8, role), Text(f"{key}:text", *at, "+" if gains else "−", SMALL, role, True)]
 
 
 def box_mark(role: Role, text: str, meaning: str) -> Mark:

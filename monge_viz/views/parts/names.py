@@ -69,6 +69,11 @@ def destination_link(j: int) -> str:
     return f"d{j}"
 
 
+def line_link(side: int, k: int) -> str:
+    """Side 0 has the sources, side 1 the destinations."""
+    return destination_link(k) if side else source_link(k)
+
+
 def vertex_link(vertex: Vertex) -> str:
     return (source_link if vertex.side == "source" else destination_link)(vertex.line)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ...model.transportation import Cell, Vertex
 from ...scene import Role
-from ..parts.tableau import Figure
+from ..parts.margins import Figure
 
 
 @dataclass

@@ -11,6 +11,7 @@ from ...scene import Caption, Choice, Mark, Pick, Question
 from ..base import Manner
 from ..parts.marks import disc_mark, line_mark
 from ..parts.names import vertex_link
+from ..questions import either
 from ..wording import count, listing
 from .board import Board
 from .story import TreeView
@@ -151,11 +152,8 @@ class EliminationView(TreeView):
         cell, is_active = self.steps[k].data["cell"], self.steps[k].kind == "eliminate"
         ends = listing(map(self.words.name, endpoints(cell)))
         why = f"{ends} are both still there." if is_active else f"{self._why_inactive(cell, k)}."
-        choices = [
-            Choice("", name, claim == is_active, f"Right: {why}" if claim == is_active else why)
-            for name, claim in (("Active", True), ("Inactive", False))
-        ]
-        return Pick("active", f"Is #{k}, {self.words.route(cell)}, active?", "", choices)
+        prompt = f"Is #{k}, {self.words.route(cell)}, active?"
+        return either("active", prompt, ["Active", "Inactive"], "Active" if is_active else "Inactive", why)
 
     def joining_questions(self, k: int) -> Sequence[Question]:
         cell, goes, verdict = self.steps[k].data["cell"], self.steps[k].data["vertex"], self.verdict(k)

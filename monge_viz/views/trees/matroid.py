@@ -10,7 +10,7 @@ from ...scene import Caption, Choice, Pick, Question
 from ..base import Manner
 from ..parts.marks import line_mark
 from ..parts.names import cell_link, source_link
-from ..wording import listing
+from ..wording import listing, right_answer
 from .board import Board
 from .signatures import QUOTA, show_quotas, wanted_tree
 from .story import TreeView
@@ -137,12 +137,7 @@ class MatroidView(TreeView):
                 return False, f"{name} is in the tree already."
             if not forest.joins_two_pieces(cell):
                 return False, f"{name} would close a cycle with {words.routes(forest.cycle(cell), 5)}."
-            return (
-                True,
-                f"Right: {name}."
-                if cell == taken
-                else f"{name} is also right; this run takes {words.route(taken)}.",
-            )
+            return True, right_answer(name, words.route(taken))
 
         choices = [
             Choice(cell_link((row, j)), words.route((row, j)), *judge((row, j))) for j in range(self.n)

@@ -5,11 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...model.transportation import Cell, endpoints, vertices
-from ...scene import NARROW, Panel, Question, Role, Scene
-from ..parts.bipartite import Bipartite
-from ..parts.layout import GAP_X, Layout, Row, clamp, full_width, share_of
+from ...scene import Panel, Question, Role, Scene
+from ..parts.bipartite import Bipartite, room_beside
+from ..parts.layout import Layout, Row, full_width, share_of
+from ..parts.margins import Figure, Margin
 from ..parts.names import Names, vertex_link
-from ..parts.tableau import Figure, Margin, Tableau
+from ..parts.tableau import Tableau
 from ..parts.tape import SequenceTape
 from ..wording import count
 from .board import Board
@@ -52,12 +53,9 @@ class TreePicture:
             margins=[Margin(*view.margin, in_margin)] if view.margin else [],
             duals=["?", *(text for board in boards for text in board.duals.values())],
         )
-        if room <= NARROW:
-            width, height = float(room), 0.0
-        else:
-            width, height = clamp(room - GAP_X - self.tableau.width, 200, 340), self.tableau.height - 32
-            if view.sequence is None:  # no tape, so there is height to spare beside the outline
-                height = max(height, min(330, 80 * max(view.m, view.n)))
+        width, height = room_beside(self.tableau, room, 200, 340)
+        if height and view.sequence is None:  # no tape, so there is height to spare beside the outline
+            height = max(height, min(330, 80 * max(view.m, view.n)))
         remarks = [(vertex, texts) for board in boards for vertex, texts in board.remarks.items()]
         self.graph = Bipartite("Bipartite graph", self.names, width, height, [self._note(view.size)], remarks)
         middle: Row = [[self.graph], [self.tableau]]
@@ -106,7 +104,7 @@ class TreePicture:
         return self.graph.panel(shapes, self._note(len(board.basis)))
 
     def _tableau(self, board: Board, roles: dict[Cell, Role], lines: dict[str, Role]) -> Panel:
-        tableau, m = self.tableau, self.view.m
+        tableau = self.tableau
         unmarked = ("open", "dual") if board.duals else ("open",)  # a known dual stands beside its name
         shapes = list(
             tableau.grid.headings({link: role for link, role in lines.items() if role not in unmarked})
@@ -123,10 +121,10 @@ class TreePicture:
             else Figure("", "slot")
             for vertex in self.vertices
         ]
-        shapes += tableau.duals(duals[:m], duals[m:])
+        shapes += tableau.duals(duals)
         if self.view.margin:
             figures = [board.margin[vertex] for vertex in self.vertices if vertex in board.margin]
-            shapes += tableau.margin(0, figures[:m], figures[m:])
+            shapes += tableau.margin(0, figures)
         return tableau.panel(shapes)
 
     def _tape(self, tape: SequenceTape, board: Board, in_tableau: dict[Cell, Role]) -> Panel:

@@ -7,7 +7,7 @@ from ...model.steps import Step
 from ...model.transportation import Transportation, Vertex, endpoints
 from ...scene import Question, Role
 from ..base import Manner
-from ..parts.tableau import Figure
+from ..parts.margins import Figure
 from ..wording import brief
 from .board import Board
 from .elimination import EliminationView, Verdict

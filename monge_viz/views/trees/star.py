@@ -7,11 +7,11 @@ from ...model.steps import Step
 from ...model.transportation import Vertex, endpoints, vertices
 from ...scene import Caption, Choice, Pick, Question
 from ..base import Manner
-from ..greedy.outcome import outcome
 from ..greedy.questions import amount_question
+from ..outcome import outcome
+from ..parts.margins import amount_left
 from ..parts.marks import disc_mark, line_mark
 from ..parts.names import vertex_link
-from ..parts.tableau import amount_left
 from ..wording import brief, count, listing, num
 from .board import Board
 from .elimination import EliminationView, Verdict

@@ -6,20 +6,18 @@ from typing import Any
 
 from ...model.numbers import Number
 from ...model.steps import Step
+from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, endpoints, neighbours, vertices
-from ...scene import Caption, Compute, Disc, Mark, Question, Stage, Text
+from ...scene import Caption, Compute, Disc, Mark, Question, Stage
 from ..base import Manner, TableView
 from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
-from ..wording import brief, count, num, term
+from ..reduced_costs import Duals, ReducedCosts
+from ..wording import brief, count, dual_is, letter, num, term
 from .board import Board
 from .outcome import tree_outcome
 from .picture import TreePicture
 
 SPREAD, PROOF = "Spread u and v", "Proof"
-
-
-def letter(vertex: Vertex) -> str:
-    return "u" if vertex.side == "source" else "v"
 
 
 class TreeView(TableView):
@@ -37,9 +35,7 @@ class TreeView(TableView):
         }
         self._changes = [k for k, step in enumerate(steps) if "basis" in step.data]
         self.built = next(k for k, step in enumerate(steps) if step.kind in ("dual", "done")) - 1
-        self.flipped = manner.reduced_cost == "u+v-c"
-        self.formula = "u + v − c" if self.flipped else "c − u − v"
-        self.bound = "≤ 0" if self.flipped != self.problem.maximize else "≥ 0"
+        self.reduced = ReducedCosts(self.words, manner)
 
     def describe(self, outline: Sequence[str], marks: Sequence[Mark]) -> None:
         """Set the outline and the legend, with the parts that all these views share."""
@@ -47,7 +43,7 @@ class TreeView(TableView):
         self.outline = (
             *outline,
             "Spread u and v along the finished tree.",
-            f"Check that {self.formula} {self.bound}.",
+            f"Check that {self.reduced.formula} {self.reduced.bound}.",
         )
         self.legend = [
             line_mark("edge-now", "edge of this step"),
@@ -66,7 +62,7 @@ class TreeView(TableView):
                 * shows_obstacle
             ),
             box_mark("dual", "u", "u or v"),
-            Mark([Text("mark", 0, 0, "2", 14, "dual")], f"{self.formula}, lower left"),
+            self.reduced.mark,
             *([forbidden_mark(self.problem.maximize)] if self.forbids else []),
         ]
 
@@ -146,43 +142,31 @@ class TreeView(TableView):
             "No edge of the basis leads here from the vertices so far, so a new piece starts.",
         )
 
-    def _reduced(self, k: int) -> dict[Cell, Number]:
-        """As shown, on the routes outside the tree."""
+    def _outside(self, k: int) -> dict[Cell, Value]:
+        """The reduced costs of the routes outside the tree."""
         basis = set(self.basis(self.built))
-        reduced = self.steps[k].data["reduced"]
-        return {
-            cell: -value if self.flipped else value for cell, value in reduced.items() if cell not in basis
-        }
+        return {cell: self.reduced.of(cell, self._prices(k)) for cell in self.routes if cell not in basis}
 
-    def _slack(self, value: Number) -> Number:
-        """Negative where a reduced cost has the wrong sign."""
-        return -value if self.bound == "≤ 0" else value
-
-    def _working(self, k: int, cell: Cell) -> str:
-        data, cost = self.steps[k].data, self.words.value(cell)
-        u, v = data["u"][cell[0]], data["v"][cell[1]]
-        return (
-            f"{num(u)} + {term(v)} − {term(cost)}" if self.flipped else f"{num(cost)} − {term(u)} − {term(v)}"
-        )
+    def _prices(self, k: int) -> Duals:
+        return self.steps[k].data["u"], self.steps[k].data["v"]
 
     def _pricing(self, k: int) -> tuple[str, str]:
-        reduced = self._reduced(k)
-        if not reduced:
+        outside, formula = self._outside(k), self.reduced.formula
+        if not outside:
             return (
                 "Every route is an edge of the basis, so there is nothing to check.",
-                f"{self.formula} is 0 on all of them.",
+                f"{formula} is 0 on all of them.",
             )
-        cell = self._closest_call(k)
-        working = f"{self.words.route(cell)}: {self._working(k, cell)} = {num(reduced[cell])}."
+        working = self.reduced.worked(self._closest_call(k), self._prices(k))
         if self.steps[k].data["feasible"]:
             return (
-                f"The reduced cost {self.formula} is {self.bound} on every other route.",
-                f"The closest call is {working}",
+                f"The reduced cost {formula} is {self.reduced.bound} on every other route.",
+                f"The closest call is {working}.",
             )
-        wrong = sum(self._slack(value) < 0 for value in reduced.values())
+        wrong = sum(self.reduced.slack(value) < 0 for value in outside.values())
         return (
-            f"The reduced cost {self.formula} has the wrong sign on {count(wrong, 'route')}.",
-            f"The worst is {working}",
+            f"The reduced cost {formula} has the wrong sign on {count(wrong, 'route')}.",
+            f"The worst is {working}.",
         )
 
     def board(self, k: int, question: Question | None) -> Board:
@@ -212,18 +196,15 @@ class TreeView(TableView):
             cell = self._closest_call(k)
             board.cells, board.reduced = {cell: "now-wash"}, {cell: "?"}
         else:
-            reduced = self._reduced(k - (step.kind == "done"))
+            reduced = self._outside(k - (step.kind == "done"))
             board.reduced = {cell: brief(value) for cell, value in reduced.items()}
-            board.cells = {cell: "bad" for cell, value in reduced.items() if self._slack(value) < 0}
-        board.remarks = {
-            vertex: (f"{letter(vertex)} = {text}".replace("= ≈", "≈ "),)
-            for vertex, text in board.duals.items()
-        }
+            board.cells = {cell: "bad" for cell, value in reduced.items() if self.reduced.slack(value) < 0}
+        board.remarks = {vertex: (dual_is(vertex, text),) for vertex, text in board.duals.items()}
         return board
 
     def _closest_call(self, k: int) -> Cell:
-        reduced = self._reduced(k)
-        return min(reduced, key=lambda cell: self._slack(reduced[cell]))
+        reduced = self._outside(k)
+        return min(reduced, key=lambda cell: self.reduced.slack(reduced[cell]))
 
     def ask(self, k: int) -> Sequence[Question]:
         step = self.steps[k]
@@ -234,22 +215,8 @@ class TreeView(TableView):
             vertex, value = step.data["vertex"], step.data["value"]
             prompt, hint = f"What is {letter(vertex)} at {self.words.name(vertex)}?", self._subtraction(k)[0]
             return [Compute("dual", prompt, value, f"Right: {letter(vertex)} = {num(value)}.", hint, hint)]
-        if step.kind == "price" and self._reduced(k):
-            cell = self._closest_call(k)
-            value, hint = (
-                self._reduced(k)[cell],
-                f"Take its {self.words.cost}, its row's u and its column's v: {self._working(k, cell)}.",
-            )
-            return [
-                Compute(
-                    "reduced",
-                    f"What is {self.formula} on {self.words.route(cell)}?",
-                    value,
-                    f"Right: {num(value)}.",
-                    hint,
-                    hint,
-                )
-            ]
+        if step.kind == "price" and self._outside(k):
+            return self.reduced.questions(self._closest_call(k), self._prices(k))
         return ()
 
     def _asked_duals(self) -> set[int]:

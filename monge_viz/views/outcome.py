@@ -1,11 +1,25 @@
-"""How a greedy run ended, in words: the answer and its proof."""
+"""How a run that makes a `Plan` opens and ends: the totals, the answer and its proof."""
 
 from collections.abc import Sequence
 
-from ...model.numbers import Number
-from ...model.results import Plan
-from ...model.transportation import neighbours
-from ..wording import Words, count, listing, num, sentences, term
+from ..model.results import Plan
+from ..model.symbolic import Value
+from ..model.transportation import Transportation, neighbours
+from ..scene import Role
+from .parts.names import line_link
+from .wording import Words, count, listing, num, sentences, term
+
+
+def totals(problem: Transportation) -> tuple[str, str]:
+    """What there is to ship, and what becomes of any difference."""
+    supply, demand = sum(problem.supply), sum(problem.demand)
+    headline = (
+        f"Supply totals {num(supply)} at {count(len(problem.supply), 'source')}, "
+        f"and demand {num(demand)} at {count(len(problem.demand), 'destination')}."
+    )
+    dummy = "destination takes the spare" if supply > demand else "source stands for the missing"
+    gap = num(max(supply - demand, demand - supply))
+    return headline, f"A dummy {dummy} {gap}, at a {Words(problem).cost} of 0." if supply != demand else ""
 
 
 def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
@@ -18,7 +32,7 @@ def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
         return _stuck(num(min(sum(plan.residual.supply), sum(plan.residual.demand))), monge_cells)
     total = f"The plan is complete, at a total {words.cost} of {num(plan.cost)}."
     if plan.u is not None and plan.v is not None:
-        return f"{total} That is optimal.", _dual_bound(plan, (*plan.u, *plan.v), words)
+        return f"{total} That is optimal.", dual_bound(plan.problem, (plan.u, plan.v))
     if plan.basis is not None:
         return total, "Its basis is not dual feasible, so it does not prove the plan optimal."
     if monge_cells is not None or plan.status == "optimal":
@@ -28,17 +42,21 @@ def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
             f"so by Hoffman's theorem no plan {words.costs} {words.less}."
         )
         return f"{total} That is optimal.", proof
-    adds_up = _leftover(plan, words) or "Every row and column adds up, so the plan is feasible."
+    adds_up = leftover(plan) or "Every row and column adds up, so the plan is feasible."
     return total, sentences(adds_up, f"Greedy alone does not tell whether a {words.cheaper} one exists.")
 
 
-def _dual_bound(plan: Plan, duals: Sequence[Number], words: Words) -> str:
-    amounts, m = (*plan.problem.supply, *plan.problem.demand), len(plan.problem.supply)
-    products = [amount * dual for amount, dual in zip(amounts, duals)]
+def dual_sums(problem: Transportation, duals: Sequence[Sequence[Value]]) -> list[Value]:
+    """Σ supply × u, and Σ demand × v."""
+    sides = zip((problem.supply, problem.demand), duals)
+    return [sum((dual * amount for amount, dual in zip(*side)), start=0) for side in sides]
+
+
+def dual_bound(problem: Transportation, duals: Sequence[Sequence[Value]]) -> str:
+    words, (rows, columns) = Words(problem), dual_sums(problem, duals)
     return (
         f"u + v {words.at_most} c on every route, so no plan {words.costs} {words.less} than "
-        f"Σ supply × u + Σ demand × v, which is {num(sum(products[:m]))} + "
-        f"{term(sum(products[m:]))} = {num(sum(products))}."
+        f"Σ supply × u + Σ demand × v, which is {num(rows)} + {term(columns)} = {num(rows + columns)}."
     )
 
 
@@ -59,8 +77,8 @@ def _stuck(left: str, monge_cells: int | None) -> tuple[str, str]:
     )
 
 
-def _leftover(plan: Plan, words: Words) -> str:
-    problem = plan.problem
+def leftover(plan: Plan) -> str:
+    problem, words = plan.problem, Words(plan.problem)
     side = int(sum(problem.demand) > sum(problem.supply))
     left = list(problem.demand if side else problem.supply)
     for cell, amount in plan.flow.items():
@@ -68,6 +86,14 @@ def _leftover(plan: Plan, words: Words) -> str:
     names = words.destinations if side else words.sources
     where = listing(f"{num(amount)} at {name}" for name, amount in zip(names, left) if amount)
     return f"{'Unmet demand' if side else 'Unused supply'}: {where}." if where else ""
+
+
+def bottleneck_roles(plan: Plan) -> dict[str, Role]:
+    """For the names of the bottleneck's lines, and of those that it can reach."""
+    assert plan.bottleneck is not None
+    side = int(plan.bottleneck.side == "destinations")
+    roles: dict[str, Role] = {line_link(side, k): "bad" for k in plan.bottleneck.lines}
+    return roles | {line_link(1 - side, k): "dual" for k in neighbours(plan.problem, *plan.bottleneck)}
 
 
 def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:

@@ -1,0 +1,1 @@
+"""The Hungarian method: the reduced matrix beside its standard form."""

@@ -1,0 +1,76 @@
+"""Numbers round a grid: u on the left, v on top, and amounts on the right and below."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...model.numbers import Number
+from ...scene import SMALL, Box, Point, Role, Shape, Text
+from ..wording import brief
+from .grid import HEADING_LINE, Grid
+from .marks import tile
+
+
+class Margin(NamedTuple):
+    """A column of numbers right of the cells, with its twin row below them if that has a heading."""
+
+    right: str
+    below: str
+    texts: Sequence[str]  # all that it will ever show
+
+
+class Figure(NamedTuple):
+    """One number in a margin, with a small remark under it."""
+
+    text: str
+    role: Role = "clear"
+    remark: str = ""
+
+
+def out_of(total: Number) -> str:
+    return f"of {brief(total)}"
+
+
+def amount_left(left: Number, total: Number, role: Role) -> Figure:
+    """A supply or demand as it counts down."""
+    return Figure(brief(left), role, out_of(total) if left != total else "")
+
+
+def dual_margins(grid: Grid, figures: Sequence[Figure], size: float) -> Iterator[Shape]:
+    """`figures` are those of the rows, and then those of the columns."""
+    width, height = grid.outside
+    yield Text("u", width / 2 - 2, grid.top - 2 - HEADING_LINE / 2, "u", 15, "dual", True)
+    yield Text("v", (width + grid.left) / 2 - 2, height / 2 - 2, "v", 15, "dual", True)
+    places = [(name, (width / 2 - 2, grid.y(i))) for i, name in enumerate(grid.names.rows)]
+    places += [(name, (grid.x(j), height / 2 - 2)) for j, name in enumerate(grid.names.columns)]
+    extent = min(width, grid.dx) - 4, 26
+    for (name, at), (text, role, _) in zip(places, figures):
+        yield from tile(f"dual:{name.link}", at, extent, text, role, size, link=name.link)
+
+
+def amount_margins(
+    grid: Grid,
+    key: str,
+    margin: Margin,
+    figures: Sequence[Figure],
+    size: float,
+    room: Point,
+    skip: Point = (0, 0),
+) -> Iterator[Shape]:
+    """`room` is the width of the column and the depth of the row; they start `skip` away from the cells."""
+    span, depth = room
+    x, y = grid.right_edge + skip[0] + span / 2, grid.bottom_edge + skip[1] + depth / 2 + 1
+    yield Text(f"{key}:right", x, grid.top - 2 - HEADING_LINE / 2, margin.right, SMALL, "quiet")
+    if margin.below:
+        yield Text(f"{key}:below", grid.left / 2 - 1, y, margin.below, SMALL, "quiet")
+    places = [(name, (x, grid.y(i)), span - 4) for i, name in enumerate(grid.names.rows)]
+    places += [
+        (name, (grid.x(j), y), min(grid.dx, span + 8) - 4) for j, name in enumerate(grid.names.columns)
+    ]
+    for (name, (x, y), width), (text, role, remark) in zip(places, figures):
+        own = f"{key}:{name.link}"
+        if not remark:
+            yield from tile(own, (x, y), (width, depth - 4), text, role, size, link=name.link)
+            continue
+        yield Box(own, x, y, width, depth - 4, role, link=name.link)
+        yield Text(f"{own}:text", x, y - 8, text, size, role)
+        yield Text(f"{own}:remark", x, y + 9, remark, SMALL, "quiet")

@@ -1,0 +1,30 @@
+"""Forms of question that several quizzes use."""
+
+from collections.abc import Callable, Sequence
+from itertools import product
+
+from ..model.transportation import Cell
+from ..scene import Choice, Pick
+from .parts.names import cell_link
+from .wording import Words, right_answer
+
+
+def choice(link: str, name: str, taken: str, objection: str) -> Choice:
+    """An `objection` follows the name. Without one the choice is right, even if the run takes another."""
+    return Choice(
+        link, name, not objection, f"{name} {objection}" if objection else right_answer(name, taken)
+    )
+
+
+def pick_a_cell(
+    topic: str, prompt: str, panel: str, words: Words, taken: Cell, objection: Callable[[Cell], str]
+) -> Pick:
+    cells = product(range(len(words.sources)), range(len(words.destinations)))
+    choices = [choice(cell_link(c), words.route(c), words.route(taken), objection(c)) for c in cells]
+    return Pick(topic, prompt, panel, choices)
+
+
+def either(topic: str, prompt: str, names: Sequence[str], right: str, why: str) -> Pick:
+    """One button for each name."""
+    choices = [Choice("", name, name == right, f"Right: {why}" if name == right else why) for name in names]
+    return Pick(topic, prompt, "", choices)
