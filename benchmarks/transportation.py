@@ -27,7 +27,7 @@ def random_transportation(m: int, n: int, unit: int = 1) -> mv.Transportation:
 def assignment_against_munkres() -> None:
     random = Random(0)
     cost = [[random.randint(1, 1000) for _ in range(200)] for _ in range(200)]
-    ours, plan = best_time(lambda: mv.hungarian(mv.Transportation(cost)))
+    ours, plan = best_time(lambda: mv.hungarian(mv.Transportation(cost)), runs=40)
     theirs, pairs = best_time(lambda: munkres.Munkres().compute(cost), runs=3)
     assert plan.verify() and plan.cost == sum(cost[i][j] for i, j in pairs)
     print(f"hungarian, 200 x 200: {theirs / ours:.1f} times as fast as munkres {munkres.__version__}")

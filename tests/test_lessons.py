@@ -3,11 +3,13 @@
 import ast
 import json
 from functools import cache
+from itertools import permutations
 
+import matplotlib
 import numpy as np
 import pytest
 from inspection import faults_of
-from oracles import RULES, first_fault, optimum, spanning_trees
+from oracles import RULES, allowed, assert_solves, first_fault, optimum, spanning_trees, steps_of
 from playwright.sync_api import expect
 
 import monge_viz as mv
@@ -15,6 +17,8 @@ from monge_viz.classroom.lessons import shipped_lessons
 from monge_viz.cli import main
 
 LESSONS = shipped_lessons()
+pytestmark = pytest.mark.filterwarnings("ignore:FigureCanvasAgg is non-interactive")
+matplotlib.use("agg")
 each_lesson = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 
 
@@ -168,6 +172,47 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
             "its first edge filled the quota of S1, but D3 had to go",
             "last active edge at D3, which settles it. S1 now has 1 of its 1",
         ),
+        (7, "the bill is 520", "Feasible plan, cost 520"),
+        (7, "from 520 to 475, and then to 435", "falls to 475 − 10 × 4 = 435"),
+        (7, "That happened in SunRay's first pivot", "θ = min(10, 5, 5) = 5, and S1–D1 leaves."),
+        (7, "it takes a third to *prove* it", "A degenerate pivot: the cost stays at 31"),
+        (7, "They do, by 10", "= 425. Unused supply: 5 at S3."),
+        (7, "What it cannot ship goes on forbidden routes", "had to go on the forbidden S2–D3"),
+        (7, "GREEDY\\* needs no pivot", "GREEDY*     starts at 435, pivots: 0"),
+        (7, "So the zero goes elsewhere", "S3–D2 joins the basis with a zero"),
+        (7, "Exercise 1", "= 9 a load, so it is no help. The duals agree: 14 − 3 − 2 = 9"),
+        (7, "Exercise 3", "Below $u + v = 5 + 11 = 16$"),
+        (7, "Exercise 4", "= 2$, and solving again does give 437"),
+        (8, "the total is at least 6", "no plan costs less than 6."),
+        (8, "every plan gets 2 hours shorter", "hours saved: 2\nthe same plan: True"),
+        (8, "the workshop needs 8 hours", "total cost of 8. That is optimal"),
+        (8, "Here the columns have something to subtract too", "column's least entry: 1, 4, 0 and 0"),
+        (8, "The rows that the search reached are a bottleneck", "S1 and S3 must ship 6"),
+        (
+            8,
+            "give different numbers of layers",
+            "m = 2: trial set of 2, cover D1, D2\nStandard form with m = 1",
+        ),
+        (8, "Exercise 2", "There are 3, such as"),
+        (8, "Exercise 3", "gives D2 to S1, at a total of 5. Triple the first row, and the best gives D1"),
+        (8, "Exercise 5", "8 + 1 = 9 hours"),
+        (8, "Exercise 5", "solving again gives 9."),
+        (
+            9,
+            "has to raise S4 by 1",
+            "Subtract 2. By the Fuse Rule that is the least which gives enough zeros",
+        ),
+        (9, "Watch D2 and D4 merge", "The trial set has 6 of 15.\nCompression: D2 and D4"),
+        (9, "its zeros offer 2 + 3", "Shortening: take S1–D2 ×2 and S1–D3 ×3"),
+        (9, "we must guess", "Zero: take S3–D1 ×2"),
+        (9, "He finds S3, S4, D1 and D3", "D1, D3, S3 and S4 cover every zero"),
+        (9, "a trial set of only 10", "The given trial set has 10 of 15"),
+        (9, "the middle of a path of five", "our path: S3–D1, S1–D1, S1–D2, S2–D2, S2–D3"),
+        (9, "the first trial set has 98% of the units", "64  82%     12  98%"),
+        (9, "S1–D3 ×1 and S2–D3 ×3", "Isolation: take S1–D3 ×1"),
+        (9, "Exercise 1", "raise S2 by 3 and S4 by 1"),
+        (9, "Exercise 2", "22 in all"),
+        (9, "Exercise 3", "S1 and S2 together have frequency 6, but mass 4"),
     ],
 )
 def test_the_output_bears_out_the_prose(number, claim, output):
@@ -246,6 +291,57 @@ def test_lesson_6_claims_that_no_cell_shows():
     assert all((reduced_costs(names["depots"], edges) == 0).sum() == 5 for edges in feasible)  # no ties
     ring = names["ring"].replace(cost=[[c and 1 for c in row] for row in names["ring"].cost])
     assert not mv.monge_sequence(ring).complete
+
+
+def test_lesson_7_claims_that_no_cell_shows():
+    prose, names, _ = lesson(7)
+    first = list(mv.greedy(names["sunray"], "north-west").flow)
+    assert f"$12 - 5 - 10 = {reduced_costs(names['sunray'], first)[1, 0]:.0f}$" in prose
+    assert names["pivots"](mv.examples.small, "north-west") == 3 and "takes three pivots" in prose
+    assert (2, 3) not in mv.simplex(names["sunray"].replace(supply=[15, 30, 10]), "vogel").flow
+    assert list(mv.greedy(names["short"], "north-west").flow) == [(0, 0), (1, 0), (1, 1), (2, 2)]
+
+
+def test_lesson_8_claims_that_no_cell_shows():
+    prose, names, _ = lesson(8)
+    form = mv.standard_form(names["pattern"])
+    assert f"Here $m = {form.layers}$" in prose
+    assert [bool(block) for block in form.row_blocks] == [True] * 5 + [False]
+    (cover,) = steps_of(mv.hungarian, mv.examples.small, kind="cover")
+    assert (2, 6) in cover["form"].row_blocks[0] and cover["form"].row_blocks[3] == ((2, 1),)
+
+
+def printed_trial_cover(problem, trial):
+    """Flood's steps 1) and 2) for an assignment problem, with lines as (side, index)."""
+    zeros = {cell for cell in allowed(problem) if problem.cost[cell[0]][cell[1]] == 0}
+    cover = set()
+    while True:
+        held = {line for cell in zeros & trial for line in enumerate(cell)}
+        lines = {line for cell in zeros for line, other in permutations(enumerate(cell)) if other not in held}
+        if not lines & held:
+            return cover | {(0, i) for i, _ in zeros & trial}
+        cover |= lines & held
+        zeros = {cell for cell in zeros if cover.isdisjoint(enumerate(cell))}
+
+
+def test_lesson_9_claims_that_no_cell_shows():
+    _, names, _ = lesson(9)
+    diagonal = set(names["diagonal"])
+    assert printed_trial_cover(names["corner"], {(0, 0)}) == {(0, 0), (1, 0)}
+    assert printed_trial_cover(names["missed"], diagonal) == {(1, 0), (0, 1)}
+    assert printed_trial_cover(names["rivals"], diagonal) == {(0, 0), (0, 1), (1, 0), (1, 1)}
+    exchanges = steps_of(mv.standard_form, mv.examples.trial_cover, names["smaller"], kind="exchange")
+    assert [step["path"][1::2] for step in exchanges] == [((3, 2),)] * 3
+
+    indicator = names["indicator"]
+    for kind in names["kinds"][1:-1]:
+        assert (
+            sum(n * ((last == kind) - (following == kind)) for (last, following), n in indicator.items()) == 0
+        )
+    for m, n in names["FLOODS_MINUTES"]:
+        assert 2 * names["rounds"][m, n, "flood"] < names["rounds"][m, n, "minima"]
+        problem = names["random_problem"](m, n, 0)
+        assert_solves(problem, mv.hungarian(problem, "flood"))
 
 
 @pytest.fixture(scope="module")
