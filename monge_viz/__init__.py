@@ -6,22 +6,29 @@ from .algorithms.greedy import greedy
 from .algorithms.greedy_many import greedy_many
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
+from .algorithms.kilter import kilter_states
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.monge_violation import monge_violation
+from .algorithms.out_of_kilter import out_of_kilter
 from .algorithms.signature_b import signature_b
 from .algorithms.signature_tree import signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
+from .algorithms.to_network import to_network
 from .classroom import explore
 from .files.tableau import read
 from .model.errors import ProblemError
+from .model.flow import Flow
+from .model.network import Network
 from .model.results import Ordering, Plan, StandardForm, Tree, Violation
 from .model.steps import Step
 from .model.transportation import Transportation
 from .run import Run, trace
 
 __all__ = [
+    "Flow",
+    "Network",
     "Ordering",
     "Plan",
     "ProblemError",
@@ -38,13 +45,16 @@ __all__ = [
     "greedy_many",
     "greedy_star",
     "hungarian",
+    "kilter_states",
     "monge_sequence",
     "monge_violation",
+    "out_of_kilter",
     "read",
     "signature_b",
     "signature_tree",
     "simplex",
     "solve",
     "standard_form",
+    "to_network",
     "trace",
 ]

@@ -15,6 +15,7 @@ from .algorithms.greedy_rules import RULES
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.monge_sequence import monge_sequence
+from .algorithms.out_of_kilter import out_of_kilter
 from .algorithms.signature_b import signature_b
 from .algorithms.signature_tree import signature_tree
 from .algorithms.simplex import simplex
@@ -43,6 +44,7 @@ METHODS: dict[str, tuple[Algorithm, str]] = {
     "hungarian": (hungarian, "minima"),
     "flood": (hungarian, "flood"),
     "standard-form": (standard_form, ""),
+    "out-of-kilter": (out_of_kilter, ""),
     "solve": (solve, ""),
 }
 
@@ -71,7 +73,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="monge-viz", description="Step through transportation algorithms.")
+    parser = argparse.ArgumentParser(
+        prog="monge-viz", description="Step through transportation and flow algorithms."
+    )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     lab = commands.add_parser(

@@ -5,6 +5,7 @@
 520
 """
 
+from .model.network import Network as _Network
 from .model.transportation import Transportation as _Transportation
 
 __all__ = [
@@ -16,7 +17,10 @@ __all__ = [
     "hidden",
     "identity",
     "infeasible",
+    "narrow",
+    "nine_states",
     "partial",
+    "pipeline",
     "ring",
     "small",
     "sunray",
@@ -81,3 +85,21 @@ fuse_rule = _Transportation(
 trial_cover = _Transportation(
     [[0, 1, 0, 1], [1, 1, 0, 1], [1, 1, 1, 0], [1, 0, 0, 0]], [5, 3, 3, 4], [3, 3, 4, 5]
 )
+
+#: With the flows (2, 2, 4, 4, 0, 2, 2, 6, 2) and the prices (1, 1, 2, 1, 0), its arcs are in all nine states.
+nine_states = _Network(
+    [
+        (3, 4, 4, 5, -1), (2, 3, 0, 5, 1), (1, 2, 1, 3, 2), (4, 5, 3, 4, -3), (4, 1, 2, 5, 1),
+        (3, 5, 0, 0, -4), (2, 4, 3, 5, -1), (5, 1, 3, 5, 1), (1, 3, 2, 5, 4),
+    ],
+    positions={1: (0, 1), 2: (10, 0), 3: (6, 0), 4: (0, -1), 5: (2.4, 0)},
+)  # fmt: skip
+
+#: 5 units must go from node 1 to node 4, which the last arc enforces. The optimum is 21.
+pipeline = _Network(
+    [(1, 2, 0, 4, 1), (1, 3, 0, 4, 4), (2, 3, 0, 2, 1), (2, 4, 0, 3, 5), (3, 4, 0, 5, 1), (4, 1, 5, 5, 0)],
+    positions={1: (0, 0), 2: (1, 1), 3: (1, -1), 4: (2, 0)},
+)
+
+#: No flow is feasible: 5 must enter the nodes 1 and 2, and only 4 can leave them.
+narrow = _Network([(1, 2, 0, 6, 1), (2, 3, 0, 2, 1), (1, 4, 0, 2, 3), (3, 4, 0, 5, 1), (4, 1, 5, 7, 0)])

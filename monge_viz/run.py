@@ -95,12 +95,19 @@ class Run:
         """The same run, with a player that asks before it shows."""
         return Run(self.steps, self.result, _manner=self._view.manner._replace(quiz=True))
 
-    def styled(self, *, reduced_cost: str | None = None) -> Run:
-        """The same run in another book's notation. `reduced_cost` is "c-u-v" (the default) or "u+v-c"."""
+    def styled(self, *, reduced_cost: str | None = None, kilter: str | None = None) -> Run:
+        """The same run in another book's notation.
+
+        `reduced_cost` is "c-u-v" (the default) or "u+v-c". `kilter` is "fulkerson" (the default), or
+        "textbook" for kilter numbers that are not weighted with the reduced cost.
+        """
         manner = self._view.manner
         if reduced_cost is not None:
             require_one_of(("c-u-v", "u+v-c"), reduced_cost, "reduced_cost")
             manner = manner._replace(reduced_cost=reduced_cost)
+        if kilter is not None:
+            require_one_of(("fulkerson", "textbook"), kilter, "kilter")
+            manner = manner._replace(kilter=kilter)
         return Run(self.steps, self.result, _manner=manner)
 
     def save(self, path: str | PathLike[str]) -> None:

@@ -15,11 +15,11 @@ from typing import Literal, NamedTuple, Protocol
 
 # The palette gives each role a fill, an outline and a colour for text that stands on it.
 Role = Literal[
-    "ink", "quiet", "clear", "frame", "slot", "spent", "plain", "open",
-    "now", "now-wash", "now-ring", "kept", "kept-ring", "kept-solid", "good", "good-wash",
-    "bad", "bad-solid", "dual", "dual-ink", "dual-wash", "cover", "cover-now", "zero",
+    "ink", "quiet", "clear", "paper", "frame", "slot", "spent", "plain", "open", "quiet-solid",
+    "now", "now-wash", "now-ring", "kept", "kept-ring", "kept-solid", "good", "good-wash", "good-solid",
+    "bad", "bad-solid", "dual", "dual-ink", "dual-wash", "cover", "cover-now", "zero", "labelled",
     "edge", "edge-pale", "edge-dotted", "edge-hidden", "edge-now", "edge-kept", "edge-bad", "edge-blocking",
-    "edge-active", "edge-asked", "edge-dual",
+    "edge-active", "edge-asked", "edge-dual", "edge-good", "arc", "arc-now", "halo-now", "halo-labelled",
 ]  # fmt: skip
 Point = tuple[float, float]
 
@@ -184,9 +184,10 @@ class Card(NamedTuple):
 
 # Widths in ems. Each is the widest among DejaVu Sans, Inter and Arial, so a label fits in any of them.
 _EMS = {
-    0.3: "′'Iijl", 0.35: " ,./:;\\|·", 0.4: "!()[]ft", 0.5: 'r"*-`', 0.55: "?J_sz–", 0.6: "Lckvxy",
+    0.3: "′'Iijl", 0.35: " ,./:;\\|·", 0.4: "!()[]ft", 0.45: "₁₂ℓ″", 0.5: 'r"*-`',
+    0.55: "?J_sz–⁺⁻", 0.6: "Lckvxy",
     0.64: "$0123456789FTabdeghnopqu{}", 0.7: "ABEKPSVXYZΔ", 0.75: "CHNRU", 0.8: "&DGOQ",
-    0.85: "#+<=>^w~−×≤≥≈", 0.9: "M", 1.0: "%∞Wm…●○", 1.05: "@æœжшщљњюыфω",
+    0.85: "#+<=>^w~−×≤≥≈", 0.9: "M", 1.0: "%∞Wm…●○→", 1.05: "@æœжшщљњюыфω",
 }  # fmt: skip
 _EM = {letter: width for width, letters in _EMS.items() for letter in letters}
 

@@ -12,6 +12,7 @@ import monge_viz as mv
 
 RULES = ("north-west", "least-cost", "vogel", "russell")
 PREPARATIONS = ("none", "minima", "flood")
+NINE_START = [2, 2, 4, 4, 0, 2, 2, 6, 2], [1, 1, 2, 1, 0]  # for examples.nine_states
 METHODS = ("quadruple-graph", "fast")
 
 
@@ -31,6 +32,62 @@ def problems(draw, most=4, balanced=True, forbidden=True):
     else:
         supply, demand = ([random.randint(0, 5) * unit for _ in range(count)] for count in (m, n))
     return mv.Transportation(cost, supply, demand, maximize=draw(st.booleans()))
+
+
+@st.composite
+def networks(draw, nodes=5, arcs=9, supplies=True):
+    """With parallel arcs, self-loops, l = u, negative bounds and costs, and arcs without a limit."""
+    random, n = draw(st.randoms(use_true_random=True)), draw(st.integers(1, nodes))
+    unit, money = (draw(st.sampled_from([1, 1, 1, Fraction(1, 4)])) for _ in range(2))
+    lowers, widths = draw(st.sampled_from([[0], [0, 0, 0, 1], [-2, -1, 0, 1, 2]])), [0, 1, 2, 3, 5]
+    widths += [None, None] * draw(st.booleans())
+    listed = []
+    for _ in range(draw(st.integers(1, arcs))):
+        ends, lower, width = random.choices(range(n), k=2), random.choice(lowers), random.choice(widths)
+        upper = None if width is None else (lower + width) * unit
+        listed.append((*ends, lower * unit, upper, random.randint(-3, 5) * money))
+    supply = {}
+    if supplies and n > 1 and draw(st.booleans()):
+        supply = {node: random.randint(-1, 1) * unit for node in range(1, n)}
+        supply[0] = -sum(supply.values())
+    return mv.Network(listed, supply)
+
+
+@st.composite
+def networks_with_starts(draw, **shape):
+    """The start is a sum of cycles, whatever their bounds."""
+    network, random = draw(networks(**shape)), draw(st.randoms(use_true_random=True))
+    return network, random_start(network, random) if draw(st.booleans()) else None
+
+
+def random_start(network, random):
+    flows, forest = [0] * len(network.arcs), nx.Graph()
+    forest.add_nodes_from(network.nodes)
+    for k, (tail, head, *_) in enumerate(network.arcs):
+        if not nx.has_path(forest, head, tail):
+            forest.add_edge(tail, head, arc=k)
+            continue
+        flows[k] = amount = random.randint(-2, 4)
+        for a, b in nx.utils.pairwise(nx.shortest_path(forest, head, tail)):
+            other = forest.edges[a, b]["arc"]
+            flows[other] += amount if network.arcs[other].tail == a else -amount
+    return flows, {node: random.randint(-3, 3) for node in network.nodes}
+
+
+def network_optimum(network):
+    """By SciPy's linear programming: a number, "infeasible" or "unbounded"."""
+    rows = [[(arc.tail == node) - (arc.head == node) for arc in network.arcs] for node in network.nodes]
+    limits = {
+        "A_eq": np.array(rows, float),
+        "b_eq": [float(network.supply.get(node, 0)) for node in network.nodes],
+        "bounds": [
+            (float(arc.lower), None if arc.upper is None else float(arc.upper)) for arc in network.arcs
+        ],
+    }
+    if linprog([0] * len(network.arcs), **limits).status == 2:
+        return "infeasible"
+    answer = linprog([float(arc.cost) for arc in network.arcs], **limits)
+    return answer.fun if answer.status == 0 else "unbounded"
 
 
 def allowed(problem):
@@ -137,6 +194,8 @@ def runs_on(problem):
     yield mv.trace(mv.signature_tree, problem, signature)
     yield mv.trace(mv.simplex, problem, RULES[(m + n) % 4])
     yield from (mv.trace(mv.hungarian, problem, prepare) for prepare in PREPARATIONS)
+    if m * n <= 6:
+        yield mv.trace(mv.out_of_kilter, problem)
     yield mv.trace(mv.standard_form, problem, {} if m % 2 else None)
     yield mv.trace(mv.solve, balanced, completed(balanced)[: m * n // 3])
 

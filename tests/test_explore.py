@@ -2,6 +2,7 @@ from fractions import Fraction
 
 import ipywidgets
 import pytest
+from oracles import NINE_START
 
 import monge_viz as mv
 
@@ -192,3 +193,61 @@ def test_algorithms_without_a_menu_follow_an_edit(algorithm):
     explorer = mv.explore(algorithm, SMALL)
     field(explorer, "S1–D1").value = "0"
     assert explorer.run.result == algorithm(explorer.problem) != algorithm(SMALL)
+
+
+def moves(explorer):
+    return sum("breakthrough" in step.kind for step in explorer.run.steps)
+
+
+def test_a_network_is_edited_and_started_warm():
+    explorer, runs = mv.explore(mv.out_of_kilter, mv.examples.pipeline), []
+    explorer.observe(runs.append, "run")
+    click(explorer, "Start from this result")
+    assert (moves(explorer), field(explorer, "Start price at 4").value) == (0, "5")
+    field(explorer, "Cost of arc 4").value = "2"
+    assert (explorer.problem.arcs[3].cost, explorer.run.result.cost, moves(explorer)) == (2, 17, 2)
+    click(explorer, "Start from zero")
+    assert (moves(explorer), len(runs)) == (7, 3)
+    click(explorer, "Reset")
+    assert explorer.problem == mv.examples.pipeline and explorer.run.result.cost == 21
+
+
+def test_arcs_nodes_and_supplies_come_and_go():
+    explorer = mv.explore(mv.solve, mv.examples.pipeline)
+    click(explorer, "Add an arc")
+    field(explorer, "Head of arc 7").value = "5"
+    field(explorer, "Supply at 1").value = "2"
+    assert "must sum to 0, but sum to 2" in errors(explorer)
+    field(explorer, "Supply at 5").value = "-2"
+    assert (errors(explorer), explorer.problem.nodes, explorer.run.result.cost) == ("", (1, 2, 3, 4, 5), 23)
+    click(explorer, "Remove this arc", 6)
+    assert explorer.run.result.status == "infeasible"
+    explorer.problem = mv.examples.narrow
+    assert field(explorer, "Upper of arc 1").value == "6" and explorer.run.result.cut == (1, 2)
+    click(explorer, "Random numbers")
+    assert explorer.problem != mv.examples.narrow and explorer.run.result.problem == explorer.problem
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("Lower of arc 1", "9", "Upper of arc 1: the lower bound 9 is above the upper bound 4"),
+        ("Tail of arc 2", " ", "Tail of arc 2: the name is empty"),
+        ("Cost of arc 3", "<b>", "&lt;b&gt;&#x27; is not a number"),
+        ("Start flow of arc 1", "1", "no circulation: 1 more leaves node 1"),
+    ],
+)
+def test_a_bad_field_of_a_network_keeps_the_last_run(name, text, message):
+    explorer = mv.explore(mv.out_of_kilter, mv.examples.pipeline)
+    run = explorer.run
+    field(explorer, name).value = text
+    assert message in errors(explorer) and explorer.run is run
+    click(explorer, "Reset")
+    assert errors(explorer) == ""
+
+
+def test_kilter_states_takes_any_flows():
+    flows, prices = NINE_START
+    explorer = mv.explore(mv.kilter_states, mv.examples.nine_states, flows=flows, prices=prices)
+    field(explorer, "Start flow of arc 1").value = "4"
+    assert explorer.run.result[:3] == [("beta", 0), ("beta", 0), ("alpha2", 6)]

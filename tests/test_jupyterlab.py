@@ -91,17 +91,43 @@ def step_by_keyboard(page, player):
         expect(player).to_have_attribute("data-step", str(step))
 
 
-def test_run_step_edit_save_and_reopen(lab, tmp_path):
-    page, address = lab
+def run_all(page, address, lesson):
     expect.set_options(timeout=60_000)
     page.goto(f"{address}/?token=test")
     expect(page.locator(".jp-Notebook h1")).to_contain_text("Transportation and greedy")
     command(page, "application:close-all")
-    command(page, "docmanager:open", path=LESSON)
+    command(page, "docmanager:open", path=lesson)
     page.wait_for_function(
         "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
     )
     command(page, "notebook:run-all-cells")
+
+
+def test_the_sliders_and_the_network_editor(lab):
+    page, address = lab
+    run_all(page, address, "10-out-of-kilter.ipynb")
+    editor = page.locator(".jp-Cell", has=page.locator(".monge-editor"))
+    expect(editor.locator(".monge-player[tabindex]")).to_have_count(1)
+    expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
+
+    sliders = page.locator(".widget-interact")
+    picture = sliders.locator("img").get_attribute("src")
+    sliders.locator(".noUi-handle").last.press("ArrowLeft")
+    expect(sliders.locator(".widget-readout").last).to_have_text("1")
+    expect(sliders.locator("img")).not_to_have_attribute("src", picture)
+
+    editor.get_by_role("button", name="Start from this result").click()
+    expect(editor.get_by_placeholder("Start price at 4")).to_have_value("5")
+    for name, text, reply in ("Cost of arc 4", "2", "at a cost of 17"), ("Lower of arc 1", "9", "is above"):
+        editor.get_by_placeholder(name).fill(text)
+        editor.get_by_placeholder(name).press("Enter")
+        expect(editor).to_contain_text(reply)
+    expect(editor.locator(".monge-player text", has_text="c=2")).to_have_count(1)
+
+
+def test_run_step_edit_save_and_reopen(lab, tmp_path):
+    page, address = lab
+    run_all(page, address, LESSON)
 
     saved = tmp_path / "monge-viz-lessons" / LESSON
     cells = json.loads(saved.read_bytes())["cells"]

@@ -6,10 +6,20 @@ from functools import cache
 from itertools import permutations
 
 import matplotlib
+import networkx as nx
 import numpy as np
 import pytest
 from inspection import faults_of
-from oracles import RULES, allowed, assert_solves, first_fault, optimum, spanning_trees, steps_of
+from oracles import (
+    RULES,
+    allowed,
+    assert_solves,
+    first_fault,
+    network_optimum,
+    optimum,
+    spanning_trees,
+    steps_of,
+)
 from playwright.sync_api import expect
 
 import monge_viz as mv
@@ -210,9 +220,29 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         (9, "the middle of a path of five", "our path: S3–D1, S1–D1, S1–D2, S2–D2, S2–D3"),
         (9, "the first trial set has 98% of the units", "64  82%     12  98%"),
         (9, "S1–D3 ×1 and S2–D3 ×3", "Isolation: take S1–D3 ×1"),
-        (9, "Exercise 1", "raise S2 by 3 and S4 by 1"),
+        (9, "Exercise 1", "add 3 to S2 and 1 to S4"),
         (9, "Exercise 2", "22 in all"),
         (9, "Exercise 3", "S1 and S2 together have frequency 6, but mass 4"),
+        (10, "A price change may lower none", "The total kilter number stays at 1."),
+        (10, "Only the return arc is out of kilter", "1 arc of 6 is out of kilter. The kilter number of 4→1"),
+        (10, "The labelled nodes are the proof", "5 must leave the nodes 1 and 2, but at most 4 can"),
+        (
+            10,
+            "start from the old answer",
+            "warm: 2, from zero: 7\n2→3 narrower  iterations warm: 1, from zero: 6",
+        ),
+        (10, "The pipes can carry at most 8 units", "at most 8 units"),
+        (
+            10,
+            "it spoils an arc that was fine",
+            "cost 9: S2→D1 is in state alpha\ncost 7: S2→D1 is in state gamma1",
+        ),
+        (10, "it may have no feasible flow at all", "No flow is feasible: 1 must leave node 3"),
+        (10, "Exercise 1", "state alpha2, with K = 6. At 6, c̄ = 0: state beta, with K = 0"),
+        (10, "Exercise 2", "The flows are (2, 1, 3), at a cost of 6"),
+        (10, "Exercise 3", "so at least 5. It really costs 6."),
+        (10, "Exercise 4", "9 must leave node 1, but at most 8 can"),
+        (10, "Exercise 5", "the cheapest circulation carries 0"),
     ],
 )
 def test_the_output_bears_out_the_prose(number, claim, output):
@@ -342,6 +372,25 @@ def test_lesson_9_claims_that_no_cell_shows():
         assert 2 * names["rounds"][m, n, "flood"] < names["rounds"][m, n, "minima"]
         problem = names["random_problem"](m, n, 0)
         assert_solves(problem, mv.hungarian(problem, "flood"))
+
+
+def test_lesson_10_claims_that_no_cell_shows():
+    prose, names, _ = lesson(10)
+    pipeline, best = names["pipeline"], names["best"]
+    full = {k: arc for k, arc in enumerate(pipeline.arcs[:-1]) if best.flow[k] == arc.upper}
+    savings = {
+        arc[:2]: best.cost - network_optimum(names["changed"](pipeline, k, upper=arc.upper + 1))
+        for k, arc in full.items()
+    }
+    assert savings == {(2, 3): 2, (3, 4): 0} and "one more unit of room there saves 2" in prose
+    assert [arc.cost + best.prices[arc.tail] - best.prices[arc.head] for arc in full.values()] == [-2, 0]
+    assert nx.maximum_flow_value(nx.DiGraph(mv.Network(names["pipes"]).to_networkx()), 1, 4) == 8
+    reached = {
+        mv.kilter_states(names["one_arc"], [flow], {"i": 3 + reduced, "j": 6})[0][0]
+        for flow in range(8)
+        for reduced in range(-3, 4)
+    }
+    assert len(reached) == 9
 
 
 @pytest.fixture(scope="module")

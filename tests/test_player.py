@@ -8,6 +8,7 @@ from oracles import runs_on
 from playwright.sync_api import expect
 
 import monge_viz as mv
+from monge_viz.render.html import player_page
 
 GRAPH = mv.trace(mv.monge_sequence, mv.examples.hidden)
 SOURCES = ["Wolverhampton", "Kingston upon Hull", "Newcastle-under-Lyme", "MÜNCHEN WEST", "Bath", "Щецин"]
@@ -159,7 +160,7 @@ def test_without_scripts_the_first_step_is_a_picture(browser, tmp_path):
 def test_awkward_problems_are_legible_on_a_laptop_and_a_phone(play, shape):
     for number, run in enumerate(runs_on(awkward(*shape))):
         run = run.quiz() if (number + shape[0]) % 3 == 0 else run
-        assert len(run._repr_html_().encode()) < 290_000
+        assert len(player_page(run._view).encode()) < 300_000
         player = play(run)
         assert faults_of(player) == []
         player.page.set_viewport_size({"width": 390, "height": 800})
@@ -240,6 +241,28 @@ def test_a_tree_quiz_asks_with_buttons_and_vertices(play):
     player.get_by_role("button", name="S1", exact=True).click()
     press(player, "ArrowRight")
     player.get_by_role("button", name="Inactive").click()
-    expect(feedback).to_contain_text("Right: S1 went at #2.")
+    expect(feedback).to_contain_text("Right. S1 went at #2.")
     press(player, "ArrowRight")
     expect(caption).to_contain_text("#4, S1–D1")
+
+
+def test_enter_answers_one_question_only(play):
+    player = play(mv.trace(mv.simplex, mv.examples.small).quiz())
+    view = mv.trace(mv.simplex, mv.examples.small).quiz()._view
+    player.focus()
+    for question in view.questions(2)[0], view.questions(3)[0]:
+        player.press("End")
+        player.get_by_label("Your answer").fill(str(question.answer))
+        player.get_by_label("Your answer").press("Enter")
+        expect(player.get_by_role("status")).to_contain_text("✓ Right")
+    expect(player.locator("[aria-live]")).to_contain_text("Does the method stop here?")
+
+
+@pytest.mark.parametrize("width", [1100, 390])
+def test_feedback_covers_no_button(play, width):
+    ring = mv.Transportation([[1, 0, 0], [0, 0, 1], [0, 1, 0]], [5, 2, 2], [2, 3, 4])
+    player = play(mv.trace(mv.hungarian, ring, "flood").quiz(), width=width)
+    player.press("End")
+    for name, verdict in ("Isolation", "✗"), ("Zero", "✓"):
+        player.get_by_role("button", name=name, exact=True).click(timeout=3000)
+        expect(player.get_by_role("status")).to_contain_text(verdict)

@@ -12,9 +12,10 @@ from oracles import PREPARATIONS, RULES, allowed, assert_solves, problems
 
 import monge_viz as mv
 
-CASES = json.loads((Path(__file__).parent / "cases.json").read_bytes())
+CASES = json.loads((Path(__file__).parent / "cases.json").read_bytes(), parse_float=Fraction)
 SOLVERS = {
     "solve": mv.solve,
+    "out-of-kilter": mv.out_of_kilter,
     **{f"hungarian-{prepare}": partial(mv.hungarian, prepare=prepare) for prepare in PREPARATIONS},
     **{f"simplex-{rule}": partial(mv.simplex, start=rule) for rule in RULES},
 }
@@ -40,6 +41,16 @@ def test_known_tables(case):
     for solver in SOLVERS.values():
         assert_answers(case, solver(problem))
     assert_answers(case, mv.solve(problem.balanced(), mv.monge_sequence(problem.balanced())))
+
+
+@pytest.mark.parametrize("case", [case for case in CASES if "arcs" in case], ids=lambda case: case["id"])
+def test_known_networks(case):
+    if case["status"] == "invalid":
+        with pytest.raises(mv.ProblemError, match="supplies must sum to 0"):
+            mv.Network(case["arcs"], case["supply"])
+        return
+    for solver in mv.solve, mv.out_of_kilter, partial(mv.out_of_kilter, choose=max):
+        assert_answers(case, solver(mv.Network(case["arcs"], case["supply"])))
 
 
 @given(problems(most=5), st.randoms(use_true_random=True))

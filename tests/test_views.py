@@ -1,17 +1,17 @@
 """Captions, questions and scenes, without a browser."""
 
-import re
 from fractions import Fraction
-from itertools import combinations, pairwise, product
+from itertools import product
 from math import hypot
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracles import METHODS, allowed, may_go_next, problems, runs_on
+from scenes import CLAIM, assert_legible, assert_sums_hold, frames
 
 import monge_viz as mv
-from monge_viz.scene import NARROW, SMALL, WIDE, Pick, Text, text_width
+from monge_viz.scene import WIDE, Pick, Text, text_width
 from monge_viz.views.parts.names import shortened
 from monge_viz.views.parts.routing import route
 from monge_viz.views.wording import brief
@@ -24,24 +24,6 @@ NAMES = [
     "東京都港区芝公園",
     "Llanfairpwllgwyngyll",
 ]
-
-
-def frames(view):
-    return [(k, question) for k in range(len(view)) for question in (*view.questions(k), None)]
-
-
-def label_boxes(scene):
-    for panel in scene.panels:
-        for text in (shape for shape in panel.shapes if isinstance(shape, Text)):
-            width = text_width(text.text, text.size, text.bold)
-            left = panel.x + text.x - width * {"start": 0, "middle": 0.5, "end": 1}[text.anchor]
-            yield (
-                text,
-                left,
-                left + width,
-                panel.y + text.y - 0.45 * text.size,
-                panel.y + text.y + 0.45 * text.size,
-            )
 
 
 @settings(max_examples=30)
@@ -57,56 +39,15 @@ def test_no_label_is_cut_off_or_covers_another(problem, named, scale, quiz):
         problem = problem.replace(
             sources=NAMES[: len(problem.supply)], destinations=NAMES[-len(problem.demand) :]
         )
-    for run, room in product(runs_on(problem), (WIDE, NARROW)):
-        view = (run.quiz() if quiz else run)._view
-        draw = view.stage(room)
-        scenes = [draw(*frame) for frame in frames(view)]
-        assert len({(s.width, s.height, tuple(panel[:3] for panel in s.panels)) for s in scenes}) == 1
-        for scene in [*scenes[:: 1 + len(scenes) // 5], scenes[-1]]:
-            keys = [(panel.key, shape.key, type(shape)) for panel in scene.panels for shape in panel.shapes]
-            assert len(keys) == len(set(keys))
-            boxes = list(label_boxes(scene))
-            for text, left, right, top, bottom in boxes:
-                assert (
-                    text.size >= SMALL
-                    and left >= 0
-                    and right <= scene.width
-                    and top >= 0
-                    and bottom <= scene.height
-                ), text
-            for a, b in combinations(boxes, 2):
-                assert a[2] <= b[1] + 1 or b[2] <= a[1] + 1 or a[4] <= b[3] or b[4] <= a[3], (a[0], b[0])
-
-
-NUMBER = r"\(?−?(?:\d+(?:[./]\d+)?M?|M)\)?"
-CLAIM = re.compile(
-    rf"(?<![\w.#/])({NUMBER}(?: [+−×] {NUMBER})+) ([<>=]) ({NUMBER}(?: [+−×] {NUMBER})*)(?![\dM]| [+−] )"
-)
-
-
-def evaluate(text):
-    python = (
-        re.sub(r"[\d./]+", lambda number: f"Fraction('{number[0]}')", text)
-        .replace(")M", ")*M")
-        .replace("−", "-")
-        .replace("×", "*")
-    )
-    return eval(python + ")" * (python.count("(") - python.count(")")), {"Fraction": Fraction, "M": 10**9})
+    for run in runs_on(problem):
+        assert_legible(run.quiz() if quiz else run)
 
 
 @settings(max_examples=60)
 @given(problems(balanced=False))
 def test_every_sum_in_a_caption_or_an_answer_is_true(problem):
     for run in runs_on(problem):
-        captions = [run.caption(k) for k in range(len(run.steps))]
-        assert all(before != after for before, after in pairwise(captions))
-        questions = [question for _, question in frames(run.quiz()._view) if isinstance(question, Pick)]
-        for text in captions + [choice.feedback for question in questions for choice in question.choices]:
-            for left, sign, right in CLAIM.findall(
-                re.sub(r"(?<![+−×:] )\(([^\s)]+ − \S+(?: = \S+?)?)\)(?=[ ,.])", r"; \1 ;", text)
-            ):
-                gap = evaluate(left) - evaluate(right)
-                assert sign == ("=" if gap == 0 else ">" if gap > 0 else "<"), text
+        assert_sums_hold(run)
 
 
 def test_the_sum_checker_finds_the_claims():

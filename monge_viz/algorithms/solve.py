@@ -2,8 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import takewhile
-from typing import Any
+from typing import Any, overload
 
+from ..model.errors import ProblemError
+from ..model.flow import Flow
+from ..model.network import Network
 from ..model.numbers import Number
 from ..model.results import Plan
 from ..model.sequences import read_sequence
@@ -12,12 +15,19 @@ from ..model.transportation import Cell, Transportation, require_transportation
 from .greedy import is_monge_for, require_equal_totals
 from .hungarian import fill_the_diagonal, hungarian
 from .monge_violation import tightest_quadruples
+from .out_of_kilter import out_of_kilter
 from .plans import proved_plan
 from .shipments import Shipments
 
 
-def solve(problem: Transportation, sequence: Any = None, *, on_step: Hook | None = None) -> Plan:
-    """An optimal plan with its duals, or a bottleneck.
+@overload
+def solve(problem: Transportation, sequence: Any = None, *, on_step: Hook | None = None) -> Plan: ...
+@overload
+def solve(problem: Network, sequence: None = None, *, on_step: Hook | None = None) -> Flow: ...
+def solve(
+    problem: Transportation | Network, sequence: Any = None, *, on_step: Hook | None = None
+) -> Plan | Flow:
+    """An optimal plan with its duals, or a bottleneck. A network goes to `out_of_kilter`.
 
     Greedy ships along `sequence` for as long as that obeys Hoffman's condition, and the Hungarian
     method solves the rest: Alon, Cosares, Hochbaum and Shamir (1989), end of section 4.
@@ -25,6 +35,10 @@ def solve(problem: Transportation, sequence: Any = None, *, on_step: Hook | None
     >>> solve(Transportation([[9, 4, 7], [6, 8, 2], [3, 1, 5]], supply=[7, 2, 7], demand=[6, 7, 3])).cost
     54
     """
+    if isinstance(problem, Network):
+        if sequence is not None:
+            raise ProblemError("solve takes a sequence only with a Transportation, not with a Network")
+        return out_of_kilter(problem, on_step=on_step)
     if sequence is None:
         return hungarian(problem, on_step=on_step)
     require_transportation(problem)

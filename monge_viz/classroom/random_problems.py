@@ -3,6 +3,8 @@
 from itertools import pairwise
 from random import Random
 
+from ..algorithms.out_of_kilter import out_of_kilter
+from ..model.network import Network
 from ..model.transportation import Transportation
 
 
@@ -15,6 +17,24 @@ def random_like(problem: Transportation, random: Random, *, monge: bool) -> Tran
         cost = [[random.randint(1, 9 if m * n <= 12 else 19) for _ in range(n)] for _ in range(m)]
     total = random.randint(4, 7) * max(m, n)
     return problem.replace(cost=cost, supply=_split(total, m, random), demand=_split(total, n, random))
+
+
+def random_network_like(network: Network, random: Random) -> Network:
+    """New costs and capacities on the same arcs, with an optimum if a few tries find one."""
+    for slack in range(6, 46, 2):
+        arcs = [
+            (
+                tail,
+                head,
+                lower,
+                upper if upper in (None, lower) else lower + random.randint(1, slack),
+                random.randint(1, 9),
+            )
+            for tail, head, lower, upper, _ in network.arcs
+        ]
+        if out_of_kilter(changed := network.replace(arcs=arcs)).status == "optimal":
+            break
+    return changed
 
 
 def _shuffled_monge(m: int, n: int, random: Random, maximize: bool) -> list[list[int]]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from html import escape
 from itertools import count
 from typing import Any
 
@@ -13,24 +12,9 @@ from ..model.errors import ProblemError, quoted
 from ..model.inputs import read_amount, read_cost, read_name, tidy_name
 from ..model.numbers import written
 from ..model.transportation import Transportation
-from ..render.html import NO_MATH
+from .fields import STYLE, button, close, fault_of, message_html
 
 MAX_LINES = 20  # each field is a widget, and browsers bog down beyond a few hundred
-
-STYLE = """<style>
-.monge-editor .widget-text input { text-align: right; }
-.monge-editor .mv-name input { text-align: left; font-weight: 600; }
-.monge-editor .mv-amount input { background: var(--jp-layout-color2, #eee); }
-.monge-editor .widget-text.mv-invalid input { border: 2px dashed #D55E00; }
-.monge-editor .widget-gridbox > * { margin: 2px 0; }
-.monge-editor .widget-gridbox > .mv-fault { grid-column: 1 / -1; margin: 0; }
-.monge-editor .widget-label { justify-content: center; }
-</style>"""
-
-
-def message_html(text: str, is_error: bool = False) -> str:
-    style = ' role="alert" style="color: var(--jp-error-color1, #AD4700)"' if is_error else ""
-    return f'<div class="{NO_MATH}"{style}>{escape(text)}</div>' if text else ""
 
 
 class TableEditor(widgets.VBox):  # type: ignore[misc]
@@ -107,9 +91,7 @@ class TableEditor(widgets.VBox):  # type: ignore[misc]
             last_row > MAX_LINES,
             last_column > MAX_LINES,
         )
-        for widget in old:
-            widget.style.close()
-            widget.close()
+        close(old)
 
     def _label(self, text: str = "") -> Any:
         return widgets.Label(text, layout=self._cell_layout)
@@ -159,14 +141,7 @@ class TableEditor(widgets.VBox):  # type: ignore[misc]
         """Show each fault under its row. With none, the fields are the new problem."""
         faults: list[list[str]] = [[] for _ in self.texts]
         for (i, j), field in self.fields.items():
-            place, check = self._meaning(i, j)
-            field.placeholder = field.tooltip = place  # also its name for screen readers
-            try:
-                check(self.texts[i][j])
-                field.remove_class("mv-invalid")
-            except ProblemError as error:
-                faults[i].append(f"{place}: {error}.")
-                field.add_class("mv-invalid")
+            faults[i] += fault_of(field, *self._meaning(i, j))
         for line, messages in zip(self.faults, faults):
             line.value = message_html(" ".join(messages), is_error=True)
         if not any(faults):
@@ -201,12 +176,6 @@ def require_editable(problem: Transportation) -> None:
         raise ProblemError(
             f"the editor takes up to {MAX_LINES} rows and columns, not {m}×{n}; use trace instead"
         )
-
-
-def button(text: str, act: Callable[[], None], **traits: Any) -> Any:
-    widget = widgets.Button(description=text, **{"layout": {"width": "auto"}} | traits)
-    widget.on_click(lambda _: act())
-    return widget
 
 
 def _new_name(earlier: list[str], text: str) -> None:

@@ -21,7 +21,7 @@ TreeStatus = Literal["tree", "forest", "invalid", "stuck"]
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Result(ShowsItself):
-    problem: Transportation
+    """Each kind of result has a `problem`, and the fields of its answer."""
 
     def __post_init__(self) -> None:
         vars(self).update({name: frozen(value) for name, value in vars(self).items()})
@@ -46,6 +46,7 @@ class Plan(Result):
     `bottleneck`) or "stuck" (the order ran out; `cost` is the cost so far, `residual` what is left).
     """
 
+    problem: Transportation
     status: Status
     cost: Number | None
     flow: Mapping[Cell, Number]
@@ -77,6 +78,7 @@ class Plan(Result):
         if self.bottleneck:
             names = problem.sources if self.bottleneck.side == "sources" else problem.destinations
             head = f"Infeasible: the bottleneck is {', '.join(names[k] for k in self.bottleneck.lines)}"
+            head += ", with too few routes\nShipped before that was found:"
         elif self.cost is not None:
             head += f", {'profit' if problem.maximize else 'cost'} {written(self.cost)}"
             head += " so far" if self.status == "stuck" else ""
@@ -94,6 +96,7 @@ class Ordering(Result):
     If it is not `complete`, `obstacle` maps every unplaced cell to a quadruple that blocks it.
     """
 
+    problem: Transportation
     sequence: tuple[Cell, ...]
     complete: bool
     obstacle: Mapping[Cell, Quadruple] | None = None
@@ -129,6 +132,7 @@ class Violation(Result):
     the worse diagonal.
     """
 
+    problem: Transportation
     cells: Quadruple
     sequence: tuple[Cell, ...] = field(repr=False)
 
@@ -152,6 +156,7 @@ class Tree(Result):
     has that `signature`, as the rows in `obstacle` prove) or "stuck" (the order failed).
     """
 
+    problem: Transportation
     status: TreeStatus
     edges: tuple[Cell, ...]
     signature: tuple[int, ...]
@@ -187,6 +192,7 @@ class StandardForm(Result):
     Each side has `layers` + 4 blocks. Up to the last two, they pair off entry by entry as the trial set.
     """
 
+    problem: Transportation
     trial: Mapping[Cell, Number]
     layers: int
     row_blocks: tuple[Block, ...]

@@ -137,6 +137,8 @@ def _with_dummy(names: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def require_transportation(problem: object) -> None:
+    if hasattr(problem, "arcs"):
+        raise ProblemError("this takes a Transportation; for a Network, use solve or out_of_kilter")
     if not isinstance(problem, Transportation):
         raise ProblemError(
             f"the problem must be a Transportation(cost, supply, demand), not {quoted(problem)}"

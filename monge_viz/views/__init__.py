@@ -7,6 +7,8 @@ from .base import Manner, View
 from .greedy.story import GreedyView
 from .hungarian.search import SearchView
 from .hungarian.story import PREPARING, HungarianView
+from .kilter.states import StatesView
+from .kilter.story import KilterView
 from .monge.fast import FastView
 from .monge.graph import GraphView
 from .monge.violation import ViolationView
@@ -34,6 +36,12 @@ VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]]
     "simplex": (SimplexView, "balanced", {"plan", "complete", "duals", "price", "loop", "leave", "pivot"}),
     "hungarian": (HungarianView, "prepare", {*PREPARING[1:], *_SEARCH, "least", "fuse"}),
     "standard-form": (SearchView, "balanced", _SEARCH),
+    "kilter-states": (StatesView, "network", {"state"}),
+    "out-of-kilter": (
+        KilterView,
+        "own_arcs",
+        {"states", "origin", "label", "breakthrough", "non-breakthrough", "cut", "cycle", "feasibility"},
+    ),
 }
 
 

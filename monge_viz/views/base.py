@@ -16,6 +16,7 @@ class Manner(NamedTuple):
 
     quiz: bool = False
     reduced_cost: str = "c-u-v"
+    kilter: str = "fulkerson"
 
 
 class View:

@@ -3,17 +3,20 @@
 from collections.abc import Sequence
 from functools import partial
 
+from ..model.flow import Flow
+from ..model.network import Network, arc_rows
 from ..model.numbers import Number
 from ..model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ..model.transportation import Cell, Transportation, routes
 from ..scene import Card, Entry, Role
 from .hungarian.arrangement import SHADES, Slot, in_standard_form
+from .kilter.outcome import flow_outcome
 from .monge.violation import two_unit_story
 from .outcome import outcome
 from .trees.outcome import tree_outcome
 from .wording import Words, count, listing, num, sentences
 
-MOST_LINES = 20
+MOST_LINES, MOST_ARCS = 20, 40
 
 
 def card_of(thing: object) -> Card:
@@ -28,6 +31,10 @@ def card_of(thing: object) -> Card:
             return _tree(thing)
         case StandardForm():
             return _standard_form(thing)
+        case Network():
+            return _network(thing)
+        case Flow():
+            return _network(thing.problem, thing)
         case Ordering():
             return _ordering(thing)
         case Violation():
@@ -98,6 +105,35 @@ def _standard_form(form: StandardForm) -> Card:
         ),
         table,
     )
+
+
+def _network(network: Network, flow: Flow | None = None) -> Card:
+    """A row for each arc."""
+    headline = f"{count(len(network.nodes), 'node')} and {count(len(network.arcs), 'arc')}"
+    supplies = listing((f"{num(amount)} at {node}" for node, amount in network.supply.items() if amount), 12)
+    detail = (
+        f"The supplies are {supplies}." if supplies else "No node has a supply, so a flow is a circulation."
+    )
+    quiet = partial(Entry, role="quiet")
+    table = [[*map(quiet, ("arc", "lower", "upper", "cost"))]]
+    for name, *numbers in arc_rows(network)[:MOST_ARCS]:
+        table.append([quiet(name), *(Entry(text.replace("-", "−")) for text in numbers)])
+    if flow:
+        headline, detail = flow_outcome(flow)
+        if flow.prices:
+            detail = (
+                "The prices are "
+                f"{listing((f'{num(price)} at {node}' for node, price in flow.prices.items()), 12)}."
+            )
+        for row, entry in zip(
+            table,
+            [quiet("flow"), *(Entry(num(x), "kept-ring" if x else "spent") for x in flow.flow or ())]
+            if flow.flow
+            else (),
+        ):
+            row.append(entry)
+    cut = f"The table shows the first {MOST_ARCS} arcs." if len(network.arcs) > MOST_ARCS else ""
+    return Card(headline, sentences(detail, cut), table)
 
 
 def _problem(problem: Transportation) -> Card:

@@ -26,5 +26,5 @@ def pick_a_cell(
 
 def either(topic: str, prompt: str, names: Sequence[str], right: str, why: str) -> Pick:
     """One button for each name."""
-    choices = [Choice("", name, name == right, f"Right: {why}" if name == right else why) for name in names]
+    choices = [Choice("", name, name == right, f"Right. {why}" if name == right else why) for name in names]
     return Pick(topic, prompt, "", choices)

@@ -46,6 +46,10 @@ class Quiz {
     this.feedback = make("div", { class: "mv-feedback", role: "status" });
     this.buttons = make("div", { class: "mv-options" });
     const answer = make("div", { class: "mv-answer" }, this.buttons, this.input, this.check, this.again, this.tally);
+    // One width for the whole quiz, so that the feedback beside it keeps its shape.
+    const rows = frames.flatMap(({ question }) => (question?.panel === "" ? [question.choices] : []));
+    const widths = rows.map((row) => row.reduce((sum, { name }) => sum + 36 + 9 * name.length, 0));
+    answer.style.width = `${Math.max(190, ...widths)}px`;
     this.node = make("div", { class: "mv-quiz" }, answer, this.feedback);
     this.check.onclick = () => this.judgeNumber();
     this.again.onclick = () => {
@@ -139,7 +143,10 @@ class Quiz {
    */
   takesKey(event) {
     if (event.target === this.input) {
-      if (event.key === "Enter") this.judgeNumber();
+      if (event.key === "Enter") {
+        event.preventDefault(); // or the same stroke would press a button of the next question
+        this.judgeNumber();
+      }
       return !["Escape", "PageUp", "PageDown"].includes(event.key);
     }
     const target = this.targets.find(({ node }) => node === event.target);

@@ -88,6 +88,8 @@ class FormPanel(Part):
                 "quiet",
                 anchor="end",
             )
+        if arrangement.compressed and slots[0]:
+            yield Text("row-masses", rule + 5, grid.top - 13, "mass", SMALL, "quiet", anchor="start")
         for side, blocks in enumerate(arrangement.sides):
             for index, (first, last) in spans[side].items():
                 text, amounts = blocks[index]

@@ -23,7 +23,7 @@ def questions_before(view: SearchView, k: int) -> Sequence[Question]:
     if kind in CHOICES:
         why = choice_reason(view.record, view.words, k)
         prompt = "Which subroutine is the first that applies?"
-        return [either("subroutine", prompt, list(CHOICES.values()), CHOICES[kind], f"Here {why}")]
+        return [either("subroutine", prompt, list(CHOICES.values()), CHOICES[kind], why[0].upper() + why[1:])]
     ask = {
         "minima": _minimum,
         "reduce": _fuse_rule,

@@ -162,7 +162,7 @@ class SearchView(TableView):
         )
         rule = "The cover takes the columns that the search reached, and the rows that it did not."
         if self.is_assignment:
-            return headline, f"{rule} Each holds at most one trial zero, so {size} is the most."
+            return headline, f"{rule} Independent zeros need one of these lines each, so {size} is the most."
         weights = [*(self.problem.demand[j] for j in columns), *(self.problem.supply[i] for i in rows)]
         working = f"{' + '.join(map(num, weights))} = " if 1 < len(weights) <= 7 else ""
         return headline, f"{rule} It weighs {working}{size}, so no trial set has more."

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from ...model.steps import Step
-from ...scene import Caption
+from ...scene import Caption, Mark, Text
 from ..base import Manner
 from ..outcome import dual_bound, leftover, outcome, totals
 from ..parts.marks import box_mark
@@ -37,6 +37,8 @@ class HungarianView(SearchView):
             "If not, read off the cover. Shift u and v by the least entry that it misses.",
         )
         self.legend.insert(3, box_mark("now", "1", "the fuse"))
+        if prepare == "flood":
+            self.legend.append(Mark([Text("mark", 0, 0, "2", 14, "bad", True)], "mass below frequency"))
         if self.fixed:
             self.legend.append(box_mark("kept", "×3", "shipped by greedy"))
         self.moves = [k for k, step in enumerate(steps) if step.kind in ("fuse", "exchange")]
@@ -170,7 +172,7 @@ class HungarianView(SearchView):
     def _ending(self, k: int) -> tuple[str, str]:
         headline, detail = outcome(self.plan)
         if self.plan.bottleneck:
-            return headline, f"Every uncovered cell is forbidden, so there is no fuse. {detail}"
+            return headline, f"{detail} That is why there is no fuse: every uncovered cell is forbidden."
         if self.fixed:
             rest, words = self.record.bound(k), self.words
             return headline, (

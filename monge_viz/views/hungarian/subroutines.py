@@ -9,13 +9,13 @@ from .record import CHOICES, Record
 def reduction(record: Record, words: Words, k: int) -> tuple[str, str]:
     data = record.steps[k].data
     side, group, raised = data["side"], data["group"], data["raised"]
-    lifts = listing(f"{words.lines(1 - side, [line])} by {num(amount)}" for line, amount in raised.items())
+    lifts = listing(f"{num(amount)} to {words.lines(1 - side, [line])}" for line, amount in raised.items())
     return (
         f"Reduction: {shortfall(record, words, k - 1, side, group)}. Subtract {num(data['amount'])}.",
         sentences(
             "By the Fuse Rule that is the least which gives enough zeros: "
             f"the mass is now {num(record.mass(k, side, group))}.",
-            f"To leave no entry negative, raise {lifts}." if raised else "",
+            f"To leave no entry negative, add {lifts}." if raised else "",
         ),
     )
 
@@ -39,7 +39,9 @@ def compression(record: Record, words: Words, k: int) -> tuple[str, str]:
     headline = f"Compression: {first} have the same zeros, and merge.{likewise}"
     if record.steps[k + 1].kind in ("reduce", "compress"):
         short = next(line for line in merged if record.mass(k, *line) < record.frequency(k, *line))
-        return headline, f"{shortfall(record, words, k, *short)}: too few zeros."
+        is_lost = record.steps[k + 1].kind == "compress"
+        hope = " Forbidden routes keep Reduction from making enough." if is_lost else ""
+        return headline, f"{shortfall(record, words, k, *short)}: too few zeros.{hope}"
     if record.trial(k):
         return headline, "Lines that are used up no longer count, so patterns that differed can become alike."
     return headline, "Their frequencies add up. Next, choose the trial zeros."
@@ -61,8 +63,8 @@ def choice_reason(record: Record, words: Words, k: int) -> str:
     line = next(iter(data["filled"]))[1 - side]
     other = next(group for group in data["groups"][1 - side] if line in group)
     return (
-        f"no choice is safe, so guess. The least mass is {num(mass)}, at {name}. "
-        f"Of the lines that cross it at a zero, {words.lines(1 - side, other, 'with')} has the most, "
+        f"no safe rule applies, so guess. Of the lines with a zero, {name} has the least mass, {num(mass)}. "
+        f"Of those that cross it at a zero, {words.lines(1 - side, other, 'with')} has the most, "
         f"{num(record.mass(k - 1, 1 - side, other))}."
     )
 

@@ -50,7 +50,7 @@ def _dual(view: SimplexView, k: int) -> list[Question]:
 
 def _stop(view: SimplexView, k: int) -> Pick:
     entering, reduced = view.steps[k].data["entering"], view.reduced
-    why = f"{'Not every' if entering else 'Every'} reduced cost is {reduced.bound}."
+    why = "Some reduced cost has the wrong sign." if entering else f"Every reduced cost is {reduced.bound}."
     return either(
         "stop", "Does the method stop here?", ["Stop", "Pivot"], "Pivot" if entering else "Stop", why
     )

@@ -1,0 +1,106 @@
+"""The nine states, with the transitions of Fulkerson's (1961) figures 1 and 2."""
+
+from collections.abc import Iterator, Sequence
+
+from ...scene import SMALL, Box, Line, Panel, Point, Role, Shape, Text, text_width
+from ..parts.layout import Part
+from ..parts.marks import tile
+from ..wording import count
+from .board import Board
+from .record import STATES, Record
+
+DX, DY, LEFT, TOP, HALF = 100, 88, 92, 46, 19
+# Each transition, with the column and row of the label that it gets when it is taken.
+# The diagram is the same upside down, so these are half of them.
+_HALF = {
+    ("alpha1", "alpha"): (0.5, -0.16),
+    ("beta1", "beta"): (0.5, 0.84),
+    ("gamma1", "gamma"): (0.5, 2.16),
+    ("beta", "alpha"): (0.64, 0.3),
+    ("gamma", "beta"): (0.64, 1.72),
+    ("beta1", "alpha1"): (0.32, 0.66),
+    ("gamma1", "beta1"): (0.32, 1.28),
+    ("gamma1", "beta"): (0.5, 1.5),
+    ("gamma1", "alpha1"): (-0.32, 1.55),
+}
+_OPPOSITE = dict(zip(STATES, reversed(STATES)))
+TRANSITIONS = _HALF | {(_OPPOSITE[a], _OPPOSITE[b]): (2 - x, 2 - y) for (a, b), (x, y) in _HALF.items()}
+
+
+def state_link(state: str) -> str:
+    return f"state.{state}"
+
+
+def _at(column: float, row: float) -> Point:
+    return LEFT + column * DX, TOP + row * DY
+
+
+def _place(state: str) -> complex:
+    row, column = divmod(list(STATES).index(state), 3)
+    return complex(*_at(column, row))
+
+
+def _arrow(old: str, new: str, role: Role) -> Line:
+    start, end = _place(old), _place(new)
+    way = (end - start) / abs(end - start)
+    points: Sequence[complex]
+    if abs(end - start) == 2 * DY:  # round the state between them
+        out = -1j * way
+        points = [
+            start + 21 * out + 12 * way,
+            start + 48 * out + 55 * way,
+            end + 48 * out - 55 * way,
+            end + 22 * out - 13 * way,
+        ]
+    else:
+        aside = -7j * way if (new, old) in TRANSITIONS else 0
+        clear = (HALF + 9 if way.real and way.imag else HALF + 4) * way
+        points = [start + clear + aside, end - clear + aside]
+    weight = 0 if role == "arc-now" else 1.2
+    return Line(f"{old}>{new}", tuple((p.real, p.imag) for p in points), role, len(points) == 4, True, weight)
+
+
+class NineStates(Part):
+    def __init__(self, record: Record, arc_names: Sequence[str], has_transitions: bool) -> None:
+        self.record, self.arc_names, self.has_transitions = record, arc_names, has_transitions
+        super().__init__("states", "Nine states", LEFT + 2 * DX + 58, TOP + 2 * DY + HALF + 8)
+
+    def draw(self, board: Board) -> Panel:
+        shapes: list[Shape] = [
+            Box("band", *_at(1, 1), 2 * HALF + 12, 2 * (DY + HALF) + 12, "good-wash", 25, layer=0)
+        ]
+        for column, text in enumerate(("flow too low", "in kilter", "flow too high")):
+            shapes.append(
+                Text(text, _at(column, 0)[0], 8, text, SMALL, "good" if column == 1 else "quiet", column == 1)
+            )
+        for row, text in enumerate(("c̄ > 0", "c̄ = 0", "c̄ < 0")):
+            shapes.append(Text(text, 0, _at(0, row)[1], text, SMALL, "quiet", anchor="start"))
+        return self.panel(
+            [*shapes, *self._states(board), *(self._transitions(board) if self.has_transitions else ())]
+        )
+
+    def _states(self, board: Board) -> Iterator[Shape]:
+        spots = self.record.spots(board.step) if board.step and not board.hides_state else []
+        for state, symbol in STATES.items():
+            arcs, is_in = [a for a, spot in enumerate(spots) if spot.state == state], state[-1] not in "12"
+            role: Role = "now-ring" if board.arc in arcs else "good" if is_in else "bad" if arcs else "spent"
+            at, tip = _place(state), self.record.arc_list(arcs)
+            yield from tile(
+                state, (at.real, at.imag), (2 * HALF, 2 * HALF), symbol, role, 17, bold=role != "spent",
+                round_=is_in, link=state_link(state), tip=tip,
+            )  # fmt: skip
+
+    def _transitions(self, board: Board) -> Iterator[Shape]:
+        pairs = list(zip(*map(self.record.spots, (board.step - 1, board.step)))) if board.has_moved else []
+        is_move = self.record.steps[board.step].kind != "feasibility"
+        for (old, new), place in TRANSITIONS.items():
+            arcs = [a for a, (x, y) in enumerate(pairs) if is_move and (x.state, y.state) == (old, new)]
+            yield _arrow(old, new, "arc-now" if arcs else "edge")
+            if arcs:
+                name = self.arc_names[arcs[0]]
+                text = name if len(arcs) == 1 and text_width(name, SMALL) <= 44 else count(len(arcs), "arc")
+                extent = text_width(text, SMALL) + 2, 17
+                tip = self.record.arc_list(arcs)
+                yield from tile(
+                    f"by:{old}>{new}", _at(*place), extent, text, "now-wash", SMALL, tip=tip, layer=3
+                )

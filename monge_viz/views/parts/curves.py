@@ -1,0 +1,170 @@
+"""A curve and a place for the label of each arc, clear of the nodes and of each other.
+
+Each arc in turn takes the best of a few bends and places, given the others. What a thing takes up is
+a set of small squares, so that two things collide if their sets meet. Points are complex numbers.
+"""
+
+from cmath import rect
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from math import ceil, floor, pi
+from typing import NamedTuple
+
+Bezier = tuple[complex, complex, complex, complex]
+Squares = frozenset[int]
+
+SQUARE, STRIDE = 5, 4096  # the side of a square, and how far apart the numbers of two rows are
+BENDS = 0, 20, -20, 42, -42, 68, -68, 100, -100, 140, -140, 190, -190  # of an arc's middle
+PLACES = 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19, 0.81, 0.13, 0.87  # of a label along its arc
+COLLISION = 1000
+
+
+class Route(NamedTuple):
+    curve: Bezier
+    label: complex
+
+
+def point_on(curve: Bezier, t: float) -> complex:
+    a, b, c, d = curve
+    return (1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d
+
+
+def _piece(curve: Bezier, start: float, end: float) -> Bezier:
+    a, d = point_on(curve, start), point_on(curve, end)
+    p, q = point_on(curve, (2 * start + end) / 3), point_on(curve, (start + 2 * end) / 3)
+    return a, (18 * p - 9 * q - 5 * a + 2 * d) / 6, (18 * q - 9 * p - 5 * d + 2 * a) / 6, d
+
+
+def _box(centre: complex, extent: complex) -> Squares:
+    low, high = (centre - extent / 2) / SQUARE, (centre + extent / 2) / SQUARE
+    columns = range(floor(low.real), floor(high.real) + 1)
+    return frozenset(y * STRIDE + x for y in range(floor(low.imag), floor(high.imag) + 1) for x in columns)
+
+
+def _squares(points: Iterable[complex]) -> Squares:
+    return frozenset(floor(p.imag / SQUARE) * STRIDE + floor(p.real / SQUARE) for p in points)
+
+
+def _is_inside(offset: complex, extent: complex) -> bool:
+    """Of a box with round ends, and a little way round it."""
+    straight = max(0.0, abs(offset.real) - (extent.real - extent.imag) / 2)
+    return abs(complex(straight, offset.imag)) < extent.imag / 2 + 3
+
+
+class Way:
+    """One way that an arc might run."""
+
+    def __init__(self, whole: Bezier, ends: Sequence[complex], label: complex, effort: float) -> None:
+        """`ends` are the extents of the two nodes, and `label` that of the label."""
+        self.whole, self.ends, self.label, self.effort = whole, ends, label, effort
+
+    @cached_property
+    def points(self) -> list[complex]:
+        steps = ceil(sum(abs(self.curve[k + 1] - self.curve[k]) for k in range(3)) / 3) + 1
+        return [point_on(self.curve, k / steps) for k in range(steps + 1)]
+
+    @cached_property
+    def curve(self) -> Bezier:
+        """From rim to rim."""
+        rims = []
+        for inside, centre, extent in (0.0, self.whole[0], self.ends[0]), (1.0, self.whole[3], self.ends[1]):
+            outside = 0.5
+            for _ in range(9):
+                t = (inside + outside) / 2
+                inside, outside = (
+                    (t, outside) if _is_inside(point_on(self.whole, t) - centre, extent) else (inside, t)
+                )
+            rims.append(outside)
+        return _piece(self.whole, *rims)
+
+    @cached_property
+    def line(self) -> Squares:
+        return _squares(self.points)
+
+    @cached_property
+    def head(self) -> Squares:
+        return _box(self.points[max(0, len(self.points) - 3)], 11 + 11j)
+
+    @cached_property
+    def lane(self) -> Squares:
+        """The line, and what is too close to it."""
+        return (
+            frozenset(s + dy + dx for s in self.line for dy in (-STRIDE, 0, STRIDE) for dx in (-1, 0, 1))
+            | self.head
+        )
+
+    @cached_property
+    def places(self) -> list[tuple[complex, Squares]]:
+        centres = (self.points[round(t * (len(self.points) - 1))] for t in PLACES)
+        return [(centre, _box(centre, self.label)) for centre in centres]
+
+
+def _ways(tail: complex, head: complex, ends: Sequence[complex], label: complex) -> Iterator[Way]:
+    if tail == head:
+        reach = abs(ends[0]) / 2 + abs(label)
+        for size, eighth in ((size, eighth) for size in (1.35, 2.1) for eighth in (6, 2, 0, 4, 7, 5, 1, 3)):
+            out, back = (tail + rect(reach * size, eighth * pi / 4 + turn) for turn in (-0.6, 0.6))
+            yield Way((tail, out, back, tail), ends, label, 10 * size)
+        return
+    across = (head - tail) / abs(head - tail) * 1j
+    for bend in BENDS:
+        pull = across * bend * 4 / 3
+        inset = (head - tail) * max(0.05, 0.33 - 0.5 * abs(bend) / abs(head - tail))  # round, not pointed
+        yield Way(
+            (tail, tail + inset + pull, head - inset + pull, head),
+            ends,
+            label,
+            bool(bend) * 2 + abs(bend) / 14 + (bend / 60) ** 2,
+        )
+
+
+def routes(
+    centres: Sequence[complex],
+    extents: Sequence[complex],
+    arcs: Sequence[tuple[int, int]],
+    labels: Sequence[complex],
+) -> tuple[list[Route], int]:
+    """Also says how many arcs still collide with something."""
+    nodes = [_box(centre, extent + 6 + 6j) for centre, extent in zip(centres, extents)]
+    all_nodes = frozenset[int]().union(*nodes)
+    ways = [
+        [*_ways(centres[a], centres[b], (extents[a], extents[b]), label)]
+        for (a, b), label in zip(arcs, labels)
+    ]
+    chosen: dict[int, tuple[Way, complex, Squares]] = {}
+    order = sorted(range(len(arcs)), key=lambda k: abs(centres[arcs[k][0]] - centres[arcs[k][1]]) or 1e9)
+    for sweep in range(5):
+        collisions = 0
+        for k in order:
+            chosen.pop(k, None)
+            lanes = frozenset[int]().union(*(way.lane for way, _, _ in chosen.values()))
+            lines = frozenset[int]().union(*(way.line | way.head for way, _, _ in chosen.values()))
+            boxes = frozenset[int]().union(*(box for _, _, box in chosen.values()))
+            third = frozenset[int]().union(*(node for n, node in enumerate(nodes) if n not in arcs[k]))
+            # A line may shove a label aside, since the label's own arc gets another turn.
+            shove = 12 if sweep < 3 else COLLISION
+            best = float("inf")
+            for way in ways[k]:
+                if way.effort >= best:
+                    continue
+                cost = way.effort + 2 * len(way.line & lanes) + 3 * len(way.head & lines)
+                cost += 2 * COLLISION * (not way.line.isdisjoint(third)) + shove * (
+                    not way.line.isdisjoint(boxes)
+                )
+                for rank, (centre, box) in enumerate(way.places if cost < best else ()):
+                    hidden = len(box & all_nodes) + len(box & boxes) + len(box & way.head)
+                    crossed = len(box & lines)
+                    total = (
+                        cost
+                        + 0.4 * rank
+                        + (3 * COLLISION + hidden) * bool(hidden)
+                        + (COLLISION + crossed) * bool(crossed)
+                    )
+                    if total < best:
+                        best, chosen[k] = total, (way, centre, box)
+                    if not (hidden or crossed):
+                        break
+            collisions += best >= COLLISION
+        if sweep >= 3 and not collisions:
+            break
+    return [Route(chosen[k][0].curve, chosen[k][1]) for k in range(len(arcs))], collisions
