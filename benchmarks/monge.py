@@ -54,7 +54,21 @@ def trees_against_size() -> None:
         print(f"{algorithm.__name__}, 9 times the routes: {slow / quick:.1f} times the time")
 
 
+def feasibility_against_size() -> None:
+    def intervals(n: int) -> mv.Transportation:
+        random = Random(0)
+        columns, spans = random.sample(range(n), n), [sorted(random.sample(range(n), 2)) for _ in range(n)]
+        return mv.Transportation([[1 if low <= j <= high else None for j in columns] for low, high in spans])
+
+    small, large = intervals(250), intervals(1000)
+    quick, _ = best_time(lambda: mv.feasibility_sequence(small))
+    slow, order = best_time(lambda: mv.feasibility_sequence(large), runs=3)
+    assert order.complete and order.verify()
+    print(f"feasibility_sequence, 1000 x 1000: {slow / quick:.1f} times the time of 250 x 250 ({slow:.1f} s)")
+
+
 if __name__ == "__main__":
     fast_against_graph()
     many_against_pot()
     trees_against_size()
+    feasibility_against_size()

@@ -1,6 +1,9 @@
 """Transportation and flow algorithms that report their steps, and pictures made from those steps."""
 
 from . import examples
+from .algorithms.cheapest_paths import to_transportation
+from .algorithms.feasibility_sequence import feasibility_sequence
+from .algorithms.feasibility_violation import feasibility_violation
 from .algorithms.generate_b import generate_b
 from .algorithms.greedy import greedy
 from .algorithms.greedy_many import greedy_many
@@ -15,6 +18,7 @@ from .algorithms.signature_tree import signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
+from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
 from .algorithms.to_network import to_network
 from .classroom import explore
 from .files.tableau import read
@@ -40,6 +44,9 @@ __all__ = [
     "Violation",
     "examples",
     "explore",
+    "feasibility_sequence",
+    "feasibility_supersequence",
+    "feasibility_violation",
     "generate_b",
     "greedy",
     "greedy_many",
@@ -48,6 +55,7 @@ __all__ = [
     "kilter_states",
     "monge_sequence",
     "monge_violation",
+    "optimality_supersequence",
     "out_of_kilter",
     "read",
     "signature_b",
@@ -56,5 +64,6 @@ __all__ = [
     "solve",
     "standard_form",
     "to_network",
+    "to_transportation",
     "trace",
 ]

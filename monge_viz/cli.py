@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TextIO
 from urllib.parse import quote
 
+from .algorithms.feasibility_sequence import feasibility_sequence
 from .algorithms.generate_b import generate_b
 from .algorithms.greedy import greedy
 from .algorithms.greedy_rules import RULES
@@ -34,6 +35,7 @@ METHODS: dict[str, tuple[Algorithm, str]] = {
     "monge-sequence": (monge_sequence, "auto"),
     "quadruple-graph": (monge_sequence, "quadruple-graph"),
     "fast": (monge_sequence, "fast"),
+    "feasibility-sequence": (feasibility_sequence, ""),
     "greedy": (greedy, MONGE),
     **{rule: (greedy, rule) for rule in RULES},
     "generate-b": (generate_b, MONGE),

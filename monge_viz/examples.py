@@ -10,7 +10,10 @@ from .model.transportation import Transportation as _Transportation
 
 __all__ = [
     "assignment",
+    "crown",
     "degenerate",
+    "depots",
+    "feasible_only",
     "forbidden",
     "frequencies",
     "fuse_rule",
@@ -103,3 +106,19 @@ pipeline = _Network(
 
 #: No flow is feasible: 5 must enter the nodes 1 and 2, and only 4 can leave them.
 narrow = _Network([(1, 2, 0, 6, 1), (2, 3, 0, 2, 1), (1, 4, 0, 2, 3), (3, 4, 0, 5, 1), (4, 1, 5, 7, 0)])
+
+#: It has a feasibility sequence, but no cell can start a Monge sequence.
+feasible_only = _Transportation([[3, 2, None], [None, 4, 8], [5, 6, 7]], [1, 0, 1], [1, 1, 0])
+
+#: Seven nodes, of which B, C and D are a strong component. It has both kinds of supersequence.
+depots = _Network(
+    [
+        ("A", "B", 2), ("B", "C", 1), ("C", "D", 2), ("D", "B", 3),
+        ("E", "C", 1), ("C", "F", 4), ("D", "G", 1), ("E", "G", 3),
+    ],
+    {"A": 3, "C": -1, "D": 1, "E": 2, "F": -2, "G": -3},
+    positions={"A": (0, 1), "B": (1, 1), "C": (2, 2), "D": (2, 0), "E": (3, 1), "F": (4, 2), "G": (4, 0)},
+)  # fmt: skip
+
+#: No feasibility supersequence: each of A, E and G reaches two of C, D and F, and no two the same.
+crown = _Network([(tail, head, 1) for tail, head in zip("ABABEEGG", "BACDDFFC")])

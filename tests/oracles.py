@@ -35,6 +35,27 @@ def problems(draw, most=4, balanced=True, forbidden=True):
 
 
 @st.composite
+def patterns(draw, most):
+    """Tables of every density of forbidden routes."""
+    random, density = draw(st.randoms(use_true_random=True)), draw(st.sampled_from([0.25, 0.4, 0.6, 0.8]))
+    m, n = random.randint(1, most), random.randint(1, most)
+    return mv.Transportation(
+        [[random.randint(1, 9) if random.random() < density else None for _ in range(n)] for _ in range(m)]
+    )
+
+
+@st.composite
+def digraphs(draw):
+    """Networks without bounds. Prices shift some costs below 0, but make no negative cycle."""
+    random, n = draw(st.randoms(use_true_random=True)), draw(st.integers(2, 8))
+    ends = [random.choices(range(n), k=2) for _ in range(random.randint(1, n + 3))]
+    if n >= 6 and draw(st.booleans()):  # often a crown, which is rare by chance
+        ends = [(i, 3 + (i + k) % 3) for i in range(3) for k in (0, 1)] + ends[:2]
+    prices = [random.choice([0, 0, Fraction(3, 2)]) for _ in range(n)]
+    return mv.Network([(a, b, random.randint(0, 3) + prices[a] - prices[b]) for a, b in ends])
+
+
+@st.composite
 def networks(draw, nodes=5, arcs=9, supplies=True):
     """With parallel arcs, self-loops, l = u, negative bounds and costs, and arcs without a limit."""
     random, n = draw(st.randoms(use_true_random=True)), draw(st.integers(1, nodes))
@@ -181,6 +202,8 @@ def runs_on(problem):
     yield mv.trace(
         mv.monge_violation, problem, start + [cell for cell in allowed(problem) if cell not in start]
     )
+    yield mv.trace(mv.feasibility_sequence, problem)
+    yield mv.trace(mv.feasibility_violation, problem, allowed(problem))
     m, n = len(problem.supply), len(problem.demand)
     signature = [len(range(i, m + n - 1, m)) for i in range(m)]
     yield mv.trace(
@@ -198,6 +221,26 @@ def runs_on(problem):
         yield mv.trace(mv.out_of_kilter, problem)
     yield mv.trace(mv.standard_form, problem, {} if m % 2 else None)
     yield mv.trace(mv.solve, balanced, completed(balanced)[: m * n // 3])
+
+
+def runs_along_paths(network):
+    """One run of every view of a network without bounds."""
+    pairs = [(a, b) for a in network.nodes for b in sorted(nx.descendants(network.to_networkx(), a), key=str)]
+    yield from (
+        mv.trace(find, network) for find in (mv.optimality_supersequence, mv.feasibility_supersequence)
+    )
+    yield from (mv.trace(check, network, pairs) for check in (mv.monge_violation, mv.feasibility_violation))
+    yield from (
+        mv.trace(mv.greedy, network, order) for order in (pairs, mv.optimality_supersequence(network))
+    )
+
+
+def random_day(network, random):
+    supply = dict.fromkeys(network.nodes, 0)
+    for _ in range(random.randint(1, 5)):
+        supply[random.choice(network.nodes)] += 1
+        supply[random.choice(network.nodes)] -= 1
+    return network.replace(supply=supply)
 
 
 def completed(problem):

@@ -30,6 +30,7 @@ def table(tmp_path):
         (["--method", "signature-tree"], "A spanning tree with signature (2, 2, 1)"),
         (["--method", "simplex"], "cost of 54. That is optimal"),
         (["--method", "out-of-kilter"], "cost of 54. That is optimal"),
+        (["--method", "feasibility-sequence"], "This is a feasibility sequence"),
         (["--method", "flood"], "cost of 54. That is optimal"),
         (["--method", "standard-form"], "The trial set has 0, and the cover weighs 0"),
         (["--method", "least-cost"], "cost of 72"),

@@ -251,3 +251,49 @@ def test_kilter_states_takes_any_flows():
     explorer = mv.explore(mv.kilter_states, mv.examples.nine_states, flows=flows, prices=prices)
     field(explorer, "Start flow of arc 1").value = "4"
     assert explorer.run.result[:3] == [("beta", 0), ("beta", 0), ("alpha2", 6)]
+
+
+def test_removing_an_arc_after_a_warm_start():
+    explorer = mv.explore(mv.out_of_kilter, mv.examples.pipeline)
+    click(explorer, "Start from this result")
+    click(explorer, "Remove this arc", 2)
+    assert errors(explorer) == "" and explorer.run.result == mv.out_of_kilter(
+        explorer.problem, ([0] * 5, [0, 1, 4, 5])
+    )
+
+
+def test_a_feasibility_sequence_is_found_again_after_an_edit():
+    problem = mv.examples.feasible_only
+    explorer = mv.explore(mv.greedy, problem, order=mv.feasibility_sequence(problem))
+    field(explorer, "S1–D2").value = "M"
+    assert explorer.run.steps[0].data["sequence"] == mv.feasibility_sequence(explorer.problem).sequence
+    trees = mv.explore(mv.generate_b, problem.replace(cost=problem.cost[::-1]))
+    assert mv.feasibility_violation(trees.problem, trees.run.steps[0].data["sequence"]) is None
+
+
+def test_random_patterns_have_forbidden_routes():
+    explorer = mv.explore(mv.feasibility_sequence, mv.Transportation([[1] * 8] * 8))
+    click(explorer, "Random problem")
+    assert any(None in row for row in explorer.problem.cost)
+
+
+def test_greedy_on_a_network_gets_its_order_anew():
+    explorer = mv.explore(mv.greedy, mv.examples.depots)
+    field(explorer, "Cost of arc 1").value = "5"
+    assert (explorer.run.result.status, explorer.run.result.cost) == ("optimal", 33)
+    parts(explorer, ipywidgets.Dropdown)[0].value = "feasibility-supersequence"
+    assert explorer.run.result.status == "feasible"
+    field(explorer, "Upper of arc 1").value = "4"
+    assert "has the upper bound 4" in errors(explorer)
+    ring = mv.explore(mv.greedy, mv.examples.crown)
+    assert len(ring.run.steps[0].data["sequence"]) == 10
+
+
+@pytest.mark.parametrize(
+    "algorithm",
+    [mv.optimality_supersequence, mv.feasibility_supersequence, mv.monge_violation, mv.feasibility_violation],
+)
+def test_the_other_algorithms_on_pairs_follow_an_edit(algorithm):
+    explorer = mv.explore(algorithm, mv.examples.depots)
+    click(explorer, "Add an arc")
+    assert errors(explorer) == "" and len(explorer.run.steps[0].data["problem"].arcs) == 9

@@ -182,6 +182,33 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
             "its first edge filled the quota of S1, but D3 had to go",
             "last active edge at D3, which settles it. S1 now has 1 of its 1",
         ),
+        (3, "The patients of group O get nothing", "Greedy is stuck, with 3 still to ship"),
+        (
+            3,
+            "the clerk began with its middle stroke",
+            "#1, O–Ward A, fails. It comes before O–Ward O and A–Ward A",
+        ),
+        (3, "keep the O for last", "Row O goes to the bottom"),
+        (3, "Here is the clerk's day again", "Feasible plan, cost 12"),
+        (3, "it comes with a bottleneck", "Infeasible: the bottleneck is B, AB"),
+        (3, "The six routes at the end form a cycle", "6 routes form a chordless cycle"),
+        (3, "no cell can even start a Monge sequence", "No Monge sequence: no cell can start one"),
+        (3, "So every order must lose on some day", "greedy pays 14 and the optimum is 11"),
+        (3, "a 0 between two cells breaks that chain", "S1–D3 comes before S1–D1 and S2–D3"),
+        (3, "Exercise 1", "The 4 that do not begin with S1–D1"),
+        (3, "Exercise 3", "The new route is a chord of it. Feasibility sequence"),
+        (3, "Exercise 4", "finds None"),
+        (4, "today's bill is 25", "at a cost of 25. Greedy alone"),
+        (4, "It could be 15", "at a cost of 15. That is optimal"),
+        (4, "The dispatcher's list fails the test", "Not an optimality supersequence"),
+        (4, "The same list serves a quite different morning", "greedy: 19  optimum: 19"),
+        (4, "Here B, C and D are one", "The nodes B, C and D can reach each other"),
+        (4, "there is even an *optimality* supersequence", "Optimality supersequence: A–B"),
+        (4, "But none is optimal", "True but: No optimality supersequence"),
+        (4, "Yet the triangle has a feasibility supersequence", "chordless cycle\nFeasibility supersequence"),
+        (4, "Exercise 1", "since 7 + 4 = 6 + 5"),
+        (4, "Exercise 2", "A–D comes before A–B and C–D, but C–B has no path"),
+        (4, "Exercise 3", "X–Y, Y–X, X–Q, Y–Q, P–X, P–Y, P–Q"),
         (7, "the bill is 520", "Feasible plan, cost 520"),
         (7, "from 520 to 475, and then to 435", "falls to 475 − 10 × 4 = 435"),
         (7, "That happened in SunRay's first pivot", "θ = min(10, 5, 5) = 5, and S1–D1 leaves."),
@@ -238,7 +265,7 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
             "cost 9: S2→D1 is in state alpha\ncost 7: S2→D1 is in state gamma1",
         ),
         (10, "it may have no feasible flow at all", "No flow is feasible: 1 must leave node 3"),
-        (10, "Exercise 1", "state alpha2, with K = 6. At 6, c̄ = 0: state beta, with K = 0"),
+        (10, "Exercise 1", "α₂, with K = 6. At 6, $\\bar c = 0$: β, with K = 0"),
         (10, "Exercise 2", "The flows are (2, 1, 3), at a cost of 6"),
         (10, "Exercise 3", "so at least 5. It really costs 6."),
         (10, "Exercise 4", "9 must leave node 1, but at most 8 can"),
@@ -382,7 +409,7 @@ def test_lesson_10_claims_that_no_cell_shows():
         arc[:2]: best.cost - network_optimum(names["changed"](pipeline, k, upper=arc.upper + 1))
         for k, arc in full.items()
     }
-    assert savings == {(2, 3): 2, (3, 4): 0} and "one more unit of room there saves 2" in prose
+    assert savings == {(2, 3): 2, (3, 4): 0} and "there saves 2 at most. It does save that" in prose
     assert [arc.cost + best.prices[arc.tail] - best.prices[arc.head] for arc in full.values()] == [-2, 0]
     assert nx.maximum_flow_value(nx.DiGraph(mv.Network(names["pipes"]).to_networkx()), 1, 4) == 8
     reached = {

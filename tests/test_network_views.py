@@ -102,7 +102,8 @@ def test_the_quiz_has_the_right_answers_and_shows_their_arcs(case):
 
 def test_captions_and_the_textbooks_kilter_numbers():
     assert NINE.caption(11) == (
-        "The labels cannot reach node 2, so the prices at 2 and 3 rise by δ = 1. Now c̄ is 0 on 1→3. "
+        "The labels cannot reach node 2, so the prices at 2 and 3 rise by δ = 1. "
+        "That is |c̄| on 1→3, the one arc that limits δ. "
         "5 arcs change state. The total kilter number falls from 4 to 2."
     )
     assert NINE.caption(1).endswith("add up to 16.")
@@ -110,6 +111,24 @@ def test_captions_and_the_textbooks_kilter_numbers():
     assert {"β₂→γ₂", "[1⁻, 1]"} <= {text.get_text() for text in NINE.figure(11).axes[0].texts}
     with pytest.raises(mv.ProblemError, match="kilter must be one of"):
         NINE.styled(kilter="plain")
+
+
+def test_a_quiz_on_states_shows_none_that_it_will_ask():
+    view = mv.trace(mv.kilter_states, mv.examples.nine_states, *NINE_START).quiz()._view
+    for k, question in (frame for frame in frames(view) if frame[1]):
+        shapes = [shape for panel in view.stage(WIDE)(k, question).panels for shape in panel.shapes]
+        assert sum(getattr(shape, "text", "") == "?" for shape in shapes) == 10 - k
+        assert k > 1 or not any("bad" in shape.role for shape in shapes)
+
+
+def test_captions_explain_what_the_picture_adds():
+    pipe = mv.examples.pipeline
+    warm = mv.trace(mv.out_of_kilter, mv.Network(pipe.arcs[:2] + pipe.arcs[3:]), mv.solve(pipe))
+    assert "no longer adds up at 2 and 3" in warm.caption(0) and "supply" not in warm.caption(0)
+    assert "c̄ counts 2 times" in mv.trace(mv.kilter_states, mv.Network([(1, 2, 0.5)]), [1], {}).caption(1)
+    table = mv.Transportation([[1, 2, 1], [1, 1, 2]], [3, 3], [2, 2, 2])
+    assert mv.trace(mv.out_of_kilter, table).caption(-1).endswith("Σ supply × π, which is 12 − 6 = 6.")
+    assert mv.trace(mv.out_of_kilter, table.replace(maximize=True)).caption(-1).endswith("= 10.")
 
 
 def test_a_large_network_keeps_its_captions():

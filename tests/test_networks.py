@@ -53,6 +53,7 @@ def test_a_network_is_a_value():
         ({"arcs": [(1, 2, 3)], "positions": {3: (0, 0)}}, "positions names 3"),
         ({"arcs": [(1, 2, 3)], "positions": {1: (0, 0), 2: (0, 0)}}, "1 and 2 in the same place"),
         ({"arcs": [(1, 2, 3)], "positions": {1: (0,)}}, "not a point"),
+        ({"arcs": nx.DiGraph([(1, 2, {"cost": 4})])}, "1→2 has 'cost', but networkx calls that 'weight'"),
         ({"arcs": nx.path_graph(2)}, "undirected"),
     ],
 )
@@ -70,7 +71,8 @@ def test_bad_networks(arguments, message):
         (lambda: mv.out_of_kilter(PIPE, ([0] * 6, [1])), "prices has length 1"),
         (lambda: mv.out_of_kilter(PIPE, [0] * 6), "or a pair"),
         (lambda: mv.out_of_kilter(PIPE, choose=lambda arcs: 0), "choose must return one of"),
-        (lambda: mv.out_of_kilter(PIPE.arcs), "must be a Network or a Transportation"),
+        (lambda: mv.out_of_kilter(PIPE.arcs), "must be a Network"),
+        (lambda: mv.out_of_kilter(PIPE, choose="max"), "choose must be a function"),
         (lambda: mv.out_of_kilter(mv.examples.small, mv.solve(mv.examples.sunray)), "another shape"),
         (lambda: mv.kilter_states(PIPE, [0, "x", 0, 0, 0, 0], {}), r"flows\[1\] \(1→3\)"),
         (lambda: mv.solve(PIPE, []), "only with a Transportation"),
@@ -108,8 +110,8 @@ ENDLESS = mv.solve(mv.Network([(1, 2, -1), (2, 1, 0), (2, 1, 0, 5, 0), (2, 1, 1)
     [
         (BEST, {"cost": 20}, "the cost is wrong"),
         (BEST, {"prices": dict.fromkeys(PIPE.nodes, 0)}, "out of kilter"),
-        (BEST, {"flow": (2, 3, 2, 0, 4, 5)}, "does not add up at 3"),
-        (BEST, {"flow": (5, 0, 5, 0, 5, 5)}, "1→2 is outside its bounds"),
+        (BEST, {"flow": (2, 3, 2, 0, 4, 5), "cost": 20}, "does not add up at 3"),
+        (BEST, {"flow": (5, 0, 5, 0, 5, 5), "cost": 15}, "1→2 is outside its bounds"),
         (CUT, {"cut": (1,)}, "can let out"),
         (CUT, {"cut": ()}, "can let out"),
         (ENDLESS, {"cycle": (0,)}, "no cycle"),

@@ -71,7 +71,7 @@ def read_start(network: Network, start: Any) -> Start:
         prices = {node: (start.prices or {}).get(node, 0) for node in network.nodes}
         return [earlier.get(name, 0) for name in arc_names(network)], prices
     if not isinstance(start, tuple | list) or len(start) != 2:
-        raise ProblemError(f"start must be an earlier result, or a pair (flows, prices), not {quoted(start)}")
+        raise ProblemError(f"start must be an earlier Flow, or a pair (flows, prices), not {quoted(start)}")
     flows = read_flows(start[0], network.arcs)
     for node, out in net_outflow(network, flows).items():
         if out and not network.supply.get(node):

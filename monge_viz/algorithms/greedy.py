@@ -1,30 +1,40 @@
 """The greedy algorithm: Alon, Cosares, Hochbaum and Shamir (1989), section 2."""
 
-from typing import Any
+from typing import Any, overload
 
 from ..model.errors import ProblemError, require_one_of
+from ..model.flow import Flow
+from ..model.network import Network
 from ..model.numbers import written
 from ..model.results import Ordering, Plan
 from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Transportation, require_transportation
 from .bottleneck import find_bottleneck
+from .greedy_paths import greedy_paths
 from .greedy_rules import RULES
 from .plans import plan_from
 from .shipments import Shipments
 
 
-def greedy(problem: Transportation, order: Any, *, on_step: Hook | None = None) -> Plan:
+@overload
+def greedy(problem: Transportation, order: Any, *, on_step: Hook | None = None) -> Plan: ...
+@overload
+def greedy(problem: Network, order: Any, *, on_step: Hook | None = None) -> Flow: ...
+def greedy(problem: Transportation | Network, order: Any, *, on_step: Hook | None = None) -> Plan | Flow:
     """Take the cells in `order`, and ship as much as possible on each.
 
     `order` is a sequence (an `Ordering` or a list of pairs, which may be partial) or a rule:
     "north-west", "least-cost", "vogel" or "russell". A rule adds a dummy line if the totals differ.
     Along a complete Monge `Ordering` for these costs the plan is optimal (Hoffman, 1963).
+    For a `Network`, `order` lists pairs of nodes, and each shipment follows a cheapest path.
 
     >>> problem = Transportation([[9, 4, 7], [6, 8, 2], [3, 1, 5]], supply=[7, 2, 7], demand=[6, 7, 3])
     >>> greedy(problem, "least-cost")
     Plan(status='feasible', cost=72, flow={(2, 1): 7, (1, 2): 2, (0, 2): 1, (0, 0): 6})
     """
+    if isinstance(problem, Network):
+        return greedy_paths(problem, order, on_step)
     require_transportation(problem)
     table = Shipments(problem.balanced())
     if isinstance(order, str):
@@ -73,6 +83,6 @@ def require_equal_totals(problem: Transportation) -> None:
 
 def is_monge_for(problem: Transportation, order: object) -> bool:
     """Did `monge_sequence` make `order`, and for these costs?"""
-    if not (isinstance(order, Ordering) and order._is_monge):
+    if not (type(order) is Ordering and order._is_monge):
         return False
     return (order.problem.cost, order.problem.maximize) == (problem.cost, problem.maximize)

@@ -1,48 +1,43 @@
 """Test an order against Hoffman's condition: (C1) in Alon, Cosares, Hochbaum and Shamir (1989), section 2."""
 
+from collections.abc import Iterator, Sequence
 from math import inf
 from typing import Any
 
+from ..model.network import Network
 from ..model.numbers import Number
 from ..model.results import Violation
-from ..model.sequences import read_sequence
-from ..model.steps import Hook, Step
-from ..model.transportation import Cell, Quadruple, Transportation, quadruple, require_transportation, routes
+from ..model.steps import Hook
+from ..model.transportation import Cell, Quadruple, Transportation, quadruple, routes
 from .matrices import comparable_costs, shorter_side_as_rows, turned
+from .order_check import Check, first_violation
 
 Margin = Number | float  # the other diagonal less the cell's own: −∞ opposite a forbidden route
 
 
 def monge_violation(
-    problem: Transportation, sequence: Any, *, on_step: Hook | None = None
+    problem: Transportation | Network, sequence: Any, *, on_step: Hook | None = None
 ) -> Violation | None:
     """`None` if `sequence` obeys Hoffman's condition, or else the first place where it does not.
 
-    Routes that the sequence leaves out count as later. The time is O(m²n), m the shorter side.
+    Routes that the sequence leaves out count as later. For a `Network`, it lists pairs of nodes.
+    The time is O(m²n), m the shorter side.
 
     >>> print(monge_violation(Transportation([[9, 4], [6, 8]]), [(0, 0)]))
     Not a Monge sequence: S1–D1 comes before S1–D2 and S2–D1, but S2–D2 and S1–D1 are the worse pair
     """
-    require_transportation(problem)
-    cells = read_sequence(problem, sequence)
-    if on_step:
-        on_step(Step("start", algorithm="monge-violation", problem=problem, sequence=cells))
-    tightest = tightest_quadruples(problem, cells)
-    result = None
-    for cell in cells:
+    return first_violation(problem, sequence, "monge", _checks, on_step)
+
+
+def _checks(problem: Transportation, sequence: Sequence[Cell]) -> Iterator[Check]:
+    tightest = tightest_quadruples(problem, sequence)
+    for cell in sequence:
         margin, corners = tightest.get(cell, (inf, None))
-        if on_step:
-            on_step(Step("check", cell=cell, quadruple=corners, holds=margin >= 0))
-        if corners and margin < 0:
-            result = Violation(problem=two_units(problem, corners), cells=corners, sequence=cells)
-            break
-    if on_step:
-        on_step(Step("done", result=result))
-    return result
+        yield cell, corners, margin >= 0
 
 
 def tightest_quadruples(
-    problem: Transportation, sequence: tuple[Cell, ...]
+    problem: Transportation, sequence: Sequence[Cell]
 ) -> dict[Cell, tuple[Margin, Quadruple]]:
     """For each cell, the quadruple of least margin among those where it precedes both its neighbours."""
     cost, transposed = shorter_side_as_rows(comparable_costs(problem))
@@ -68,12 +63,3 @@ def tightest_quadruples(
             margin, opposite = min(margins)
             tightest[cell] = margin, quadruple(cell, turned(opposite, transposed))
     return tightest
-
-
-def two_units(problem: Transportation, corners: Quadruple) -> Transportation:
-    """One unit on each line of the quadruple: its two diagonals are then the only plans."""
-    (i, j), _, _, (r, s) = corners
-    return problem.replace(
-        supply=[int(k in (i, r)) for k in range(len(problem.supply))],
-        demand=[int(k in (j, s)) for k in range(len(problem.demand))],
-    )

@@ -47,7 +47,11 @@ def out_of_kilter(
     (7, (2, 1), {'a': 0, 'b': 5})
     """
     if not isinstance(problem, Network | Transportation):
-        raise ProblemError(f"the problem must be a Network or a Transportation, not {quoted(problem)}")
+        raise ProblemError(
+            f"the problem must be a Network(arcs or graph) or a Transportation, not {quoted(problem)}"
+        )
+    if choose is not None and not callable(choose):
+        raise ProblemError(f"choose must be a function, such as max, not {quoted(choose)}")
     network = problem if isinstance(problem, Network) else to_network(problem)
     if isinstance(problem, Transportation) and isinstance(start, Plan):
         state = Circulation(network, *start_from(start, problem))

@@ -91,7 +91,11 @@ def edges_waiting_for(cell: Cell, cost: Matrix, unplaced: set[Cell]) -> Iterator
 
 def blocking_quadruple(cell: Cell, cost: Matrix, unplaced: set[Cell]) -> Quadruple:
     """The quadruple of an edge that `cell` still has."""
+    return next(blocking_quadruples(cell, cost, unplaced))
+
+
+def blocking_quadruples(cell: Cell, cost: Matrix, unplaced: set[Cell]) -> Iterator[Quadruple]:
     i, j = cell
     rows = (r for r in range(len(cost)) if r != i and (r, j) in unplaced)
     columns = [s for s in range(len(cost[0])) if s != j and (i, s) in unplaced]
-    return next(quadruple(cell, (r, s)) for r in rows for s in columns if is_joined(cost, i, j, r, s))
+    return (quadruple(cell, (r, s)) for r in rows for s in columns if is_joined(cost, i, j, r, s))

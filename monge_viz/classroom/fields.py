@@ -1,6 +1,6 @@
 """What the editors are made of."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from typing import Any
 
@@ -29,6 +29,16 @@ def button(text: str, act: Callable[[], None], **traits: Any) -> Any:
     widget = widgets.Button(description=text, **{"layout": {"width": "auto"}} | traits)
     widget.on_click(lambda _: act())
     return widget
+
+
+def dropdown(argument: str, labels: Mapping[str, str], choice: str) -> Any:
+    return widgets.Dropdown(
+        options=[(label, value) for value, label in labels.items()],
+        value=choice,
+        description=argument.capitalize(),
+        style={"description_width": "initial"},
+        layout={"width": "auto"},
+    )
 
 
 def fault_of(field: Any, place: str, check: Callable[[str], object]) -> list[str]:

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from ..algorithms.feasibility_sequence import feasibility_sequence
+from ..algorithms.feasibility_violation import feasibility_violation
 from ..algorithms.forest import Forest
 from ..algorithms.generate_b import generate_b
 from ..algorithms.greedy import greedy
@@ -20,9 +22,10 @@ from ..model.transportation import Cell, Transportation, routes
 
 Algorithm = Callable[..., Any]
 
-MONGE, GIVEN = "monge-sequence", "given"
+MONGE, FEASIBILITY, GIVEN = "monge-sequence", "feasibility-sequence", "given"
 NEED_EQUAL_TOTALS = (greedy, greedy_star)  # along a sequence
 NEED_EVERY_ROUTE = (generate_b, greedy_star, signature_b)
+NEED_ONLY_THE_PATTERN = (feasibility_sequence, feasibility_violation)
 NEED_A_SIGNATURE = (signature_b, signature_tree)
 
 
@@ -31,6 +34,7 @@ class Menu(NamedTuple):
     labels: dict[str, str]  # by choice; the first is the default
 
 
+_FOUND = {MONGE: "Monge sequence", FEASIBILITY: "Feasibility sequence"}
 _ORDERS = {"row-by-row": "Row by row", "cheapest-first": "Cheapest first"}
 _RULES = {
     "north-west": "North-west corner",
@@ -41,11 +45,12 @@ _RULES = {
 _METHODS = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": "Precedence vectors"}
 MENUS: dict[Algorithm, Menu] = {
     monge_sequence: Menu("method", _METHODS),
-    greedy: Menu("order", {MONGE: "Monge sequence", **_RULES}),
+    greedy: Menu("order", {**_FOUND, **_RULES}),
     simplex: Menu("start", _RULES),
     hungarian: Menu("prepare", {"minima": "Line minima", "flood": "Flood's subroutines", "none": "None"}),
-    monge_violation: Menu("sequence", {**_ORDERS, MONGE: "Monge sequence"}),
-    **dict.fromkeys(NEED_EVERY_ROUTE, Menu("sequence", {MONGE: "Monge sequence", **_ORDERS})),
+    monge_violation: Menu("sequence", {**_ORDERS, **_FOUND}),
+    feasibility_violation: Menu("sequence", {**_ORDERS, **_FOUND}),
+    **dict.fromkeys(NEED_EVERY_ROUTE, Menu("sequence", {**_FOUND, **_ORDERS})),
 }
 
 
@@ -61,16 +66,24 @@ def prepare(algorithm: Algorithm, problem: Transportation, choice: str) -> Call:
     table = problem.balanced() if algorithm in NEED_EQUAL_TOTALS else problem
     if table is not problem:
         notes.append("The totals differ, so the table gets a dummy line.")
-    if choice != MONGE and choice not in _ORDERS:
+    if choice not in _FOUND and choice not in _ORDERS:
         return Call(problem, {argument: choice}, notes)
     sequence: Any = list(least_cost(Shipments(table), None) if choice == "cheapest-first" else routes(table))
-    if choice == MONGE:
+    if choice == FEASIBILITY:
+        if (found := feasibility_sequence(table)).complete:
+            sequence = found
+        else:
+            notes.append("There is no feasibility sequence, so the cells go row by row.")
+    elif choice == MONGE:
         sequence = monge_sequence(table)
         if not sequence.complete and algorithm in NEED_EVERY_ROUTE:
-            notes.append(
-                "There is no Monge sequence, so the cells that it could not place follow row by row."
+            sequence, rest = (
+                [*sequence, *sequence.obstacle],
+                "the cells that it could not place follow row by row",
             )
-            sequence = [*sequence, *sequence.obstacle]
+            if feasibility_violation(table, sequence) and (found := feasibility_sequence(table)).complete:
+                sequence, rest = found, "a feasibility sequence stands in"
+            notes.append(f"There is no Monge sequence, so {rest}.")
     return Call(table, {argument: sequence}, notes)
 
 

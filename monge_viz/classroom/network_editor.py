@@ -151,7 +151,10 @@ class NetworkEditor(widgets.VBox):  # type: ignore[misc]
         self._commit()
 
     def _remove_arc(self, k: int) -> None:
-        self.arcs.fill([row for n, row in enumerate(self.arcs.texts()) if n != k], names=2)
+        rows = self.arcs.texts()
+        if rows.pop(k)[5:] not in ([], ["0"]):  # without its flow, the rest would be no circulation
+            rows = [[*row[:5], "0"] for row in rows]
+        self.arcs.fill(rows, names=2)
         self._commit()
 
     def _list_nodes(self) -> None:

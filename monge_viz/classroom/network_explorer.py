@@ -8,11 +8,13 @@ from traitlets import Instance, validate
 from ..algorithms.circulation import Start, read_start
 from ..algorithms.kilter import kilter_states
 from ..algorithms.out_of_kilter import out_of_kilter
-from ..model.network import Network
+from ..model.network import Network, net_outflow
 from ..model.network_inputs import read_flows, read_prices
 from .explorer import Explorer
-from .fields import button
+from .fields import button, dropdown
+from .menus import GIVEN
 from .network_editor import NetworkEditor, require_editable
+from .pair_menu import ARGUMENTS, LABELS, first_choice, pairs_for
 from .random_problems import random_network_like
 
 
@@ -30,6 +32,13 @@ class NetworkExplorer(Explorer):
                 button("Start from this result", lambda: self._start_from(self.run.result)),
                 button("Start from zero", lambda: self._start_from(None)),
             ]
+        self._choice = None
+        if argument := ARGUMENTS.get(algorithm):
+            self._first_choice = first_choice(algorithm, options.get(argument))
+            labels = LABELS | ({GIVEN: "Your sequence"} if self._first_choice == GIVEN else {})
+            self._choice = dropdown(argument, labels, self._first_choice)
+            self._choice.observe(self._rerun, "value")
+            actions.insert(0, self._choice)
         self._traced: object = None
         self._begin(self._editor, actions)
         self._editor.observe(self._follow, ["problem", "start"])
@@ -50,6 +59,9 @@ class NetworkExplorer(Explorer):
         problem, (flows, prices) = self._traced = self._editor.problem, self._editor.start
         if self._algorithm is kilter_states:
             return problem, {"flows": flows, "prices": prices}, []
+        if self._choice and self._choice.value != GIVEN:
+            order, notes = pairs_for(problem, self._choice.value)
+            return problem, {ARGUMENTS[self._algorithm]: order}, notes
         # An earlier Flow may hold more than the fields can say: supplies that have changed since.
         is_untouched = (problem.arcs, self._editor.start) == (self._first.arcs, self._first_typed)
         return problem, {"start": (flows, prices)} if self._first_start and not is_untouched else {}, []
@@ -59,10 +71,16 @@ class NetworkExplorer(Explorer):
             self._rerun()
 
     def _start_from(self, result: Any) -> None:
-        self._editor.fill(self.problem, read_start(self.problem, result))
+        flows, prices = read_start(self.problem, result)
+        outflows = net_outflow(self.problem, flows).items()
+        if any(out and not self.problem.supply.get(node) for node, out in outflows):  # the arcs have changed
+            flows = [0] * len(flows)
+        self._editor.fill(self.problem, (flows, prices))
 
     def _randomize(self) -> None:
         self.problem = random_network_like(self.problem, self._random)
 
     def _reset(self) -> None:
         self._editor.fill(self._first, self._first_start)
+        if self._choice:
+            self._choice.value = self._first_choice

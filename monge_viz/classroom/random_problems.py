@@ -8,15 +8,19 @@ from ..model.network import Network
 from ..model.transportation import Transportation
 
 
-def random_like(problem: Transportation, random: Random, *, monge: bool) -> Transportation:
-    """The same shape and names, with equal totals. With `monge`, the costs have a Monge sequence."""
+def random_like(problem: Transportation, random: Random, *, monge: bool, forbid: float = 0) -> Transportation:
+    """The same shape and names, with equal totals. With `monge`, the costs have a Monge sequence.
+
+    `forbid` is the chance that a route is forbidden.
+    """
     m, n = len(problem.supply), len(problem.demand)
     if monge:
         cost = _shuffled_monge(m, n, random, problem.maximize)
     else:
         cost = [[random.randint(1, 9 if m * n <= 12 else 19) for _ in range(n)] for _ in range(m)]
     total = random.randint(4, 7) * max(m, n)
-    return problem.replace(cost=cost, supply=_split(total, m, random), demand=_split(total, n, random))
+    table = [[None if forbid and random.random() < forbid else c for c in row] for row in cost]
+    return problem.replace(cost=table, supply=_split(total, m, random), demand=_split(total, n, random))
 
 
 def random_network_like(network: Network, random: Random) -> Network:

@@ -12,11 +12,23 @@ from ..algorithms.monge_sequence import monge_sequence
 from ..algorithms.monge_violation import monge_violation
 from ..algorithms.simplex import simplex
 from ..model.errors import require_one_of
+from ..model.orderings import FeasibilitySequence
 from ..model.sequences import read_sequence, read_signature
 from ..model.transportation import Transportation, require_transportation, routes
 from .explorer import Explorer
-from .fields import button
-from .menus import GIVEN, MENUS, MONGE, NEED_A_SIGNATURE, NEED_EQUAL_TOTALS, Call, even_signature, prepare
+from .fields import button, dropdown
+from .menus import (
+    FEASIBILITY,
+    GIVEN,
+    MENUS,
+    MONGE,
+    NEED_A_SIGNATURE,
+    NEED_EQUAL_TOTALS,
+    NEED_ONLY_THE_PATTERN,
+    Call,
+    even_signature,
+    prepare,
+)
 from .random_problems import random_like
 from .table_editor import TableEditor, require_editable
 
@@ -54,7 +66,11 @@ class TableExplorer(Explorer):
         actions = [
             *options_shown,
             button("Random problem", partial(self._randomize, monge=False)),
-            button("Random, with a Monge sequence", partial(self._randomize, monge=True)),
+            *(
+                []
+                if algorithm in NEED_ONLY_THE_PATTERN
+                else [button("Random, with a Monge sequence", partial(self._randomize, monge=True))]
+            ),
             button("Reset", self._reset),
         ]
         self._begin(self._editor, actions)
@@ -74,6 +90,8 @@ class TableExplorer(Explorer):
         if isinstance(given, str):
             require_one_of(labels, given, self._menu.argument)
             choice = given
+        elif isinstance(given, FeasibilitySequence) and FEASIBILITY in labels:
+            choice = FEASIBILITY
         elif given is not None and MONGE in labels and _stands_for_monge(self.problem, given):
             choice = MONGE
         elif given is not None:
@@ -82,14 +100,7 @@ class TableExplorer(Explorer):
             choice = "least-cost"
         else:
             choice = next(iter(labels))
-        options = [(label, value) for value, label in labels.items()]
-        return widgets.Dropdown(
-            options=options,
-            value=choice,
-            description=self._menu.argument.capitalize(),
-            style={"description_width": "initial"},
-            layout={"width": "auto"},
-        )
+        return dropdown(self._menu.argument, labels, choice)
 
     def _signature_field(self) -> Any:
         if self._algorithm not in NEED_A_SIGNATURE:
@@ -140,4 +151,5 @@ class TableExplorer(Explorer):
             option.value = value
 
     def _randomize(self, monge: bool) -> None:
-        self.problem = random_like(self.problem, self._random, monge=monge)
+        forbid = 0.4 if self._algorithm in NEED_ONLY_THE_PATTERN else 0
+        self.problem = random_like(self.problem, self._random, monge=monge, forbid=forbid)

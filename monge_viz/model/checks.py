@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from .numbers import Number, written
 from .transportation import Cell, Quadruple, Transportation, route_name, routes
@@ -106,11 +107,17 @@ def _has_saving_loop(
 
 
 def check_ordering(ordering: Ordering) -> None:
-    problem, loss = ordering.problem, _losses(ordering.problem)
-    position = _positions(ordering.sequence, loss)
+    check_monge_order(ordering, _losses(ordering.problem), partial(route_name, ordering.problem), first=())
+
+
+def check_monge_order(
+    ordering: Ordering, loss: dict[Any, Number], name: Callable[[Any], str], first: Sequence[Any]
+) -> None:
+    """The cells `first` count as placed before the sequence."""
+    position = _positions([*first, *ordering.sequence], loss)
     early = _too_early(position, loss)
     if early is not None:
-        raise AssertionError(f"{route_name(problem, early)} comes too early: a quadruple still blocks it")
+        raise AssertionError(f"{name(early)} comes too early: a quadruple still blocks it")
     unplaced = loss.keys() - position.keys()
     require(
         ordering.complete == (not unplaced), f"complete is {ordering.complete}, with {len(unplaced)} unplaced"
@@ -119,7 +126,7 @@ def check_ordering(ordering: Ordering) -> None:
     require(obstacle.keys() == unplaced, "the obstacle must name every unplaced cell, and no other")
     for cell, cells in obstacle.items():
         blocks = cells[0] == cell and _blocks(cells, loss, unplaced.__contains__)
-        require(blocks, f"{cells} does not block {route_name(problem, cell)}")
+        require(blocks, f"{cells} does not block {name(cell)}")
 
 
 def _positions(sequence: Sequence[Cell], loss: dict[Cell, Number]) -> dict[Cell, int]:
@@ -158,13 +165,16 @@ def _blocks(cells: Quadruple, loss: dict[Cell, Number], is_later: Callable[[Cell
     return worse and is_later(across) and is_later(down)
 
 
-def check_violation(violation: Violation) -> None:
-    problem, loss = violation.problem, _losses(violation.problem)
-    position = _positions(violation.sequence, loss)
-    first, opposite = violation.cells[0], violation.cells[3]
+def check_blocked_early(violation: Violation, loss: dict[Any, Number]) -> None:
+    position, first = _positions(violation.sequence, loss), violation.cells[0]
     require(first in position, "the quadruple's first cell is not in the sequence")
     blocks = _blocks(violation.cells, loss, lambda cell: position.get(cell, len(position)) > position[first])
     require(blocks, f"{violation.cells} does not break Hoffman's condition")
+
+
+def check_violation(violation: Violation) -> None:
+    problem, (first, _, _, opposite) = violation.problem, violation.cells
+    check_blocked_early(violation, _losses(problem))
     for side, amounts in enumerate((problem.supply, problem.demand)):
         two_units = [int(k in (first[side], opposite[side])) for k in range(len(amounts))]
         require(list(amounts) == two_units, "the problem must have one unit on each line of the quadruple")

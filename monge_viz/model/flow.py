@@ -17,11 +17,12 @@ class Flow(Result):
 
     `status` is "optimal" (the `prices` put every arc in kilter), "infeasible" (more must leave the nodes
     of the `cut` than can) or "unbounded" (the flow is feasible, and the arcs of the `cycle` have no
-    limit and a negative total cost).
+    limit and a negative total cost). Greedy gives no prices, and may also end "feasible" (all is shipped,
+    and no more is known) or "stuck" (the order ran out; `flow` and `cost` are those so far).
     """
 
     problem: Network
-    status: Literal["optimal", "infeasible", "unbounded"]
+    status: Literal["optimal", "feasible", "infeasible", "unbounded", "stuck"]
     cost: Number | None = None
     flow: tuple[Number, ...] | None = None
     prices: Mapping[Node, Number] | None = None
@@ -30,8 +31,10 @@ class Flow(Result):
 
     def verify(self) -> bool:
         """Check the status from the definitions. Returns `True` or raises `AssertionError`."""
-        require((self.cost is None) == (self.status != "optimal"), "only an optimal flow has a cost")
-        {"optimal": _check_optimum, "infeasible": _check_cut, "unbounded": _check_cycle}[self.status](self)
+        has_cost = self.status not in ("infeasible", "unbounded")
+        cost = sum(arc.cost * x for arc, x in zip(self.problem.arcs, self.flow or ())) if has_cost else None
+        require(self.cost == cost, "the cost is wrong")
+        _CHECKS[self.status](self)
         return True
 
     def __str__(self) -> str:
@@ -50,7 +53,11 @@ class Flow(Result):
         rows = ([*row, written(amount)] for row, amount in zip(arc_rows(self.problem), self.flow or ()))
         table = aligned([["arc", "lower", "upper", "cost", "flow"], *rows])
         prices = ", ".join(f"{written(price)} at {node}" for node, price in (self.prices or {}).items())
-        return f"Optimal flow, cost {written(self.cost or 0)}\n{table}\nprices: {prices}"
+        head = (
+            f"{self.status.capitalize()} flow, cost "
+            f"{written(self.cost or 0)}{' so far' * (self.status == 'stuck')}"
+        )
+        return f"{head}\n{table}" + (f"\nprices: {prices}" if prices else "")
 
 
 def through_cut(network: Network, cut: set[Node]) -> tuple[Number, Number | None]:
@@ -61,7 +68,8 @@ def through_cut(network: Network, cut: set[Node]) -> tuple[Number, Number | None
     return must, None if None in limits else sum(limit or 0 for limit in limits)
 
 
-def _feasible_flow(result: Flow) -> tuple[Number, ...]:
+def _left_over(result: Flow) -> dict[Node, Number]:
+    """Of each supply, after a flow that must be within its bounds."""
     network, flow = result.problem, result.flow or ()
     require(len(flow) == len(network.arcs), "there is not one flow for each arc")
     left = {node: network.supply.get(node, 0) for node in network.nodes}
@@ -69,15 +77,38 @@ def _feasible_flow(result: Flow) -> tuple[Number, ...]:
         require(lower <= amount and (upper is None or amount <= upper), f"{name} is outside its bounds")
         left[tail] -= amount
         left[head] += amount
-    for node, amount in left.items():
+    return left
+
+
+def _feasible_flow(result: Flow) -> tuple[Number, ...]:
+    for node, amount in _left_over(result).items():
         require(amount == 0, f"the flow does not add up at {node}")
-    return flow
+    return result.flow or ()
+
+
+def _check_stuck(result: Flow) -> None:
+    left = _left_over(result)
+    require(any(left.values()), "nothing is left to ship")
+    for node, amount in left.items():
+        supply = result.problem.supply.get(node, 0)
+        require(min(supply, 0) <= amount <= max(supply, 0), f"{node} ships more than it has or needs")
+
+
+def _fitting_prices(result: Flow) -> dict[Node, Number]:
+    """By Bellman and Ford's method. They put every arc in kilter if any prices do."""
+    prices: dict[Node, Number] = dict.fromkeys(result.problem.nodes, 0)
+    for _ in prices:
+        for (tail, head, lower, upper, cost), amount in zip(result.problem.arcs, result.flow or ()):
+            if amount != upper:
+                prices[head] = min(prices[head], prices[tail] + cost)
+            if amount != lower:
+                prices[tail] = min(prices[tail], prices[head] - cost)
+    return prices
 
 
 def _check_optimum(result: Flow) -> None:
-    network, flow, prices = result.problem, _feasible_flow(result), result.prices or {}
+    network, flow, prices = result.problem, _feasible_flow(result), result.prices or _fitting_prices(result)
     require(set(prices) == set(network.nodes), "there is not one price for each node")
-    require(result.cost == sum(arc.cost * x for arc, x in zip(network.arcs, flow)), "the cost is wrong")
     for name, (tail, head, lower, upper, cost), amount in zip(arc_names(network), network.arcs, flow):
         reduced = cost + prices[tail] - prices[head]
         require(reduced == 0 or amount == (lower if reduced > 0 else upper), f"{name} is out of kilter")
@@ -94,3 +125,12 @@ def _check_cycle(result: Flow) -> None:
     require(all(a.head == b.tail for a, b in zip(arcs, arcs[1:] + arcs[:1])), "the arcs form no cycle")
     require(all(arc.upper is None for arc in arcs), "an arc of the cycle has a limit")
     require(sum(arc.cost for arc in arcs) < 0, "the cycle's cost is not negative")
+
+
+_CHECKS = {
+    "optimal": _check_optimum,
+    "feasible": _feasible_flow,
+    "infeasible": _check_cut,
+    "unbounded": _check_cycle,
+    "stuck": _check_stuck,
+}

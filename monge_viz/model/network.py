@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from networkx import MultiDiGraph
 
 Node = Hashable
+Pair = tuple[Node, Node]  # from and to, along a cheapest path
 
 
 @dataclass(frozen=True, init=False, repr=False)

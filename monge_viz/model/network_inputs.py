@@ -151,6 +151,10 @@ def from_networkx(graph: Any) -> tuple[list[Any], dict[Hashable, Number], Any]:
     """Its arcs, supplies and positions."""
     if not graph.is_directed():
         raise ProblemError("the graph is undirected; graph.to_directed() has an arc each way for every edge")
+    for tail, head, data in graph.edges(data=True):
+        for theirs, ours in ("cost", "weight"), ("upper", "capacity"):
+            if theirs in data and ours not in data:
+                raise ProblemError(f"the edge {tail}→{head} has {theirs!r}, but networkx calls that {ours!r}")
     arcs = [
         (tail, head, data.get("lower", 0), data.get("capacity"), data.get("weight", 0))
         for tail, head, data in graph.edges(data=True)

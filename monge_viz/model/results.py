@@ -10,7 +10,7 @@ from . import checks, form_checks, tree_checks
 from .display import ShowsItself
 from .frozen import frozen
 from .numbers import Number, written
-from .transportation import Cell, Quadruple, Transportation, route_name, routes, text_tableau
+from .transportation import Cell, Transportation, route_name, routes, text_tableau
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -27,8 +27,9 @@ class Result(ShowsItself):
         vars(self).update({name: frozen(value) for name, value in vars(self).items()})
 
     def __repr__(self) -> str:
+        public = next(kind for kind in type(self).__mro__ if Result in kind.__bases__)
         shown = ((f.name, getattr(self, f.name)) for f in fields(self) if f.repr and f.name != "problem")
-        return f"{type(self).__name__}({', '.join(f'{k}={v!r}' for k, v in shown if v is not None)})"
+        return f"{public.__name__}({', '.join(f'{k}={v!r}' for k, v in shown if v is not None)})"
 
 
 class Bottleneck(NamedTuple):
@@ -91,15 +92,16 @@ class Plan(Result):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Ordering(Result):
-    """A Monge sequence, or the longest start of one.
+    """An order for `greedy`. If it is not `complete`, the `obstacle` proves that there is none.
 
-    If it is not `complete`, `obstacle` maps every unplaced cell to a quadruple that blocks it.
+    For a Monge sequence, `sequence` is then the longest start of one, and `obstacle` maps every
+    unplaced cell to a quadruple that blocks it. For a feasibility sequence it is a chordless cycle.
     """
 
-    problem: Transportation
-    sequence: tuple[Cell, ...]
+    problem: Any  # for a Network, the cells are pairs of nodes
+    sequence: tuple[Any, ...]
     complete: bool
-    obstacle: Mapping[Cell, Quadruple] | None = None
+    obstacle: Any = None
     # Set by `monge_sequence` alone, so that `greedy` never vouches for an edited or home-made ordering.
     _is_monge: bool = field(default=False, init=False, repr=False, compare=False)
 
@@ -108,7 +110,7 @@ class Ordering(Result):
         checks.check_ordering(self)
         return True
 
-    def __iter__(self) -> Iterator[Cell]:
+    def __iter__(self) -> Iterator[Any]:
         return iter(self.sequence)
 
     def __len__(self) -> int:
@@ -132,9 +134,9 @@ class Violation(Result):
     the worse diagonal.
     """
 
-    problem: Transportation
-    cells: Quadruple
-    sequence: tuple[Cell, ...] = field(repr=False)
+    problem: Any  # for a Network, the cells are pairs of nodes
+    cells: tuple[Any, Any, Any, Any]
+    sequence: tuple[Any, ...] = field(repr=False)
 
     def verify(self) -> bool:
         """Check that the order really loses on `problem`. Returns `True` or raises `AssertionError`."""

@@ -13,6 +13,8 @@ from .transportation import Cell, Transportation, route_name
 def read_sequence(problem: Transportation, sequence: Any) -> tuple[Cell, ...]:
     """The cells of an `Ordering` or a list of pairs. It may be partial."""
     if isinstance(sequence, Ordering):
+        if not isinstance(sequence.problem, Transportation):
+            raise ProblemError("the sequence was made for a Network, but this problem is a table")
         made_for, given = _shape(sequence.problem), _shape(problem)
         if made_for != given:
             raise ProblemError(f"the sequence was made for a {made_for} table, but this problem is {given}")

@@ -4,6 +4,9 @@ from collections.abc import Callable, Sequence
 
 from ..model.steps import Step
 from .base import Manner, View
+from .feasibility import pattern
+from .feasibility.story import FeasibilityView
+from .feasibility.z_test import ZView
 from .greedy.story import GreedyView
 from .hungarian.search import SearchView
 from .hungarian.story import PREPARING, HungarianView
@@ -12,6 +15,9 @@ from .kilter.story import KilterView
 from .monge.fast import FastView
 from .monge.graph import GraphView
 from .monge.violation import ViolationView
+from .paths.feasibility import CondensationView
+from .paths.greedy import GreedyPathsView
+from .paths.optimality import OptimalityView
 from .simplex.story import SimplexView
 from .trees.generate import GenerateView
 from .trees.matroid import MatroidView
@@ -28,7 +34,16 @@ VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]]
         "method",
         {"join", "sort", "mark", "ready", "place", "blocked"},
     ),
-    "monge-violation": (ViolationView, "sequence", {"check"}),
+    "monge-violation": (ViolationView, "table", {"check"}),
+    "feasibility-sequence": (FeasibilityView, "problem", pattern.KINDS),
+    "feasibility-violation": (ZView, "table", {"check"}),
+    "greedy-paths": (GreedyPathsView, "supply", {"send"}),
+    "optimality-supersequence": (OptimalityView, "table", {"paths", "place", "blocked"}),
+    "feasibility-supersequence": (
+        CondensationView,
+        "problem",
+        {"contract", "closure", "expand", *pattern.KINDS},
+    ),
     "generate-b": (GenerateView, "monge", {"skip", "eliminate", *_DUALS}),
     "greedy-star": (StarView, "monge", {"skip", "eliminate", "grow", *_DUALS}),
     "signature-b": (SignatureView, "signature", {"skip", "eliminate", *_DUALS}),

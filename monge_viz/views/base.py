@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..model.network import Network
 from ..model.steps import Step
 from ..model.transportation import Transportation, routes
 from ..scene import Caption, Mark, Panel, Question, Scene, Stage, Text, wrap
 from .wording import Words
 
 MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
+MAX_NODES, MAX_ARCS = 25, 64  # of a network
 
 
 class Manner(NamedTuple):
@@ -46,17 +48,43 @@ class View:
         return notice("This algorithm has no picture. The captions below follow its steps.", room)
 
 
-class TableView(View):
-    """A view of a transportation problem. Subclasses give `caption`, `ask` and `picture`."""
+class DrawnView(View):
+    """Subclasses give `caption`, `ask` and `picture`. The last two are called only if it is `drawable`."""
 
-    def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation) -> None:
+    def __init__(self, steps: Sequence[Step], manner: Manner, too_large: str) -> None:
+        """`too_large` says why there is no picture, or is empty."""
         super().__init__(steps, manner)
-        self.problem, self.words = problem, Words(problem)
-        self.m, self.n = len(problem.supply), len(problem.demand)
-        self.drawable = max(self.m, self.n) <= MAX_LINES and self.m * self.n <= MAX_CELLS
-        self.routes = list(routes(problem))
-        self.forbids = len(self.routes) < self.m * self.n
+        self.drawable, self._too_large = not too_large, too_large
         self._stages: dict[int, Stage] = {}
+
+    def questions(self, k: int) -> Sequence[Question]:
+        return self.ask(k) if self.quiz and self.drawable else ()
+
+    def stage(self, room: int) -> Stage:
+        if not self.drawable:
+            return notice(f"{self._too_large} The captions below still follow every step.", room)
+        if room not in self._stages:  # the player, its still picture and the figures share a layout
+            self._stages[room] = self.picture(room)
+        return self._stages[room]
+
+    def ask(self, k: int) -> Sequence[Question]:
+        raise NotImplementedError
+
+    def picture(self, room: int) -> Stage:
+        raise NotImplementedError
+
+
+class TableView(DrawnView):
+    def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation) -> None:
+        self.m, self.n = m, n = len(problem.supply), len(problem.demand)
+        too_large = (
+            f"A {m} × {n} table is too large to draw: pictures and questions go up to {MAX_CELLS} "
+            f"cells and {MAX_LINES} lines a side."
+        )
+        super().__init__(steps, manner, too_large if max(m, n) > MAX_LINES or m * n > MAX_CELLS else "")
+        self.problem, self.words = problem, Words(problem)
+        self.routes = list(routes(problem))
+        self.forbids = len(self.routes) < m * n
 
     def sequence_title(self) -> str:
         """For the tape of a run that was given a sequence."""
@@ -64,25 +92,20 @@ class TableView(View):
         is_monge = start.get("monge") and len(start["sequence"]) == len(self.routes)
         return "Monge sequence" if is_monge else "Sequence"
 
-    def questions(self, k: int) -> Sequence[Question]:
-        return self.ask(k) if self.quiz and self.drawable else ()
 
-    def stage(self, room: int) -> Stage:
-        if self.drawable:
-            if room not in self._stages:  # the player, its still picture and the figures share a layout
-                self._stages[room] = self.picture(room)
-            return self._stages[room]
-        return notice(
-            f"A {self.m} × {self.n} table is too large to draw: pictures and questions go up to {MAX_CELLS} "
-            f"cells and {MAX_LINES} lines a side. The captions below still follow every step.",
-            room,
+class NetworkView(DrawnView):
+    def __init__(
+        self, steps: Sequence[Step], manner: Manner, network: Network, most_nodes: int = MAX_NODES
+    ) -> None:
+        too_large = (
+            f"This network is too large to draw: pictures and questions go up to {most_nodes} nodes and "
+            f"{MAX_ARCS} arcs, any added for supplies included."
         )
-
-    def ask(self, k: int) -> Sequence[Question]:
-        raise NotImplementedError
-
-    def picture(self, room: int) -> Stage:
-        raise NotImplementedError
+        super().__init__(
+            steps,
+            manner,
+            too_large if len(network.nodes) > most_nodes or len(network.arcs) > MAX_ARCS else "",
+        )
 
 
 def notice(message: str, room: int) -> Stage:

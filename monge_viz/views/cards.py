@@ -1,22 +1,25 @@
 """Problems and results at rest, as tables."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
+from ..algorithms.cheapest_paths import CheapestPaths
 from ..model.flow import Flow
-from ..model.network import Network, arc_rows
+from ..model.network import Network
 from ..model.numbers import Number
+from ..model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ..model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ..model.transportation import Cell, Transportation, routes
 from ..scene import Card, Entry, Role
 from .hungarian.arrangement import SHADES, Slot, in_standard_form
-from .kilter.outcome import flow_outcome
 from .monge.violation import two_unit_story
+from .network_card import network_card
 from .outcome import outcome
 from .trees.outcome import tree_outcome
 from .wording import Words, count, listing, num, sentences
 
-MOST_LINES, MOST_ARCS = 20, 40
+MOST_LINES = 20
 
 
 def card_of(thing: object) -> Card:
@@ -32,9 +35,9 @@ def card_of(thing: object) -> Card:
         case StandardForm():
             return _standard_form(thing)
         case Network():
-            return _network(thing)
+            return network_card(thing)
         case Flow():
-            return _network(thing.problem, thing)
+            return network_card(thing.problem, thing)
         case Ordering():
             return _ordering(thing)
         case Violation():
@@ -107,35 +110,6 @@ def _standard_form(form: StandardForm) -> Card:
     )
 
 
-def _network(network: Network, flow: Flow | None = None) -> Card:
-    """A row for each arc."""
-    headline = f"{count(len(network.nodes), 'node')} and {count(len(network.arcs), 'arc')}"
-    supplies = listing((f"{num(amount)} at {node}" for node, amount in network.supply.items() if amount), 12)
-    detail = (
-        f"The supplies are {supplies}." if supplies else "No node has a supply, so a flow is a circulation."
-    )
-    quiet = partial(Entry, role="quiet")
-    table = [[*map(quiet, ("arc", "lower", "upper", "cost"))]]
-    for name, *numbers in arc_rows(network)[:MOST_ARCS]:
-        table.append([quiet(name), *(Entry(text.replace("-", "−")) for text in numbers)])
-    if flow:
-        headline, detail = flow_outcome(flow)
-        if flow.prices:
-            detail = (
-                "The prices are "
-                f"{listing((f'{num(price)} at {node}' for node, price in flow.prices.items()), 12)}."
-            )
-        for row, entry in zip(
-            table,
-            [quiet("flow"), *(Entry(num(x), "kept-ring" if x else "spent") for x in flow.flow or ())]
-            if flow.flow
-            else (),
-        ):
-            row.append(entry)
-    cut = f"The table shows the first {MOST_ARCS} arcs." if len(network.arcs) > MOST_ARCS else ""
-    return Card(headline, sentences(detail, cut), table)
-
-
 def _problem(problem: Transportation) -> Card:
     words = Words(problem)
     headline = f"{count(len(problem.supply), 'source')} and {count(len(problem.demand), 'destination')}"
@@ -146,28 +120,47 @@ def _problem(problem: Transportation) -> Card:
     return _card(headline, detail, problem, None, amounts=True)
 
 
+def _as_table(problem: Transportation | Network) -> tuple[Transportation, Callable[[Any], Cell]]:
+    """A network as its table of cheapest paths, with the way from a pair of nodes to a cell."""
+    if isinstance(problem, Transportation):
+        return problem, lambda cell: cell
+    paths = CheapestPaths(problem)
+    return paths.table(problem.nodes, problem.nodes), lambda pair: (
+        paths.index[pair[0]],
+        paths.index[pair[1]],
+    )
+
+
 def _ordering(ordering: Ordering) -> Card:
-    words = Words(ordering.problem)
-    marks = _marked({cell: f"#{k}" for k, cell in enumerate(ordering.sequence, 1)}, "kept")
-    marks |= _marked(dict.fromkeys(ordering.obstacle or (), "×"), "bad")
+    (table, cell_of), kind = _as_table(ordering.problem), str(ordering).partition(":")[0].removeprefix("No ")
+    words, kind = Words(table), kind if "Monge" in kind else kind.lower()
+    noun, sequence = "pair" if "super" in kind else "cell", [*map(cell_of, ordering)]
+    marks = _marked({cell: f"#{k}" for k, cell in enumerate(sequence, 1)}, "kept")
+    marks |= _marked(dict.fromkeys(map(cell_of, ordering.obstacle or ()), "×"), "bad")
     if ordering.complete:
-        headline, detail = (
-            f"A Monge sequence of {count(len(ordering), 'cell')}",
-            f"{words.routes(ordering, 12)}.",
-        )
+        headline = f"{'An' if kind[0] == 'o' else 'A'} {kind} of {count(len(ordering), noun)}"
+        detail = f"{words.routes(sequence, 12)}."
+    elif isinstance(ordering, FeasibilitySequence | FeasibilitySupersequence):
+        headline = f"No {kind}"
+        detail = f"The {noun}s marked × form a {'crown' if noun == 'pair' else 'chordless cycle'}."
     else:
-        headline = f"No Monge sequence: it sticks after {len(ordering):,} of {len(marks):,} cells"
-        detail = "Each cell marked × waits for another that is marked ×."
-    return _card(headline, detail if marks else "", ordering.problem, marks, amounts=False)
+        headline = f"No {kind}: it sticks after {len(ordering):,} of {len(marks):,} {noun}s"
+        detail = f"Each {noun} marked × waits for another that is marked ×."
+    return _card(headline, detail if marks else "", table, marks, amounts=False)
 
 
 def _violation(violation: Violation) -> Card:
-    words, (first, across, down, opposite) = Words(violation.problem), violation.cells
-    position = {cell: f"#{k}" for k, cell in enumerate(violation.sequence, 1)}
+    table, cell_of = _as_table(violation.problem)
+    words, (first, across, down, opposite) = Words(table), map(cell_of, violation.cells)
+    position = {cell_of(cell): f"#{k}" for k, cell in enumerate(violation.sequence, 1)}
     marks = _marked({cell: position.get(cell, "") for cell in (first, opposite)}, "bad")
     marks |= _marked({cell: position.get(cell, "") for cell in (across, down)}, "good")
-    headline = f"Not a Monge sequence: {words.route(first)} comes before {words.routes([across, down])}"
-    return _card(headline, two_unit_story(words, violation.cells), violation.problem, marks, amounts=True)
+    headline = (
+        f"{str(violation).partition(':')[0]}: {words.route(first)} comes before "
+        f"{words.routes([across, down])}"
+    )
+    story = two_unit_story(words, (first, across, down, opposite))
+    return _card(headline, story, table, marks, amounts=table is violation.problem)
 
 
 def _card(

@@ -1,6 +1,6 @@
 """What one picture of the out-of-kilter method shows."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ...algorithms.labelling import Label
@@ -18,7 +18,7 @@ class Board:
     lit: Sequence[int] = ()  # arcs
     changes: Mapping[int, int] = field(default_factory=dict)  # the signs of a cycle's arcs
     has_moved: bool = False  # then the diagrams show from where
-    hides_state: bool = False  # of `arc`, for a question
+    unknown: Container[int] = ()  # arcs whose states are still to be worked out
 
 
 def board_of(record: Record, k: int, question: Question | None) -> Board:
@@ -28,7 +28,9 @@ def board_of(record: Record, k: int, question: Question | None) -> Board:
         return _before(record, k, board)
     if kind == "done":
         return _ending(record, k)
-    if kind in ("origin", "label"):
+    if kind == "state":
+        board.unknown = range(data["arc"] + 1, len(record.arcs))
+    elif kind in ("origin", "label"):
         node = [*board.labels][-1]
         board.news, board.lit = [node], [board.labels[node].arc] if kind == "label" else []
         following = record.steps[k + 1].data
@@ -50,7 +52,8 @@ def _before(record: Record, k: int, board: Board) -> Board:
     """For a question about step `k`."""
     kind = record.steps[k].kind
     if kind in ("origin", "state"):
-        return Board(k, board.arc, hides_state=True)
+        a = record.data(k)["arc"]
+        return Board(k, a, unknown=range(a, len(record.arcs)) if kind == "state" else [a])
     if kind == "breakthrough":
         return board_of(record, k - 1, None)
     labels = record.data(k - 1)["labels"]

@@ -11,6 +11,7 @@ from .board import Board
 from .record import STATES, Record, Spot, equals
 
 LINE, NUDGE = 16, 7  # a point that is off a line is at least NUDGE away from it
+COSTLESS = "with all costs set to 0"
 
 
 def spot_mark(key: str, at: Point, is_out: bool) -> Box:
@@ -23,16 +24,14 @@ class Scale(NamedTuple):
     below: Number
     between: Number
     above: Number
-    reduced: Number
 
 
 def _scale(spots: Sequence[Spot]) -> Scale:
-    _, _, lower, upper, cost = spots[0].arc
+    _, _, lower, upper, _ = spots[0].arc
     least, greatest = min(spot.flow for spot in spots), max(spot.flow for spot in spots)
     between = max(greatest - lower, 1) if upper is None else upper - lower
     above = 1 if upper is None else max(greatest - upper, between)
-    reduced = max(max(c, -c) for c in (cost, *(spot.reduced for spot in spots)))
-    return Scale(max(lower - least, between), between, above, reduced)
+    return Scale(max(lower - least, between), between, above)
 
 
 class Diagrams(Part):
@@ -45,6 +44,8 @@ class Diagrams(Part):
         is_short = widest(arc_names, SMALL, True) <= 78
         self.titles = [[name] if is_short else [*_halves(name)] for name in arc_names]
         spots = {spot for spots in history for spot in spots}
+        # One scale for all reduced costs, so that the point nearest its middle stroke sets δ.
+        self.tallest = max((max(c, -c) for spot in spots for c in (spot.reduced, spot.arc.cost)), default=1)
         texts = [text for spot in spots for text in (*self._bounds(spot), *self._figures(spot))]
         least = max(
             82, widest(texts, SMALL) + 8, widest((t for title in self.titles for t in title), SMALL, True) + 8
@@ -54,10 +55,10 @@ class Diagrams(Part):
         self.top = LINE * (2 if is_short else 3) + 10  # of the plot
         self.reach = 40 if self.dx < 130 else 52 if self.slots > 1 else 72
         self.shown = self._take_turns(boards)
-        self.axes = "across: flow x; up: c̄ = c + π(tail) − π(head)"
-        self.which = f"{self.slots} of {len(arcs)}; " if self.slots < len(arcs) and room > NARROW else ""
+        self.axes = "across: flow x; up: c̄" + ("" if room <= NARROW else " = c + π(tail) − π(head)")
+        self.which = f"{self.slots} of {len(arcs)}; " if self.slots < len(arcs) else ""
         self.card = self.top + 2 * self.reach + 4 * LINE + 16
-        super().__init__("diagrams", "Kilter diagrams", width, self.card, [self.which + self.axes])
+        super().__init__("diagrams", "Kilter diagrams", width, self.card, [self.which + self.axes, COSTLESS])
         self.width = max(self.width, self.slots * self.dx - 4)
 
     def _bounds(self, spot: Spot) -> tuple[str, str]:
@@ -74,7 +75,9 @@ class Diagrams(Part):
             spots, following = record.spots(board.step), boards[min(k + 1, len(boards) - 1)]
             before = record.spots(max(0, k - 1))
             raises = [n for n in (k, k + 1) if n < len(boards) and record.steps[n].kind == "non-breakthrough"]
-            decisive = [min(deltas, key=deltas.__getitem__) for deltas in map(record.deltas, raises)]
+            decisive = [
+                a for deltas in map(record.deltas, raises) for a in sorted(deltas, key=deltas.__getitem__)
+            ]
             wanted = [
                 *([] if board.arc is None else [board.arc]),
                 *board.changes,
@@ -96,7 +99,7 @@ class Diagrams(Part):
         shapes = (
             shape for slot, a in enumerate(self.shown[board.step]) for shape in self._card(board, a, slot)
         )
-        return self.panel(shapes, self.which + self.axes)
+        return self.panel(shapes, COSTLESS if board.step >= self.record.costless else self.which + self.axes)
 
     def _card(self, board: Board, a: int, slot: int) -> Iterator[Shape]:
         spot, key, x = self.record.spots(board.step)[a], f"{slot}.{a}", (slot + 0.5) * self.dx - 2
@@ -112,18 +115,19 @@ class Diagrams(Part):
         if not board.step:
             return
         here, there = self._point(a, spot, x), self._point(a, old, x)
-        is_hidden = board.hides_state and a == board.arc
         if (length := abs(complex(*here) - complex(*there))) > 8:
             yield Box(f"{key}:was", *there, 6, 6, "open", 3, layer=3)
             tip = tuple(h + (t - h) * 6 / length for h, t in zip(here, there))
             yield Line(f"{key}:move", (there, (tip[0], tip[1])), "edge-active", arrow=length > 15, layer=3)
-        yield spot_mark(f"{key}:spot", here, spot.is_out)
         y, (numbers, kilter) = self.top + 2 * self.reach + 30, self._figures(spot)
-        state = STATES[spot.state] if old.state == spot.state else f"{STATES[old.state]}→{STATES[spot.state]}"
-        yield Text(
-            f"{key}:state", x, y, "?" if is_hidden else state, 15, "bad" if spot.is_out else "ink", True
-        )
         yield Text(f"{key}:numbers", x, y + LINE + 2, numbers, SMALL, "quiet")
+        if a in board.unknown:
+            yield spot_mark(f"{key}:spot", here, False)._replace(role="quiet-solid")
+            yield Text(f"{key}:state", x, y, "?", 15, bold=a == board.arc)
+            return
+        yield spot_mark(f"{key}:spot", here, spot.is_out)
+        state = STATES[spot.state] if old.state == spot.state else f"{STATES[old.state]}→{STATES[spot.state]}"
+        yield Text(f"{key}:state", x, y, state, 15, "bad" if spot.is_out else "ink", True)
         if spot.is_out or old.is_out:
             yield Text(f"{key}:kilter", x, y + 2 * LINE + 2, kilter, SMALL, "bad" if spot.is_out else "good")
 
@@ -150,7 +154,7 @@ class Diagrams(Part):
             across = right + _stretch(spot.flow - upper, scale.above, x + edge - right)
         else:
             across = left + _stretch(spot.flow - lower, scale.between, right - left - NUDGE / 2)
-        up = _stretch(max(spot.reduced, -spot.reduced), scale.reduced, self.reach - 6, 2 * NUDGE)
+        up = _stretch(max(spot.reduced, -spot.reduced), self.tallest, self.reach - 6, 2 * NUDGE)
         return across, self.top + self.reach + (up if spot.reduced < 0 else -up)
 
 

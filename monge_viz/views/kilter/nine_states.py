@@ -80,9 +80,12 @@ class NineStates(Part):
         )
 
     def _states(self, board: Board) -> Iterator[Shape]:
-        spots = self.record.spots(board.step) if board.step and not board.hides_state else []
+        spots = self.record.spots(board.step) if board.step else []
         for state, symbol in STATES.items():
-            arcs, is_in = [a for a, spot in enumerate(spots) if spot.state == state], state[-1] not in "12"
+            arcs, is_in = (
+                [a for a, spot in enumerate(spots) if spot.state == state and a not in board.unknown],
+                state[-1] not in "12",
+            )
             role: Role = "now-ring" if board.arc in arcs else "good" if is_in else "bad" if arcs else "spent"
             at, tip = _place(state), self.record.arc_list(arcs)
             yield from tile(

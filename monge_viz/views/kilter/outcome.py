@@ -8,12 +8,21 @@ from .record import amount
 
 def flow_outcome(flow: Flow) -> tuple[str, str]:
     network = flow.problem
+    if flow.cost is not None and flow.prices is None:
+        return _greedy_outcome(flow.status, num(flow.cost))
     if flow.cut is not None:
         must, can = through_cut(network, set(flow.cut))
         supply, nodes = sum(network.supply.get(node, 0) for node in flow.cut), listing(map(str, flow.cut), 6)
         source = f"The lower bounds of the arcs that enter add up to {num(must - supply)}"
         if supply:
-            source += f", and the supply inside is {num(supply)}"
+            inside = f"{num(supply)} is supplied" if supply > 0 else f"only {num(-supply)} is needed"
+            source += f", and {inside} inside"
+        if not any(arc.lower or arc.upper is not None for arc in network.arcs):
+            return (
+                f"No flow is feasible: {num(must)} must leave {verb(flow.cut, 'node', 'the nodes')} "
+                f"{nodes}, but no arc does.",
+                "That is by how much the supplies there exceed the demands.",
+            )
         return (
             f"No flow is feasible: {num(must)} must leave {verb(flow.cut, 'node', 'the nodes')} "
             f"{nodes}, but at most {amount(can)} can.",
@@ -43,3 +52,18 @@ def flow_outcome(flow: Flow) -> tuple[str, str]:
         f"No feasible flow costs less than {formula}, which is {working} = "
         f"{num(terms[0] + terms[1] - sum(terms[2:]))}.",
     )
+
+
+def _greedy_outcome(status: str, cost: str) -> tuple[str, str]:
+    if status == "stuck":
+        return (
+            "Greedy is stuck, with some supply left.",
+            "No cut shows, so that proves nothing: another order may finish.",
+        )
+    headline = f"Everything is shipped, at a cost of {cost}."
+    if status == "optimal":
+        return (
+            f"{headline} That is optimal.",
+            "The order is an optimality supersequence for these arcs, so no flow costs less.",
+        )
+    return headline, "Greedy alone does not tell whether a cheaper flow exists."

@@ -75,7 +75,8 @@ class KilterPicture:
         if not board.step:
             return f"{brief(arc.lower)}..{brief_amount(arc.upper)}", equals("c", arc.cost)
         if a not in board.changes:
-            return (flow,)
+            name = self.record.arc_names[a]
+            return (flow, name) if name[-1] in "′″" and len(name) <= 6 else (flow,)  # one of parallel arcs
         moved = brief(self.record.data(board.step)["amount"]) if board.has_moved else "ε"
         return flow, "−+"[board.changes[a] > 0] + moved
 
@@ -94,7 +95,10 @@ class KilterPicture:
         shapes: list[Shape] = []
         for n, node in enumerate(record.nodes):
             role: Role = "slot" if node == record.hub else "open"
-            role = "now-ring" if node in board.news else "labelled" if node in board.labels else role
+            if node in board.labels:
+                role = "now-ring" if node in board.news else "labelled"
+            elif node in board.news:
+                role = "kept-ring"
             shapes += self.network.node(n, role, self._price(board.step, n) if board.step else "", str(node))
         for a in range(len(record.arcs)):
             shapes += self._arc(board, a)
@@ -105,7 +109,7 @@ class KilterPicture:
         tip = f"{tail} to {head}: from {num(lower)} to {amount(upper)}, at a cost of {num(cost)}"
         is_lit = a in board.lit or a in board.changes
         is_labelled = any(label.arc == a for label in board.labels.values())
-        is_out = bool(board.step) and self.record.spots(board.step)[a].is_out
+        is_out = bool(board.step) and a not in board.unknown and self.record.spots(board.step)[a].is_out
         halo: Role | None = "halo-now" if is_lit else "halo-labelled" if is_labelled else None
         yield from self.network.arc(a, "edge-bad" if is_out else "arc", halo, tip)
         role: Role = "now" if a == board.arc else "now-wash" if is_lit else "paper"

@@ -24,7 +24,7 @@ def questions_before(view: KilterView, k: int) -> Sequence[Question]:
         return [_node(view, k)] if sum(move < k for move in view.record.moves) < LABELLED_ITERATIONS else ()
     if step.kind == "breakthrough":
         hints = (
-            "Send as much as the labels allow, and the arc that is being mended.",
+            "Take the lesser of the last label's amount and the room on the arc that is being mended.",
             (
                 "That is more than the last label allows, or would take the arc that is being mended "
                 "past its line."

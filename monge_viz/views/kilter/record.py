@@ -63,7 +63,7 @@ class Record:
         self.own_arcs = steps[0].data.get("own_arcs", len(self.arcs))
         self.hub = next((node for node in self.nodes if self._is_hub(node)), None)
         self.moves = [k for k, step in enumerate(steps) if step.kind in MOVES]
-        self._costless = next((k for k in self.moves if steps[k].kind == "feasibility"), len(steps))
+        self.costless = next((k for k in self.moves if steps[k].kind == "feasibility"), len(steps))
         self._spots = cache(self._spots_after)
 
     def _is_hub(self, node: Node) -> bool:
@@ -80,7 +80,7 @@ class Record:
     def _spots_after(self, k: int) -> list[Spot]:
         data, spots = self.steps[k].data, []
         for arc, flow, state, kilter in zip(self.arcs, data["flow"], data["states"], data["kilter"]):
-            arc = arc._replace(cost=0) if k >= self._costless else arc
+            arc = arc._replace(cost=0) if k >= self.costless else arc
             reduced = arc.cost + data["prices"][arc.tail] - data["prices"][arc.head]
             spots.append(
                 Spot(

@@ -2,27 +2,24 @@
 
 from collections.abc import Sequence
 
-from ...algorithms.kilter import allowed_flows
+from ...algorithms.kilter import allowed_flows, cost_unit
 from ...model.steps import Step
 from ...scene import Caption, Choice, Line, Mark, Pick, Question, Stage
-from ..base import Manner, View, notice
+from ..base import Manner, NetworkView
 from ..parts.marks import box_mark, line_mark
-from ..wording import count, num, term, verb
+from ..wording import count, num, sentences, term, verb
 from .diagrams import spot_mark
 from .nine_states import state_link
 from .picture import KilterPicture
 from .record import STATES, Record, amount
 
-MAX_NODES, MAX_ARCS = 25, 64  # of a network that is drawn
 
-
-class StatesView(View):
+class StatesView(NetworkView):
     subtitle = "An arc is in kilter when its point lies on its line."
 
     def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+        super().__init__(steps, manner, steps[0].data["network"])
         self.title, self.record = "Kilter states", Record(steps, manner.kilter == "textbook")
-        self.drawable = len(self.record.nodes) <= MAX_NODES and len(self.record.arcs) <= MAX_ARCS
         self.outline = (
             "Work out c̄ = c + π(tail) − π(head). Its sign gives the letter.",
             "c̄ > 0 wants x = ℓ, c̄ < 0 wants x = u, and c̄ = 0 allows all between.",
@@ -34,7 +31,6 @@ class StatesView(View):
             Mark([*line_mark("edge-bad", "").shapes, spot_mark("spot", (9, 0), True)], "out of kilter"),
             box_mark("now", "4", "this step's arc, with its flow"),
         ]
-        self._stages: dict[int, Stage] = {}
 
     def caption(self, k: int) -> Caption:
         if not k:
@@ -46,8 +42,17 @@ class StatesView(View):
         verdict = f"out of kilter, with K = {amount(spot.kilter)}" if spot.is_out else "in kilter"
         return Caption(
             f"{name} is in state {STATES[spot.state]}: {verdict}.",
-            self.why_state(k, a),
-            2 if spot.is_out else 1,
+            sentences(self.why_state(k, a), self.unit() if spot.is_out else ""),
+            None if self.quiz else 2 if spot.is_out else 1,
+        )
+
+    def unit(self) -> str:
+        """A warning, where kilter numbers are not what the costs on show would give."""
+        unit = cost_unit(self.record.network, self.steps[0].data["prices"].values())
+        return (
+            f"In K, c̄ counts {unit:,} times, to make it whole."
+            if unit > 1 and not self.record.textbook
+            else ""
         )
 
     def size(self) -> str:
@@ -63,7 +68,7 @@ class StatesView(View):
             f"With these flows and prices, {count(len(out), 'arc')} of {len(record.arcs):,} "
             f"{verb(out, 'is', 'are')} out of kilter.",
             f"The kilter {verb(out, 'number of', 'numbers of')} {record.arc_list(out)} "
-            f"{verb(out, 'is', 'add up to')} {amount(record.total(k))}.",
+            f"{verb(out, 'is', 'add up to')} {amount(record.total(k))}. {self.unit()}".strip(),
         )
 
     def why_state(self, k: int, a: int) -> str:
@@ -86,19 +91,8 @@ class StatesView(View):
         ]
         return Pick("state", f"Which state is {self.record.arc_names[a]} in?", "states", choices)
 
-    def questions(self, k: int) -> Sequence[Question]:
-        return self.ask(k) if self.quiz and self.drawable else ()
-
     def ask(self, k: int) -> Sequence[Question]:
         return [self.state_question(k)] if self.steps[k].kind == "state" else ()
 
-    def stage(self, room: int) -> Stage:
-        if not self.drawable:
-            return notice(
-                f"This network is too large to draw: pictures and questions go up to {MAX_NODES} nodes and "
-                f"{MAX_ARCS} arcs, those for supplies included. The captions below still follow every step.",
-                room,
-            )
-        if room not in self._stages:
-            self._stages[room] = KilterPicture(self.record, room).draw
-        return self._stages[room]
+    def picture(self, room: int) -> Stage:
+        return KilterPicture(self.record, room).draw

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
+from ...algorithms.to_network import to_network
 from ...model.results import Plan
 from ...model.steps import Step
 from ...scene import Box, Caption, Line, Mark, Question
 from ..base import Manner
 from ..outcome import outcome
-from ..parts.marks import disc_mark
-from ..wording import count, listing, num, sentences, verb
+from ..parts.marks import disc_mark, line_mark
+from ..wording import Words, count, listing, num, sentences, term, verb
 from .outcome import flow_outcome
 from .questions import questions_before
 from .record import STATES, amount
@@ -28,7 +29,10 @@ class KilterView(StatesView):
             "If not, raise the prices of the unlabelled nodes.",
         )
         self.legend += [
+            line_mark("halo-now", "takes part in this step"),
             disc_mark("labelled", "", "labelled node"),
+            disc_mark("now-ring", "", "just labelled"),
+            disc_mark("kept-ring", "", "its price just rose"),
             Mark(
                 [
                     Box("was", -10, 0, 6, 6, "open", 3),
@@ -68,14 +72,21 @@ class KilterView(StatesView):
         return self.steps[k].data.get("arc") != self.steps[k - 1].data.get("arc")
 
     def _opening(self, k: int) -> tuple[str, str]:
-        problem, hub = self.steps[0].data["problem"], self.record.hub
+        record, problem = self.record, self.steps[0].data["problem"]
+        hub_arcs = record.arcs[record.own_arcs :]
+        misfits = [arc.tail if arc.head == record.hub else arc.head for arc in hub_arcs if not arc.lower]
         return self.size(), sentences(
             "Each arc shows its bounds and its cost.",
             "Profits count as negative costs." if getattr(problem, "maximize", False) else "",
-            f"The extra node {hub} sends each source its supply and takes each sink's demand, "
+            "" if hub_arcs else "At every node, as much must go out as comes in.",
+            f"The extra node {record.hub} sends each source its supply and takes each sink's demand, "
             "so the flow is a circulation."
-            if hub is not None
-            else "At every node, as much must go out as comes in.",
+            if len(misfits) < len(hub_arcs)
+            else "",
+            f"The old flow no longer adds up at {record.node_list(misfits)}. "
+            f"Arcs of {record.hub} with the bounds 0..0 carry the difference, until they are mended."
+            if misfits
+            else "",
         )
 
     def _origin(self, k: int) -> tuple[str, str]:
@@ -133,6 +144,8 @@ class KilterView(StatesView):
         record = self.record
         nodes = [record.arcs[a][sign > 0] for a, sign in self.steps[k].data["cycle"]]
         names = [record.names[node] for node in (nodes[-1], *nodes)]
+        if len(nodes) <= 2:  # the nodes would not tell which of parallel arcs it takes
+            return f"of {record.arc_list(a for a, _ in self.steps[k].data['cycle'])}"
         return ", ".join(names) if len(names) <= 8 else f"of {len(nodes)} arcs"
 
     def _effect(self, k: int) -> str:
@@ -159,14 +172,15 @@ class KilterView(StatesView):
         return f"δ = {working}{num(self.steps[k].data['amount'])}"
 
     def _non_breakthrough(self, k: int) -> tuple[str, str]:
-        record, data = self.record, self.steps[k].data
+        record, data, deltas = self.record, self.steps[k].data, self.record.deltas(k)
         others = [node for node in record.nodes if node not in data["labels"]]
-        tight = [a for a, limit in record.deltas(k).items() if limit == data["amount"]]
+        where = record.node_list(others) if len(others) <= 6 else f"the {len(others):,} unlabelled nodes"
+        prices = verb(others, f"price at {where} rises", f"prices at {where} rise")
         return (
-            f"The labels cannot reach node {record.names[record.ends(k)[1]]}, so the "
-            f"{verb(others, 'price', 'prices')} at {record.node_list(others)} "
-            f"{verb(others, 'rises', 'rise')} by {self.delta(k)}.",
-            f"Now c̄ is 0 on {record.arc_list(tight)}. {self._effect(k)}",
+            f"The labels cannot reach node {record.names[record.ends(k)[1]]}, "
+            f"so the {prices} by {self.delta(k)}.",
+            f"{verb(deltas, 'That is |c̄| on', 'That is the least |c̄| among')} {record.arc_list(deltas)}, "
+            f"{verb(deltas, 'the one arc that limits', 'the arcs that limit')} δ. {self._effect(k)}",
         )
 
     def _cut(self, k: int) -> tuple[str, str]:
@@ -194,9 +208,18 @@ class KilterView(StatesView):
         if not isinstance(result, Plan):
             return flow_outcome(result)
         headline, detail = outcome(result)
-        return (
-            headline,
-            detail if result.bottleneck else f"Every arc is in kilter, and the prices give u and v. {detail}",
+        if result.cost is None:
+            return headline, detail
+        prices, supply = self.record.data(k)["prices"], to_network(result.problem).supply
+        sums = [
+            sum(prices[node] * sign * x for node, x in supply.items() if sign * x > 0) for sign in (-1, 1)
+        ]
+        names, words = ["Σ demand × π", "Σ supply × π"], Words(result.problem)
+        if result.problem.maximize:
+            sums, names = sums[::-1], names[::-1]
+        return headline, (
+            f"Every arc is in kilter, so no plan {words.costs} {words.less} than {' − '.join(names)}, "
+            f"which is {num(sums[0])} − {term(sums[1])} = {num(sums[0] - sums[1])}."
         )
 
     def ask(self, k: int) -> Sequence[Question]:

@@ -1,10 +1,11 @@
 """Testing a given order against Hoffman's condition, cell by cell."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
+from ...model.network import Network
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple
-from ...scene import Caption, Question, Role, Scene, Stage
+from ...scene import Caption, Panel, Question, Role, Scene, Stage
 from ..base import Manner, TableView
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
@@ -40,11 +41,14 @@ def two_unit_story(words: Words, corners: Quadruple) -> str:
 
 
 class ViolationView(TableView):
-    subtitle = "Is this order a Monge sequence?"
+    """For a network, the table is that of its cheapest paths."""
 
     def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, steps[0].data["problem"])
-        self.title = "Hoffman's condition"
+        super().__init__(steps, manner, steps[0].data["table"])
+        self.is_network = isinstance(steps[0].data["problem"], Network)
+        self.kind = "an optimality supersequence" if self.is_network else "a Monge sequence"
+        self.title, self.subtitle = "Hoffman's condition", f"Is this order {self.kind}?"
+        self.routes = [(i, j) for i, j in self.routes if not (self.is_network and i == j)]
         self.sequence, self.result = steps[0].data["sequence"], steps[-1].data["result"]
         self.outline = (
             "Take the next cell of the order.",
@@ -63,16 +67,22 @@ class ViolationView(TableView):
         ]
 
     def caption(self, k: int) -> Caption:
-        step, words = self.steps[k], self.words
+        step = self.steps[k]
         if step.kind == "start":
             headline = f"The order to test has {count(len(self.sequence), 'cell')}."
             detail = "Each cell is compared with the later cells of its row and its column."
+            if self.is_network:
+                detail = f"A cell is a cheapest path from its row to its column. {detail}"
             later = (
                 " Routes that are not listed count as later." if len(self.sequence) < len(self.routes) else ""
             )
             return Caption(headline, detail + later, 0, CHECK)
         if step.kind == "done":
             return Caption(*self._verdict(), 2, "Proof")
+        return self._check(k)
+
+    def _check(self, k: int) -> Caption:
+        step, words = self.steps[k], self.words
         name, corners = f"#{k}, {words.route(step.data['cell'])},", step.data["quadruple"]
         if corners is None:
             detail = "Its row or its column has no later cell, so there is nothing to compare."
@@ -89,16 +99,32 @@ class ViolationView(TableView):
 
     def _verdict(self) -> tuple[str, str]:
         if self.result:
-            return "This order is not a Monge sequence.", two_unit_story(self.words, self.result.cells)
-        if len(self.sequence) < len(self.routes):
-            return (
-                "Every listed cell passes: this is a Monge subsequence.",
-                "What greedy ships along it belongs to an optimal plan, if there is any plan.",
+            return f"This order is not {self.kind}.", two_unit_story(
+                self.words, self.steps[-2].data["quadruple"]
             )
-        return (
-            "Every cell passes: this is a Monge sequence.",
-            "So greedy in this order is optimal whenever a plan exists.",
-        )
+        if len(self.sequence) < len(self.routes):
+            part = "a Monge subsequence" if self.kind == "a Monge sequence" else "a safe beginning"
+            return f"Every listed cell passes: this is {part}.", self.promise(is_whole=False)
+        return f"Every cell passes: this is {self.kind}.", self.promise(is_whole=True)
+
+    def promise(self, is_whole: bool) -> str:
+        if is_whole:
+            return "So greedy in this order is optimal whenever a plan exists."
+        return "What greedy ships along it belongs to an optimal plan, if there is any plan."
+
+    def order_matrix(self, names: Names, room: int) -> Matrix:
+        texts = [f"#{len(self.sequence)}", "−M"]
+        return Matrix("order", "Place in the order", names, texts, share_of(room, 0.48), spread=72)
+
+    def places(self, order: Matrix, roles: Mapping[Cell, Role], lines: Mapping[str, Role]) -> Panel:
+        numbers = {cell: f"#{number}" for number, cell in enumerate(self.sequence, 1)}
+        shapes = list(order.grid.headings(lines))
+        for cell in order.grid.cells():
+            forbidden = self.words.is_forbidden(cell)
+            role = roles.get(cell, "slot" if forbidden else "plain")
+            text = num(self.words.value(cell)) if forbidden else numbers.get(cell, "")
+            shapes += order.cell(cell, text, role, cell in roles, self.words.tip(cell))
+        return order.panel(shapes)
 
     def ask(self, k: int) -> Sequence[Question]:
         corners = self.steps[k].data.get("quadruple")
@@ -108,15 +134,12 @@ class ViolationView(TableView):
     def picture(self, room: int) -> Stage:
         names, half = Names(self.problem, room), share_of(room, 0.48)
         costs = CostMatrix(self.words, names, half, spread=72)
-        order = Matrix(
-            "order", "Place in the order", names, [f"#{len(self.sequence)}", "−M"], half, spread=72
-        )
+        order = self.order_matrix(names, room)
         top: Row = [[costs], [order]]
         width = full_width(room, top)
         sums = Sums(self.words, costs.texts.values(), (), min(width, 360))
         tape = SequenceTape("The order", self.words, names, self.sequence, width, room)
         layout = Layout(room, [[tape]], top, [[sums]])
-        numbers = {cell: f"#{number}" for number, cell in enumerate(self.sequence, 1)}
 
         def draw(k: int, question: Question | None) -> Scene:
             failed = bool(self.result) and k >= len(self) - 2 and not question
@@ -131,17 +154,11 @@ class ViolationView(TableView):
             if corners and failed:
                 roles |= {corners[0]: "bad", corners[3]: "bad"}
             lines = lines_of(cell, "now-wash")
-            places = list(order.grid.headings(lines))
-            for other in order.grid.cells():
-                forbidden = self.words.is_forbidden(other)
-                role = roles.get(other, "slot" if forbidden else "plain")
-                text = costs.texts[other] if forbidden else numbers.get(other, "")
-                places += order.cell(other, text, role, other in roles, self.words.tip(other))
             on_tape = [roles.get(other, "plain") for other in self.sequence]
             return layout.scene(
                 tape.show(self.sequence, on_tape, passed),
                 costs.draw(roles, corners, lines),
-                order.panel(places),
+                self.places(order, roles, lines),
                 sums.ask(corners, roles)
                 if corners and question
                 else sums.draw(corners and self._condition(corners), roles),

@@ -1,6 +1,8 @@
 """Sources on the left, destinations on the right, routes between them."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
+from typing import Self
 
 from ...model.transportation import Cell, Vertex
 from ...scene import NARROW, SMALL, Line, Point, Role, Shape, Text
@@ -28,6 +30,7 @@ class Bipartite(Part):
     ) -> None:
         """`remarks` are all that will ever stand beside the vertices."""
         self.names = names
+        self.orders: Sequence[Sequence[int]] = range(len(names.sources)), range(len(names.destinations))
         sides = names.sources, names.destinations
         most = max(map(len, sides))
         self.node_height = 38 if most <= 5 else 30 if most <= 8 else 24
@@ -45,8 +48,14 @@ class Bipartite(Part):
         self.depth = max(height, most * (self.node_height + 8), 120)
         super().__init__("routes", title, self.span, self.depth, notes)
 
-    def _centre(self, side: int, k: int) -> Point:
-        count = len(self.names.destinations if side else self.names.sources)
+    def arranged(self, sources: Sequence[int], destinations: Sequence[int]) -> Self:
+        """The same graph, with its vertices in these orders from the top."""
+        graph = copy(self)
+        graph.orders = sources, destinations
+        return graph
+
+    def _centre(self, side: int, line: int) -> Point:
+        count, k = len(self.orders[side]), self.orders[side].index(line)
         free = self.depth - self.node_height - 4
         inset = self.rims[side] + self.node_widths[side] / 2
         y = self.node_height / 2 + 2 + (free * k / (count - 1) if count > 1 else free / 2)

@@ -96,12 +96,12 @@ class Way:
     @cached_property
     def places(self) -> list[tuple[complex, Squares]]:
         centres = (self.points[round(t * (len(self.points) - 1))] for t in PLACES)
-        return [(centre, _box(centre, self.label)) for centre in centres]
+        return [(centre, _box(centre, self.label) if self.label else frozenset()) for centre in centres]
 
 
 def _ways(tail: complex, head: complex, ends: Sequence[complex], label: complex) -> Iterator[Way]:
     if tail == head:
-        reach = abs(ends[0]) / 2 + abs(label)
+        reach = abs(ends[0]) / 2 + max(abs(label), 28)
         for size, eighth in ((size, eighth) for size in (1.35, 2.1) for eighth in (6, 2, 0, 4, 7, 5, 1, 3)):
             out, back = (tail + rect(reach * size, eighth * pi / 4 + turn) for turn in (-0.6, 0.6))
             yield Way((tail, out, back, tail), ends, label, 10 * size)

@@ -1,6 +1,6 @@
 """A network: nodes with their prices, and arcs with a label of up to two lines."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
@@ -24,7 +24,7 @@ def arc_link(k: int) -> str:
 
 class Figure(NamedTuple):
     centres: Sequence[complex]
-    routes: Sequence[Route]
+    routes: Mapping[int, Route]  # by arc
 
 
 class NetworkPanel(Part):
@@ -39,8 +39,10 @@ class NetworkPanel(Part):
         room: int,
         notes: Iterable[str] = (),
         hub: Node | None = None,
+        lines: int = 2,
     ) -> None:
-        """`remarks` is all that each node will show under its name, and `labels` all that each arc will.
+        """`remarks` is all that each node will show under its name, and `labels` all that each arc will,
+        on so many `lines`.
 
         A `hub` is drawn twice, to spare many crossings: on the left for the arcs that leave it, and on the
         right for those that enter.
@@ -57,28 +59,40 @@ class NetworkPanel(Part):
             )
             for n in self.stands_for
         )
-        boxes = tuple(complex(round(widest(texts, NAME_SIZE, True)) + 4, 2 * LINE + 2) for texts in labels)
+        self.boxes = boxes = tuple(
+            complex(max(20, round(widest(texts, NAME_SIZE, True)) + 4), max(20, lines * LINE + 2))
+            * bool(lines)
+            for texts in labels
+        )
         supplies = [1 if node == hub else network.supply.get(node, 0) for node in network.nodes]
         leanings = tuple((s < 0) - (s > 0) for s in [*supplies, -1][: len(self.stands_for)])
         edges = tuple(sorted({(min(pair), max(pair)) for pair in ends if pair[0] != pair[1]}))
         given = tuple((index[node], complex(x, -y)) for node, (x, y) in (network.positions or {}).items())
         stretch = 1.3 if given and hub is not None else 1  # for the hub at both sides
         points = tuple(place(leanings, edges, given))
-        figure = _lay_out(
+        if given and edges:  # the user's own may be close, and the shortest arc needs room for its label
+            stretch = max(stretch, min(2.0, 0.45 / min(abs(points[a] - points[b]) for a, b in edges)))
+        self.figure = _lay_out(
             points, self.extents, ends, boxes, stretch, room <= NARROW, upright=room <= NARROW and not given
         )
+        self.notes = list(notes)
+        self.fit([self.figure])
+
+    def fit(self, figures: Iterable[Figure]) -> None:
+        """Take the size that holds them all."""
         corners = [
             centre + sign * extent / 2
+            for centres, arcs in figures
             for centre, extent in (
-                *zip(figure.centres, self.extents),
-                *((route.label, box) for route, box in zip(figure.routes, boxes)),
-                *((point_on(route.curve, t / 12), 12 + 12j) for route in figure.routes for t in range(13)),
+                *zip(centres, self.extents),
+                *((route.label, self.boxes[k]) for k, route in arcs.items()),
+                *((point_on(route.curve, t / 12), 12 + 12j) for route in arcs.values() for t in range(13)),
             )
             for sign in (-1, 1)
         ]
         xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
-        self.figure, self.origin = figure, complex(min(xs) - 2, min(ys) - 2)
-        super().__init__("network", "Network", max(xs) - min(xs) + 4, max(ys) - min(ys) + 4, notes)
+        self.origin = complex(min(xs) - 2, min(ys) - 2)
+        super().__init__("network", "Network", max(xs) - min(xs) + 4, max(ys) - min(ys) + 4, self.notes)
 
     def _at(self, point: complex) -> Point:
         return (point - self.origin).real, (point - self.origin).imag
@@ -91,7 +105,10 @@ class NetworkPanel(Part):
             if remark:
                 yield Text(f"{key}:remark", x, y + 8, remark, SMALL, "dual-ink")
 
-    def arc(self, k: int, role: Role, halo: Role | None, tip: str) -> Iterator[Shape]:
+    def arc(
+        self, k: int, role: Role, halo: Role | None, tip: str, users: Sequence[str] = ()
+    ) -> Iterator[Shape]:
+        """Pointing at one of its ends lights it, and so does pointing at one of the links `users`."""
         link, points = arc_link(k), tuple(map(self._at, self.figure.routes[k].curve))
         if halo:
             yield Line(f"{link}:halo", points, halo, curved=True, layer=0)
@@ -101,7 +118,7 @@ class NetworkPanel(Part):
             role,
             True,
             True,
-            ends=tuple(node_link(self.stands_for[end]) for end in self.ends[k]),
+            ends=(*(node_link(self.stands_for[end]) for end in self.ends[k]), *users),
             link=link,
             tip=tip,
         )
@@ -128,7 +145,10 @@ def _lay_out(
     upright: bool,
 ) -> Figure:
     """In the smallest of a few areas in which nothing collides. On a phone it grows downward first."""
-    bulk = sum(extent.real for extent in extents) / NODE + sum(max(box.real, 40) for box in boxes) / 40
+    bulk = (
+        sum(extent.real for extent in extents) / NODE
+        + sum(max(box.real, box.imag + 8, 16) for box in boxes) / 40
+    )
     scale, widest_node = max(0.75, (bulk / 17) ** 0.5), max(extent.real for extent in extents)
     tried = []
     for attempt in range(8):
@@ -139,7 +159,7 @@ def _lay_out(
         fractions = [(p.imag, p.real / WIDTH) if upright else (p.real / WIDTH, p.imag) for p in points]
         centres = _apart([complex(x * width, y * height) for x, y in fractions], extents)
         found, collisions = routes(centres, extents, ends, boxes)
-        tried.append((collisions, Figure(centres, found)))
+        tried.append((collisions, Figure(centres, dict(enumerate(found)))))
         if not collisions:
             break
         scale *= 1.13

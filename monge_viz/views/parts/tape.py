@@ -65,6 +65,11 @@ class Tape(Part):
         first = min(last_start, max(0, focus // self.per_row - self.rows + 1)) * self.per_row
         return range(first, min(self.slots, first + self.rows * self.per_row))
 
+    def in_sight(self, focus: int) -> str:
+        """A note on which slots those are, unless they are all."""
+        window = self.window(focus)
+        return f"#{window.start + 1} to #{window.stop} of {self.slots}" if len(window) < self.slots else ""
+
     def draw(self, chips: Sequence[Chip], focus: int = 0, note: str = "") -> Panel:
         return self.panel(self._shapes(chips, self.window(focus)), note)
 
@@ -117,7 +122,6 @@ class SequenceTape(Tape):
     def show(
         self, sequence: Sequence[Cell], roles: Sequence[Role], focus: int, remarks: Sequence[str] = ()
     ) -> Panel:
-        window = self.window(focus)
         chips = [
             Chip(
                 (f"#{k + 1}", *self.names.route(cell)),
@@ -128,7 +132,4 @@ class SequenceTape(Tape):
             )
             for k, (cell, role) in enumerate(zip(sequence, roles))
         ]
-        partial = len(window) < self.slots
-        return self.draw(
-            chips, focus, f"#{window.start + 1} to #{window.stop} of {self.slots}" if partial else ""
-        )
+        return self.draw(chips, focus, self.in_sight(focus))

@@ -1,0 +1,101 @@
+"""The kinds of `Ordering` and `Violation` beyond Monge sequences. Each has its own check."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from . import checks, order_checks
+from .network import Network, Pair
+from .results import Ordering, Violation
+from .transportation import route_name, routes
+
+
+def pair_names(pairs: Iterable[Pair]) -> str:
+    return ", ".join(f"{tail}–{head}" for tail, head in pairs)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class FeasibilitySequence(Ordering):
+    """If it is not `complete`, it is empty, and `obstacle` holds the routes round a chordless cycle."""
+
+    def verify(self) -> bool:
+        order_checks.check_feasibility(self, set(routes(self.problem)), first=())
+        return True
+
+    def __str__(self) -> str:
+        cells = ", ".join(route_name(self.problem, cell) for cell in self.obstacle or self.sequence)
+        if self.complete:
+            return f"Feasibility sequence: {cells or 'empty, since every route is forbidden'}"
+        return f"No feasibility sequence: {cells} form a chordless cycle"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class FeasibilitySupersequence(Ordering):
+    """If it is not `complete`, it is empty, and `obstacle` holds the pairs round a crown."""
+
+    def verify(self) -> bool:
+        loops = [(node, node) for node in self.problem.nodes]
+        order_checks.check_feasibility(self, set(order_checks.path_costs(self.problem)), first=loops)
+        return True
+
+    def __str__(self) -> str:
+        if self.complete:
+            return (
+                "Feasibility supersequence: "
+                f"{pair_names(self.sequence) or 'empty, since no two nodes are connected'}"
+            )
+        return f"No feasibility supersequence: {pair_names(self.obstacle)} form a crown"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class OptimalitySupersequence(Ordering):
+    def verify(self) -> bool:
+        loops = [(node, node) for node in self.problem.nodes]
+        checks.check_monge_order(
+            self, order_checks.path_costs(self.problem), lambda pair: pair_names([pair]), loops
+        )
+        return True
+
+    def vouches_for(self, network: Network) -> bool:
+        """Did the search make it, and for these arcs?"""
+        return self._is_monge and self.complete and self.problem.arcs == network.arcs
+
+    def __str__(self) -> str:
+        if self.complete:
+            return (
+                "Optimality supersequence: "
+                f"{pair_names(self.sequence) or 'empty, since no two nodes are connected'}"
+            )
+        return (
+            f"No optimality supersequence: it sticks after {len(self)} of "
+            f"{len(self) + len(self.obstacle)} pairs"
+        )
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class FeasibilityViolation(Violation):
+    def verify(self) -> bool:
+        r, s = self.cells[3]
+        checks.require(self.problem.cost[r][s] is None, "the quadruple's last cell is not forbidden")
+        return super().verify()
+
+    def __str__(self) -> str:
+        return super().__str__().replace("Monge", "feasibility", 1)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SupersequenceViolation(Violation):
+    """Its `cells` are pairs of nodes, and its `problem` is a `Network`."""
+
+    _goal: Any = field(repr=False)  # "monge" or "feasibility"
+
+    def verify(self) -> bool:
+        order_checks.check_pair_violation(self, must_strand=self._goal == "feasibility")
+        return True
+
+    def __str__(self) -> str:
+        first, across, down, opposite = (pair_names([pair]) for pair in self.cells)
+        kind = "an optimality" if self._goal == "monge" else "a feasibility"
+        is_connected = self.cells[3] in order_checks.path_costs(self.problem)
+        fault = f"and {first} are the worse pair" if is_connected else "has no path"
+        return f"Not {kind} supersequence: {first} comes before {across} and {down}, but {opposite} {fault}"

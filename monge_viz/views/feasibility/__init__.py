@@ -1,0 +1,1 @@
+"""Feasibility sequences: the doubly lexical order, the Γ test, and the Z property."""

@@ -1,0 +1,98 @@
+"""The search for a feasibility sequence."""
+
+from collections.abc import Sequence
+
+from ...model.steps import Step
+from ...scene import Caption, Question, Role, Scene, Stage
+from ..base import Manner, TableView
+from ..parts.bipartite import Bipartite, room_beside
+from ..parts.layout import Layout, Row, full_width, share_of
+from ..parts.names import Names
+from ..parts.tape import SequenceTape
+from ..wording import count
+from .panel import PatternPanel
+from .pattern import LEGEND, Pattern
+
+EDGES: dict[Role, Role] = {
+    "now": "edge-now",
+    "now-ring": "edge-now",
+    "bad-solid": "edge-blocking",
+    "bad": "edge-dotted",
+}
+
+
+class FeasibilityView(TableView):
+    subtitle = "An order that never strands a plan, or a cycle that rules one out."
+
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner, steps[0].data["problem"])
+        self.title, self.result = "Feasibility sequences", steps[-1].data["result"]
+        self.pattern, self.legend = Pattern(steps, self.words), LEGEND
+        self.outline = (
+            "From the bottom up, place the greatest row, read from the right. "
+            "Move its 1s right within each group.",
+            "Look for a Γ.",
+            "If there is none, read the 1s row by row.",
+            "If there is one, grow it into a chordless cycle.",
+        )
+
+    def caption(self, k: int) -> Caption:
+        kind = self.steps[k].kind
+        if kind == "start":
+            headline = f"Of the {count(self.m * self.n, 'route')}, {len(self.routes):,} may be used."
+            return Caption(
+                headline,
+                "Write 1 for each of those, and 0 for a forbidden one. Costs and amounts play no part.",
+                None,
+                "Order",
+            )
+        if kind == "done":
+            return Caption(*self._ending(), None, "Result")
+        line = {"order": 0, "gamma": 1, "read": 2, "grow": 3}[kind]
+        return Caption(*self.pattern.caption(k), line, "Test" if line else "Order")
+
+    def _ending(self) -> tuple[str, str]:
+        if self.result.complete:
+            return (
+                "This is a feasibility sequence.",
+                "Whatever the amounts, greedy in this order ships everything, or shows a bottleneck.",
+            )
+        return (
+            f"No feasibility sequence exists: {len(self.result.obstacle)} routes form a chordless cycle.",
+            (
+                "Whichever of them comes first, it comes before its two neighbours on the cycle. "
+                "Their opposite route would be a chord, so it is forbidden."
+            ),
+        )
+
+    def ask(self, k: int) -> Sequence[Question]:
+        return self.pattern.questions(k)
+
+    def picture(self, room: int) -> Stage:
+        names = Names(self.problem, room)
+        matrix = PatternPanel(
+            "Skeleton", "1 where a route is allowed", self.pattern, names, share_of(room, 0.56)
+        )
+        graph = Bipartite("Routes", names, *room_beside(matrix, room, 220, 330))
+        top: Row = [[matrix], [graph]]
+        tape = SequenceTape(
+            "The sequence", self.words, names, self.routes, full_width(room, top), room, len(self.result)
+        )
+        layout = Layout(room, top, [[tape]])
+
+        def draw(k: int, question: Question | None) -> Scene:
+            sheet = self.pattern.sheet(k, question)
+            arranged = graph.arranged(sheet.rows, sheet.columns)
+            shapes = list(arranged.nodes(sheet.lines))
+            for cell in matrix.grid.cells():
+                role = EDGES.get(
+                    sheet.cells.get(cell, "plain"), "edge" if self.pattern.is_one(cell) else "edge-hidden"
+                )
+                shapes.append(arranged.edge(cell, role, self.words.tip(cell)))
+            return layout.scene(
+                matrix.draw(sheet),
+                graph.panel(shapes),
+                tape.show([*sheet.numbers], ["kept"] * len(sheet.numbers), 0),
+            )
+
+        return draw

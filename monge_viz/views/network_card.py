@@ -1,0 +1,39 @@
+"""A network or a flow at rest, as a table."""
+
+from functools import partial
+
+from ..model.flow import Flow
+from ..model.network import Network, arc_rows
+from ..scene import Card, Entry
+from .kilter.outcome import flow_outcome
+from .wording import count, listing, num, sentences
+
+MOST_ARCS = 40
+
+
+def network_card(network: Network, flow: Flow | None = None) -> Card:
+    """A row for each arc."""
+    headline = f"{count(len(network.nodes), 'node')} and {count(len(network.arcs), 'arc')}"
+    supplies = listing((f"{num(amount)} at {node}" for node, amount in network.supply.items() if amount), 12)
+    detail = (
+        f"The supplies are {supplies}." if supplies else "No node has a supply, so a flow is a circulation."
+    )
+    quiet = partial(Entry, role="quiet")
+    table = [[*map(quiet, ("arc", "lower", "upper", "cost"))]]
+    for name, *numbers in arc_rows(network)[:MOST_ARCS]:
+        table.append([quiet(name), *(Entry(text.replace("-", "−")) for text in numbers)])
+    if flow:
+        headline, detail = flow_outcome(flow)
+        if flow.prices:
+            headline = f"An optimal flow, at a cost of {num(flow.cost or 0)}"
+            prices = (f"π({node}) = {num(price)}" for node, price in flow.prices.items())
+            detail = f"Its proof is the node prices {listing(prices, 12)}."
+        for row, entry in zip(
+            table,
+            [quiet("flow"), *(Entry(num(x), "kept-ring" if x else "spent") for x in flow.flow or ())]
+            if flow.flow
+            else (),
+        ):
+            row.append(entry)
+    cut = f"The table shows the first {MOST_ARCS} arcs." if len(network.arcs) > MOST_ARCS else ""
+    return Card(headline, sentences(detail, cut), table)

@@ -1,0 +1,59 @@
+"""A network whose nodes glide into each other, and out again."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from copy import copy
+
+from ...model.network import Network
+from ...scene import Box, Role, Shape
+from .curves import routes
+from .network import Figure, NetworkPanel
+
+Merger = tuple[int, ...]  # for each node, the node that stands for it
+
+
+class MergingNetwork(NetworkPanel):
+    def __init__(self, network: Network, names: Sequence[str], mergers: Sequence[Merger], room: int) -> None:
+        remarks = [[f"+{len(names)}"]] * len(names)
+        super().__init__(network, names, remarks, [()] * len(network.arcs), room, lines=0)
+        self.figures = {merger: self._figure(merger) for merger in mergers}
+        self.fit([self.figure, *self.figures.values()])
+
+    def _figure(self, merger: Merger) -> Figure:
+        """Of arcs that come to have the same ends, the first stays. Those within a merged node go."""
+        if len(set(merger)) == len(merger):
+            return self.figure
+        kept, first = sorted(set(merger)), dict[tuple[int, int], int]()
+        for k, (tail, head) in enumerate(self.ends):
+            if merger[tail] != merger[head]:
+                first.setdefault((kept.index(merger[tail]), kept.index(merger[head])), k)
+        centres = self.figure.centres
+        found, _ = routes(
+            [centres[n] for n in kept], [self.extents[n] for n in kept], [*first], [0j] * len(first)
+        )
+        depths = [min(3, merger[:n].count(home)) for n, home in enumerate(merger)]  # they stack up behind it
+        return Figure(
+            [centres[home] + depth * (3 + 3j) for home, depth in zip(merger, depths)],
+            dict(zip(first.values(), found)),
+        )
+
+    def merged(
+        self, merger: Merger, roles: Mapping[int, Role], lit: Collection[tuple[int, int]], tips: Sequence[str]
+    ) -> Iterator[Shape]:
+        """`lit` are the ends of the arcs that stand out."""
+        stage = copy(self)
+        stage.figure = self.figures[merger]
+        for n, home in enumerate(merger):
+            more = merger.count(n) - 1
+            for shape in stage.node(n, roles.get(home, "open"), f"+{more}" if more > 0 else "", tips[n]):
+                if home == n:
+                    yield shape
+                elif isinstance(shape, Box):
+                    yield shape._replace(width=self.extents[home].real, layer=3)
+        for k in stage.figure.routes:
+            tail, head = self.ends[k]
+            yield from stage.arc(
+                k,
+                "arc-now" if (merger[tail], merger[head]) in lit else "arc",
+                None,
+                f"{tips[tail]} to {tips[head]}",
+            )

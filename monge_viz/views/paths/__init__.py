@@ -1,0 +1,1 @@
+"""Networks without bounds: supersequences, and greedy along cheapest paths."""

@@ -1,0 +1,131 @@
+"""Greedy on a network: each shipment runs along a whole path."""
+
+from collections.abc import Sequence
+
+from ...model.numbers import Number
+from ...model.steps import Step
+from ...scene import Caption, Compute, Question, Role, Scene, Shape, Stage
+from ..base import MAX_NODES, Manner
+from ..kilter.outcome import flow_outcome
+from ..parts.layout import Layout, full_width
+from ..parts.marks import box_mark, disc_mark, line_mark
+from ..parts.network import NetworkPanel
+from ..wording import brief, count, num, term
+from .base import PairTape, PathsView
+
+
+def _signed(amount: Number) -> str:
+    return f"+{brief(amount)}" if amount > 0 else brief(amount)
+
+
+class GreedyPathsView(PathsView):
+    subtitle = "Take the pairs in order, and ship along cheapest paths."
+
+    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+        super().__init__(steps, manner, MAX_NODES)
+        self.title, self.sequence = "Greedy on a network", steps[0].data["sequence"]
+        self.position = {pair: k for k, pair in enumerate(self.sequence)}
+        self.outline = (
+            "Take the next pair that runs from a node with supply left to one with demand left.",
+            "Send as much as both allow, along a cheapest path.",
+        )
+        self.legend = [
+            disc_mark("open", "+3", "supply left"),
+            disc_mark("open", "−2", "demand left"),
+            line_mark("arc-now", "this shipment's path"),
+            line_mark("edge-kept", "carries flow"),
+            box_mark("spent", "#1", "pair passed over"),
+        ]
+
+    def caption(self, k: int) -> Caption:
+        kind, data = self.steps[k].kind, self.steps[k].data
+        if kind == "start":
+            total = num(sum(amount for amount in data["supply"].values() if amount > 0))
+            detail = (
+                f"The order has {count(len(self.sequence), 'pair')}. "
+                "A pair a–b stands for a cheapest path from a to b."
+            )
+            return Caption(f"The nodes have {total} to ship in all.", detail, None, "Ship")
+        if kind == "done":
+            return Caption(*flow_outcome(self.result), None, "Result")
+        (source, sink), amount, left = data["pair"], data["amount"], self.steps[k - 1].data["supply"]
+        cost = self.paths.cost(source, sink) or 0
+        return Caption(
+            f"#{self.position[source, sink] + 1}, {self.pair((source, sink))}, "
+            f"ships min({num(left[source])}, {num(-left[sink])}) = {num(amount)}.",
+            f"Its cheapest path {self.way((source, sink))}. The shipment costs {num(amount)} × "
+            f"{term(cost)} = {num(amount * cost)}.",
+            1,
+            "Ship",
+        )
+
+    def ask(self, k: int) -> Sequence[Question]:
+        if self.steps[k].kind != "send":
+            return ()
+        pair, amount = self.steps[k].data["pair"], self.steps[k].data["amount"]
+        cost, name = self.paths.cost(*pair) or 0, self.pair(pair)
+        too_much = "Neither end may ship more than it has left."
+        return [
+            Compute(
+                "amount",
+                f"{name} is next. How much does it ship?",
+                amount,
+                f"Right: {num(amount)}.",
+                "Send as much as you can.",
+                too_much,
+            ),
+            Compute(
+                "cost",
+                f"What does one unit on {name} cost?",
+                cost,
+                f"Right. Its cheapest path {self.way(pair)}.",
+                "No path is that cheap.",
+                "There is a cheaper path.",
+            ),
+        ]
+
+    def _label(self, k: int, a: int) -> tuple[str, ...]:
+        flow, cost = self.steps[k].data["flow"][a], f"c={brief(self.network.arcs[a].cost)}"
+        return (brief(flow), cost) if flow else (cost,)
+
+    def picture(self, room: int) -> Stage:
+        steps, arcs = range(len(self) - 1), range(len(self.network.arcs))
+        remarks = [{_signed(self.steps[k].data["supply"][node]) for k in steps} for node in self.nodes]
+        labels = [{text for k in steps for text in self._label(k, a)} for a in arcs]
+        notes = [self._bill(k) for k in steps]
+        panel = NetworkPanel(self.network, self.short_names(room), remarks, labels, room, notes)
+        tape = PairTape(
+            "The order", self, len(self.sequence), full_width(room, [[panel]]), room, lambda pair: ""
+        )
+        layout, sent = Layout(room, [[panel]], [[tape]]), {step.data.get("pair") for step in self.steps}
+
+        def draw(k: int, question: Question | None) -> Scene:
+            pair, shown = self.steps[k].data.get("pair"), min(k - bool(question), len(self) - 2)
+            data, cut = self.steps[shown].data, self.result.cut or () if k == len(self) - 1 else ()
+            path = data["path"] if pair and not question else ()
+            shapes: list[Shape] = []
+            for n, node in enumerate(self.nodes):
+                role: Role = "bad" if node in cut else "now-ring" if node in (pair or ()) else "open"
+                shapes += panel.node(
+                    n, role, _signed(data["supply"][node]) if self.network.supply.get(node) else "", str(node)
+                )
+            for a, flow in enumerate(data["flow"]):
+                shapes += panel.arc(
+                    a, "arc-now" if a in path else "edge-kept" if flow else "arc", None, self.arc_tip(a)
+                )
+                role = "now-wash" if a in path else "kept" if flow else "paper"
+                shapes += panel.label(a, self._label(shown, a), role, self.arc_tip(a), bold=bool(flow))
+            now = self.position[pair] if pair else k and len(self.sequence)
+            roles: list[Role] = [
+                "now" if other == pair else "plain" if n >= now else "kept" if other in sent else "spent"
+                for n, other in enumerate(self.sequence)
+            ]
+            return layout.scene(panel.panel(shapes, self._bill(shown)), tape.show(self.sequence, roles, now))
+
+        return draw
+
+    def _bill(self, k: int) -> str:
+        return (
+            "cost so far: "
+            f"{brief(sum(arc.cost * x for arc, x in zip(self.network.arcs, self.steps[k].data['flow'])))}"
+        )
