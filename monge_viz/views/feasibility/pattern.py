@@ -23,6 +23,12 @@ LEGEND = (
 )
 
 
+def _columns(words: Words, group: Sequence[int]) -> str:
+    if len(group) == len(words.destinations):
+        return "all"
+    return f"{verb(group, 'column', 'columns')} {words.lines(1, group)}"
+
+
 @dataclass
 class Sheet:
     """What one picture of the matrix shows."""
@@ -106,7 +112,11 @@ class Pattern:
         if len(below) + len(new) == self.m:
             why = "No other row is left."
         else:
-            why = "Read from the right, no row that is left beats it." if below else "No row has more 1s."
+            why = (
+                "Group by group from the right, no row that is left beats it."
+                if below
+                else "No row has more 1s."
+            )
         return (
             f"{verb(new, 'Row', 'Rows')} {words.lines(0, new)} "
             f"{verb(new, 'goes', 'are alike, and go')} {where}.",
@@ -127,7 +137,7 @@ class Pattern:
                 "There is no Γ.",
                 "Wherever a 1 has a 1 to its right and a 1 below it, the fourth corner is a 1 too.",
             )
-        return f"{words.lines(0, rows)} have a Γ in {words.lines(1, columns)}.", (
+        return f"Rows {words.lines(0, rows)} have a Γ in columns {words.lines(1, columns)}.", (
             f"Three corners are 1, but {words.route((rows[1], columns[1]))} is 0. In this order, "
             "that can only be the start of a longer cycle."
         )
@@ -141,7 +151,8 @@ class Pattern:
             else "is 0, so the path is still open"
         )
         return (
-            f"Add {words.destinations[columns[-1]]} and {words.sources[rows[-1]]}. Their corner {outcome}.",
+            f"Add column {words.destinations[columns[-1]]} and row {words.sources[rows[-1]]}. "
+            f"Their corner {outcome}.",
             (
                 f"{words.destinations[columns[-1]]} is the last column in which "
                 f"{words.lines(0, rows[-3:-1])} differ, "
@@ -182,7 +193,7 @@ class Pattern:
             for group in reversed(groups):
                 ones = {r: [j for j in group if self.is_one((r, j))] for r in rivals}
                 if len(ones[best := max(rivals, key=lambda r: len(ones[r]))]) > len(ones[i]):
-                    return f"has fewer 1s than {words.sources[best]} in {words.lines(1, group)}."
+                    return f"has fewer 1s than row {words.sources[best]} in {_columns(words, group)}."
                 rivals = [r for r in rivals if ones[r] == ones[i]]
             return ""
 

@@ -29,7 +29,7 @@ class FeasibilityView(TableView):
         self.title, self.result = "Feasibility sequences", steps[-1].data["result"]
         self.pattern, self.legend = Pattern(steps, self.words), LEGEND
         self.outline = (
-            "From the bottom up, place the greatest row, read from the right. "
+            "From the bottom up, place a row with the most 1s in the rightmost groups. "
             "Move its 1s right within each group.",
             "Look for a Γ.",
             "If there is none, read the 1s row by row.",
@@ -84,9 +84,10 @@ class FeasibilityView(TableView):
             sheet = self.pattern.sheet(k, question)
             arranged = graph.arranged(sheet.rows, sheet.columns)
             shapes = list(arranged.nodes(sheet.lines))
+            other: Role = "edge-pale" if "bad-solid" in sheet.cells.values() else "edge"  # to show: no chord
             for cell in matrix.grid.cells():
                 role = EDGES.get(
-                    sheet.cells.get(cell, "plain"), "edge" if self.pattern.is_one(cell) else "edge-hidden"
+                    sheet.cells.get(cell, "plain"), other if self.pattern.is_one(cell) else "edge-hidden"
                 )
                 shapes.append(arranged.edge(cell, role, self.words.tip(cell)))
             return layout.scene(

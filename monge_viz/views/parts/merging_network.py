@@ -11,9 +11,13 @@ from .network import Figure, NetworkPanel
 Merger = tuple[int, ...]  # for each node, the node that stands for it
 
 
+def _size(merger: Merger, n: int) -> str:
+    return f"{merger.count(n)} nodes" if merger.count(n) > 1 else ""
+
+
 class MergingNetwork(NetworkPanel):
     def __init__(self, network: Network, names: Sequence[str], mergers: Sequence[Merger], room: int) -> None:
-        remarks = [[f"+{len(names)}"]] * len(names)
+        remarks = [{_size(merger, n) for merger in mergers} for n in range(len(names))]
         super().__init__(network, names, remarks, [()] * len(network.arcs), room, lines=0)
         self.figures = {merger: self._figure(merger) for merger in mergers}
         self.fit([self.figure, *self.figures.values()])
@@ -43,8 +47,7 @@ class MergingNetwork(NetworkPanel):
         stage = copy(self)
         stage.figure = self.figures[merger]
         for n, home in enumerate(merger):
-            more = merger.count(n) - 1
-            for shape in stage.node(n, roles.get(home, "open"), f"+{more}" if more > 0 else "", tips[n]):
+            for shape in stage.node(n, roles.get(home, "open"), _size(merger, n), tips[n]):
                 if home == n:
                     yield shape
                 elif isinstance(shape, Box):

@@ -10,7 +10,7 @@ from ..base import Manner
 from ..feasibility.panel import PatternPanel
 from ..feasibility.pattern import KINDS, LEGEND, Pattern, Sheet
 from ..parts.layout import Layout, Row, full_width, share_of
-from ..parts.marks import box_mark, disc_mark
+from ..parts.marks import box_mark
 from ..parts.merging_network import MergingNetwork
 from ..parts.names import Names, cell_link, line_link
 from ..parts.network import node_link
@@ -44,7 +44,6 @@ class CondensationView(PathsView):
             "Expand the components, one node at a time.",
         )
         self.legend = [
-            disc_mark("open", "+2", "stands for 2 more nodes"),
             *LEGEND,
             box_mark("now", "#1", "added by EXPAND"),
         ]
@@ -116,7 +115,7 @@ class CondensationView(PathsView):
         if self.result.complete:
             return (
                 f"This is a feasibility supersequence, of {count(len(self.result), 'pair')}.",
-                "Whatever the supplies, greedy in this order ships everything, or shows a cut.",
+                "Whatever the supplies, greedy in this order ships everything, or proves that no flow exists.",
             )
         tails, heads = (self.node_list(dict.fromkeys(ends)) for ends in zip(*self.result.obstacle))
         return "No feasibility supersequence exists: the network has a crown.", (
