@@ -13,6 +13,7 @@ dependencies:
   - nbclient>=0.10
   - networkx>=3.2
   - numpy>=1.26
+  - openpyxl>=3.1
   # For the tests.
   - hypothesis>=6.100
   - pandas>=2.1

@@ -21,7 +21,10 @@ from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
 from .algorithms.to_network import to_network
 from .classroom import explore
-from .files.tableau import read
+from .classroom.homework.answers import check
+from .classroom.homework.exercise import exercise
+from .files.reading import read
+from .files.writing import write
 from .model.errors import ProblemError
 from .model.flow import Flow
 from .model.network import Network
@@ -42,7 +45,9 @@ __all__ = [
     "Transportation",
     "Tree",
     "Violation",
+    "check",
     "examples",
+    "exercise",
     "explore",
     "feasibility_sequence",
     "feasibility_supersequence",
@@ -66,4 +71,5 @@ __all__ = [
     "to_network",
     "to_transportation",
     "trace",
+    "write",
 ]

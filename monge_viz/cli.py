@@ -1,54 +1,30 @@
 """The monge-viz command."""
 
 import argparse
+import ast
 import io
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TextIO
+from typing import Any, TextIO
 from urllib.parse import quote
 
-from .algorithms.feasibility_sequence import feasibility_sequence
-from .algorithms.generate_b import generate_b
-from .algorithms.greedy import greedy
-from .algorithms.greedy_rules import RULES
-from .algorithms.greedy_star import greedy_star
-from .algorithms.hungarian import hungarian
-from .algorithms.monge_sequence import monge_sequence
-from .algorithms.out_of_kilter import out_of_kilter
-from .algorithms.signature_b import signature_b
-from .algorithms.signature_tree import signature_tree
-from .algorithms.simplex import simplex
-from .algorithms.solve import solve
-from .algorithms.standard_form import standard_form
+from .classroom.homework.topics import TOPICS
 from .classroom.lessons import copy_lessons, shipped_lessons
-from .classroom.menus import MONGE, NEED_A_SIGNATURE, Algorithm, Call, even_signature, prepare
-from .files.results import to_json
-from .files.tableau import read
-from .model.errors import ProblemError
-from .run import trace
-from .views.wording import count, num
+from .classroom.menus import Algorithm, Call
+from .classroom.methods import METHODS, as_profits, call_for, summary
+from .classroom.progress import progress
+from .files.reading import read_file
+from .files.results import to_json, to_text
+from .files.whole import write_whole
+from .files.writing import to_bytes
+from .model.errors import ProblemError, quoted
+from .model.network import Network
+from .run import format_of, trace
+from .views.wording import count
 
-# Each method's algorithm, and the choice from its menu.
-METHODS: dict[str, tuple[Algorithm, str]] = {
-    "monge-sequence": (monge_sequence, "auto"),
-    "quadruple-graph": (monge_sequence, "quadruple-graph"),
-    "fast": (monge_sequence, "fast"),
-    "feasibility-sequence": (feasibility_sequence, ""),
-    "greedy": (greedy, MONGE),
-    **{rule: (greedy, rule) for rule in RULES},
-    "generate-b": (generate_b, MONGE),
-    "greedy-star": (greedy_star, MONGE),
-    "signature-b": (signature_b, MONGE),
-    "signature-tree": (signature_tree, ""),
-    "simplex": (simplex, "north-west"),
-    "hungarian": (hungarian, "minima"),
-    "flood": (hungarian, "flood"),
-    "standard-form": (standard_form, ""),
-    "out-of-kilter": (out_of_kilter, ""),
-    "solve": (solve, ""),
-}
+MOST_EXERCISES = 500
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -66,10 +42,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except ProblemError as error:
         print(f"monge-viz: {error}", file=sys.stderr)
         return 2
+    except BrokenPipeError:  # such as `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
         print(f"monge-viz: {error.filename or 'error'}: {error.strerror or error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
+        print("monge-viz: stopped", file=sys.stderr)
         return 130
     return 0
 
@@ -107,30 +86,47 @@ def _parser() -> argparse.ArgumentParser:
     export.set_defaults(command=_export)
 
     solving = commands.add_parser("solve", help="print the answer to your own problem")
-    _add_problem_arguments(solving, default_method="solve")
+    _add_problem_arguments(solving, default="solve")
     solving.add_argument("--json", action="store_true", help="print the result's fields as one JSON object")
     solving.set_defaults(command=_solve)
 
     steps = commands.add_parser("steps", help="write the steps of a method on your own problem")
-    _add_problem_arguments(steps, default_method="monge-sequence")
+    _add_problem_arguments(steps, default="monge-sequence, or for a network out-of-kilter")
     steps.add_argument("--quiz", action="store_true", help="ask before each decision")
-    steps.add_argument("-o", "--output", required=True, type=Path, metavar="OUT.html")
+    steps.add_argument("--steps", metavar="LIST", help="only these steps, by index or kind, as in 0,pivot,-1")
+    steps.add_argument(
+        "-o", "--output", required=True, type=Path, metavar="OUT", help=".html, .pdf, .gif or .md"
+    )
     steps.set_defaults(command=_steps)
+
+    homework = commands.add_parser("exercises", help="write a sheet of different problems, and its key")
+    homework.add_argument("topic", choices=TOPICS, metavar="TOPIC", help="%(choices)s")
+    homework.add_argument("-n", type=int, default=1, help="how many problems (default: %(default)s)")
+    homework.add_argument(
+        "--seed", default="1", help="the same seed gives the same files (default: %(default)s)"
+    )
+    homework.add_argument(
+        "--wish",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="as in pivots=3, size=4x4 or ties=true",
+    )
+    homework.add_argument("-o", "--output", required=True, type=Path, metavar="DIR")
+    homework.set_defaults(command=_exercises)
     return parser
 
 
-def _add_problem_arguments(command: argparse.ArgumentParser, default_method: str) -> None:
-    command.add_argument(
-        "file", type=Path, metavar="FILE", help="a tableau as CSV: names, costs, Supply and Demand"
-    )
+def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> None:
+    command.add_argument("file", type=Path, metavar="FILE", help="CSV, TSV, text, Markdown, XLSX or DIMACS")
     command.add_argument(
         "--method",
         choices=METHODS,
-        default=default_method,
         metavar="M",
-        help="%(choices)s; one that needs a sequence finds it (default: %(default)s)",
+        help=f"%(choices)s; one that needs a sequence finds it (default: {default})",
     )
     command.add_argument("--maximize", action="store_true", help="the table holds profits")
+    command.add_argument("--sheet", metavar="NAME", help="of a workbook in which several hold tables")
 
 
 def _lab(args: argparse.Namespace) -> None:
@@ -161,32 +157,85 @@ def _export(args: argparse.Namespace) -> None:
 
 def _solve(args: argparse.Namespace) -> None:
     algorithm, (problem, options, _) = _read_call(args, sys.stderr if args.json else sys.stdout)
-    result = algorithm(problem, **options)
-    print(to_json(result) if args.json else result)
+    with progress("Solving"):
+        result = algorithm(problem, **options)
+        text = (to_json if args.json else to_text)(result, problem)
+    print(text)
 
 
 def _steps(args: argparse.Namespace) -> None:
+    if format_of(args.output) != ".html" and args.quiz:
+        raise ProblemError("--quiz needs an output that ends in .html")
+    if args.output.resolve() == args.file.resolve():
+        raise ProblemError(f"{args.output} is the problem's own file; choose another name")
     algorithm, (problem, options, _) = _read_call(args, sys.stdout)
-    run = trace(algorithm, problem, **options)
-    (run.quiz() if args.quiz else run).save(args.output)
+    picks = args.steps and [_literal(pick.strip()) for pick in args.steps.split(",")]
+    with progress("Recording the steps"):
+        try:
+            run = trace(algorithm, problem, **options)
+        except ProblemError as error:
+            raise ProblemError(
+                str(error).replace("Call the algorithm", "Use monge-viz solve, or call it")
+            ) from None
+    with progress(f"Drawing {count(len(run.steps), 'step')}"):
+        (run.quiz() if args.quiz else run).save(args.output, picks)
     if not args.quiz:
         print(run.caption(-1))
-    print(f"Wrote {count(len(run.steps), 'step')} to {args.output}")
+    print(f"Wrote {count(len(run._chosen(picks)), 'step')} to {args.output}")
 
 
 def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
     """Says on `log` what was read, and what was done on the user's behalf."""
-    problem = read(args.file).replace(maximize=args.maximize)
-    supply, demand = problem.supply, problem.demand
-    print(
-        f"{count(len(supply), 'source')}, {count(len(demand), 'destination')}, "
-        f"totals {num(sum(supply))} and {num(sum(demand))}",
-        file=log,
-    )
-    algorithm, choice = METHODS[args.method]
-    call = prepare(algorithm, problem, choice) if choice else Call(problem, {}, [])
-    if algorithm in NEED_A_SIGNATURE:
-        call.options["signature"] = even_signature(call.problem)
+    with progress("Reading"):
+        problem, doubts, notes = read_file(args.file, args.sheet, args.maximize)
+    print(summary(problem), *doubts, *notes, sep="\n", file=log, flush=True)
+    if isinstance(problem, Network) and args.maximize:
+        problem = as_profits(problem)
+    elif not isinstance(problem, Network) and problem.maximize and not args.maximize:
+        print("The file says that these are profits, to maximize.", file=log)
+    default = "solve" if args.command is _solve or isinstance(problem, Network) else "monge-sequence"
+    with progress("Preparing"):
+        algorithm, call = call_for(args.method or default, problem)
     for note in call.notes:
-        print(note, file=log)
+        print(note, file=log, flush=True)
     return algorithm, call
+
+
+def _exercises(args: argparse.Namespace) -> None:
+    from .classroom.homework.exercise import exercises
+    from .classroom.homework.sheets import key_page, sheet_page
+
+    if not 1 <= args.n <= MOST_EXERCISES:
+        raise ProblemError(f"-n must be from 1 to {MOST_EXERCISES}, not {args.n}")
+    wishes, found = dict(map(_wish, args.wish)), []
+    with progress("Searching") as tell:
+        for pair in exercises(args.topic, args.seed, args.n, wishes):
+            found.append(pair)
+            tell(f"{len(found)} of {args.n}")
+    call = ", ".join([f"mv.exercise({args.topic!r}", "{}", *(f"{k}={v!r}" for k, v in wishes.items())]) + ")"
+    with progress("Writing the solutions"):
+        problems, digits = [problem for _, problem in found], max(2, len(str(args.n)))
+        files = {
+            f"problem-{k:0{digits}}.csv": to_bytes(problem, ".csv") for k, problem in enumerate(problems, 1)
+        }
+        files["sheet.html"] = sheet_page(args.topic, problems).encode("utf-8")
+        files["key.html"] = key_page(args.topic, found, call).encode("utf-8", "replace")
+    args.output.mkdir(parents=True, exist_ok=True)
+    for name, data in files.items():
+        write_whole(args.output / name, data)
+    print(f"Wrote sheet.html, key.html and {count(args.n, 'problem')} to {args.output}")
+
+
+def _wish(text: str) -> tuple[str, Any]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise ProblemError(f"--wish takes NAME=VALUE, as in pivots=3, not {quoted(text)}")
+    return name.strip().replace("-", "_"), _literal(value.strip().replace("x", ","))
+
+
+def _literal(text: str) -> Any:
+    """A number, a pair, true, false or none; anything else stays text."""
+    try:
+        return ast.literal_eval(text.capitalize()[:100])
+    except (ValueError, SyntaxError):
+        return text

@@ -2,28 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from operator import index
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .files.writing import write_whole
+from .files.whole import as_path, write_whole
 from .model.errors import ProblemError, quoted, require_one_of
 from .model.steps import Step
-from .render import html
+from .render import handout, html
+from .render.markdown import markdown
 from .render.poster import poster
-from .scene import WIDE, Caption
-from .views import view_of
+from .scene import WIDE, Caption, Scene
+from .views import VIEWS, view_of
 from .views.base import Manner
 from .views.cards import card_of
+from .views.transcript import transcript
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MAX_STEPS = 20_000
 MAX_VALUES = 50_000_000  # in all the steps' snapshots together: about 400 MB
+MAX_FRAMES = 400  # in a PDF or a GIF
 
 
 def trace(algorithm: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
@@ -59,7 +62,7 @@ def trace(algorithm: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
     result = algorithm(*args, on_step=record, **kwargs)
     if not steps:
         raise ProblemError("the function reported no step: it must call on_step(Step(kind, ...))")
-    return Run(steps, result)
+    return Run(steps, result, _arguments=(*args, *kwargs.values()))
 
 
 def _size(value: object) -> int:
@@ -74,10 +77,18 @@ def _size(value: object) -> int:
 class Run:
     """The `steps` and the `result` of one call. As the last line of a notebook cell, it is the player."""
 
-    def __init__(self, steps: Sequence[Step], result: Any, *, _manner: Manner | None = None) -> None:
+    def __init__(
+        self,
+        steps: Sequence[Step],
+        result: Any,
+        *,
+        _manner: Manner | None = None,
+        _arguments: Sequence[object] = (),
+    ) -> None:
         self.steps = tuple(steps)
         self.result = result
-        self._view = view_of(self.steps, _manner or Manner())
+        self._arguments = _arguments
+        self._view = view_of(self.steps, _manner or Manner(), _arguments)
 
     def caption(self, k: int) -> str:
         """What happens at step `k`, and why. Negative indices count from the end."""
@@ -88,12 +99,11 @@ class Run:
         """Step `k` as a matplotlib figure. All figures of a run have the same size."""
         from .render.figure import paint
 
-        k = self._index(k)
-        return paint(poster(self._view, k, self._view.stage(WIDE)(k, None), self._longest_captions))
+        return paint(self._poster(self._index(k)))
 
     def quiz(self) -> Run:
         """The same run, with a player that asks before it shows."""
-        return Run(self.steps, self.result, _manner=self._view.manner._replace(quiz=True))
+        return self._in(self._view.manner._replace(quiz=True))
 
     def styled(self, *, reduced_cost: str | None = None, kilter: str | None = None) -> Run:
         """The same run in another book's notation.
@@ -108,13 +118,78 @@ class Run:
         if kilter is not None:
             require_one_of(("fulkerson", "textbook"), kilter, "kilter")
             manner = manner._replace(kilter=kilter)
-        return Run(self.steps, self.result, _manner=manner)
+        return self._in(manner)
 
-    def save(self, path: str | PathLike[str]) -> None:
-        """Write the player as one HTML file that works offline."""
-        if Path(path).suffix.lower() not in (".html", ".htm"):
-            raise ProblemError(f"cannot save {Path(path).name!r}: the name must end in .html")
-        write_whole(Path(path), html.player_page(self._view).encode("utf-8"))
+    def save(
+        self, path: str | PathLike[str], steps: int | str | Iterable[int | str] | slice | None = None
+    ) -> None:
+        """Write the player as .html, a handout as .pdf or .md, or an animation as .gif.
+
+        `steps` picks some by index or by kind, such as `[0, "pivot", -1]`. Only the player has questions.
+        """
+        target, chosen = as_path(path), self._chosen(steps)
+        suffix = format_of(target)
+        run = (
+            self._in(self._view.manner._replace(quiz=False))
+            if self._view.quiz and suffix != ".html"
+            else self
+        )
+        write_whole(target, run._document(suffix, chosen))
+
+    def _document(self, suffix: str, chosen: Sequence[int]) -> bytes:
+        view = self._view
+        if suffix == ".html":
+            return html.player_page(view, chosen).encode("utf-8")
+        if suffix == ".md":
+            wanted = set(chosen)
+            return markdown(
+                view, {k: cards for k, cards in enumerate(transcript(view)) if k in wanted}
+            ).encode("utf-8")
+        if len(chosen) > MAX_FRAMES:
+            raise ProblemError(
+                f"a {suffix} file takes up to {MAX_FRAMES} steps, not {len(chosen):,}; "
+                "pick some with steps= or --steps, or save as .html or .md"
+            )
+        from .render.documents import gif_bytes, pdf_bytes
+
+        if suffix == ".pdf":
+            scale = handout.scale_of(view)
+            return pdf_bytes(handout.pages(view, chosen, scale), view.title, scale)
+        seconds = [min(6, 1 + len(self.caption(k)) / 60) for k in chosen]  # about the time to skim it
+        return gif_bytes(map(self._poster, chosen), [*seconds[:-1], seconds[-1] + 2])
+
+    def _chosen(self, steps: Any) -> Sequence[int]:
+        """In the order of the run."""
+        if steps is None or isinstance(steps, slice):
+            chosen = set(range(len(self.steps))[steps or slice(None)])
+        else:
+            picks = steps if isinstance(steps, Iterable) and not isinstance(steps, str) else [steps]
+            chosen = {k for pick in picks for k in self._picked(pick)}
+        if not chosen:
+            raise ProblemError(f"steps={quoted(steps)} picks no step; this run has the kinds {self._kinds()}")
+        return sorted(chosen)
+
+    def _picked(self, pick: Any) -> list[int]:
+        if isinstance(pick, str):
+            found = [k for k, step in enumerate(self.steps) if step.kind == pick]
+            if not found and pick not in VIEWS.get(str(self.steps[0].data.get("algorithm")), (0, 0, ()))[2]:
+                raise ProblemError(f"no step is of the kind {quoted(pick)}; this run has {self._kinds()}")
+            return found
+        try:
+            return [self._index(pick)]
+        except IndexError as error:
+            raise ProblemError(str(error)) from None
+        except TypeError:
+            raise ProblemError(f"steps holds {quoted(pick)}, which is neither an index nor a kind") from None
+
+    def _kinds(self) -> str:
+        return ", ".join(dict.fromkeys(repr(step.kind) for step in self.steps))
+
+    def _in(self, manner: Manner) -> Run:
+        return Run(self.steps, self.result, _manner=manner, _arguments=self._arguments)
+
+    def _poster(self, k: int) -> Scene:
+        return poster(self._view, k, self._view.stage(WIDE)(k, None), self._longest_captions)
 
     def _index(self, k: int) -> int:
         if not -len(self.steps) <= index(k) < len(self.steps):
@@ -131,6 +206,13 @@ class Run:
 
     def __repr__(self) -> str:
         return f"<Run of {len(self.steps):,} steps: {self._view.title}>"
+
+
+def format_of(path: Path) -> str:
+    suffix = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
+    if suffix not in (".html", ".pdf", ".gif", ".md"):
+        raise ProblemError(f"cannot save {path.name!r}: the name must end in .html, .pdf, .gif or .md")
+    return suffix
 
 
 def card_html(thing: object) -> str:

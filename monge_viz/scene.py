@@ -165,6 +165,8 @@ class Storyboard(Protocol):
 
     def questions(self, k: int) -> Sequence[Question]: ...
 
+    def key_steps(self) -> Sequence[int]: ...
+
     def stage(self, room: int) -> Stage: ...
 
 
@@ -180,6 +182,7 @@ class Card(NamedTuple):
     headline: str
     detail: str
     table: Sequence[Sequence[Entry]]
+    picture: Scene | None = None
 
 
 # Widths in ems. Each is the widest among DejaVu Sans, Inter and Arial, so a label fits in any of them.

@@ -4,6 +4,8 @@ import shutil
 import pytest
 from hypothesis import HealthCheck, settings
 
+import monge_viz as mv
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -74,3 +76,15 @@ def play(visit, tmp_path):
         return visit(path, **options).locator(".monge-player")
 
     return open_run
+
+
+@pytest.fixture(scope="module")
+def read(tmp_path_factory):
+    """`mv.read`, on a file with this text or these bytes."""
+    folder = tmp_path_factory.mktemp("files")
+
+    def from_text(text, encoding="utf-8", name="table.csv", **options):
+        (folder / name).write_bytes(text if isinstance(text, bytes) else text.encode(encoding))
+        return mv.read(folder / name, **options)
+
+    return from_text

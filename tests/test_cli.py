@@ -8,7 +8,8 @@ import pytest
 from playwright.sync_api import expect
 
 from monge_viz.classroom import lessons
-from monge_viz.cli import METHODS, main
+from monge_viz.classroom.methods import METHODS
+from monge_viz.cli import main
 
 
 @pytest.fixture

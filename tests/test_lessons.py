@@ -245,7 +245,7 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         (9, "Watch D2 and D4 merge", "The trial set has 6 of 15.\nCompression: D2 and D4"),
         (9, "its zeros offer 2 + 3", "Shortening: take S1–D2 ×2 and S1–D3 ×3"),
         (9, "we must guess", "Zero: take S3–D1 ×2"),
-        (9, "He finds S3, S4, D1 and D3", "D1, D3, S3 and S4 cover every zero"),
+        (9, "Our search finds the same four lines", "D1, D3, S3 and S4 cover every zero"),
         (9, "a trial set of only 10", "The given trial set has 10 of 15"),
         (9, "the middle of a path of five", "our path: S3–D1, S1–D1, S1–D2, S2–D2, S2–D3"),
         (9, "the first trial set has 98% of the units", "64  82%     12  98%"),
@@ -265,7 +265,7 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         (
             10,
             "it spoils an arc that was fine",
-            "cost 9: S2→D1 is in state alpha\ncost 7: S2→D1 is in state gamma1",
+            "cost 9: S2→D1 is in kilter (alpha)\ncost 7: S2→D1 is out of kilter (gamma1)",
         ),
         (10, "it may have no feasible flow at all", "No flow is feasible: 1 must leave node 3"),
         (10, "Exercise 1", "α₂, with K = 6. At 6, $\\bar c = 0$: β, with K = 0"),

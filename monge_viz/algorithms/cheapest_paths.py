@@ -94,8 +94,7 @@ def _refuse_bounds(network: Network) -> None:
             )
             raise ProblemError(
                 f"arcs[{k}] ({tail}→{head}) has {bound}, but shipping along cheapest paths needs arcs "
-                "without "
-                "bounds. Use solve or out_of_kilter"
+                "without bounds. Use solve or out_of_kilter"
             )
 
 

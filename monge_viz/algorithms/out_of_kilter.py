@@ -16,10 +16,10 @@ from ..model.steps import Hook, Step
 from ..model.transportation import Transportation
 from .circulation import Circulation, read_start
 from .labelling import Labelling, room
+from .saving_cycle import Cycle
 from .to_network import plan_of, start_from, to_network
 
 Choose = Callable[[list[int]], int]
-Cycle = list[tuple[int, int]]  # arcs, each with +1 where its flow rises and −1 where it falls
 
 
 @overload

@@ -12,6 +12,7 @@ from traitlets import Instance
 from ..model.errors import ProblemError
 from ..run import Run, trace
 from .fields import message_html
+from .file_bar import FileBar
 
 
 class Explorer(widgets.VBox):  # type: ignore[misc]
@@ -28,12 +29,21 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         self._is_adjusting = False
 
     def _begin(self, editor: Any, actions: Sequence[Any]) -> None:
+        def take(problem: Any) -> None:
+            self.problem = self._adapted(problem)
+            editor.fill(self.problem)  # over anything half typed
+
+        files = FileBar(lambda: self.problem, take)
         self._controls = widgets.VBox(
-            [editor, widgets.HBox(actions, layout={"flex_flow": "row wrap"}), self._status]
+            [editor, widgets.HBox(actions, layout={"flex_flow": "row wrap"}), files, self._status]
         )
         self.children = [self._controls, self._player]
         self._trace()
         widgets.link((self, "problem"), (editor, "problem"))
+
+    def _adapted(self, problem: Any) -> Any:
+        """A problem of either kind, as the kind that this editor holds."""
+        raise NotImplementedError
 
     def _call(self) -> tuple[Any, dict[str, Any], list[str]]:
         """The problem and options to run, and notes on what was done on the user's behalf."""

@@ -4,7 +4,7 @@ import json
 from hashlib import sha256
 from pathlib import Path
 
-from ..files.writing import write_whole
+from ..files.whole import write_whole
 
 RECORD = ".monge-viz-lessons.json"  # {file name: SHA-256 of the copy that was put there}
 

@@ -55,7 +55,7 @@ MENUS: dict[Algorithm, Menu] = {
 
 
 class Call(NamedTuple):
-    problem: Transportation
+    problem: Any  # a Transportation or a Network
     options: dict[str, Any]
     notes: list[str]  # what was done on the user's behalf
 

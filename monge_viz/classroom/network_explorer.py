@@ -8,6 +8,7 @@ from traitlets import Instance, validate
 from ..algorithms.circulation import Start, read_start
 from ..algorithms.kilter import kilter_states
 from ..algorithms.out_of_kilter import out_of_kilter
+from ..algorithms.to_network import to_network
 from ..model.network import Network, net_outflow
 from ..model.network_inputs import read_flows, read_prices
 from .explorer import Explorer
@@ -47,6 +48,9 @@ class NetworkExplorer(Explorer):
     def _fits_the_editor(self, proposal: Any) -> Any:
         require_editable(proposal.value)
         return proposal.value
+
+    def _adapted(self, problem: Any) -> Network:
+        return problem if isinstance(problem, Network) else to_network(problem)
 
     def _given_start(self) -> Start | None:
         network, options = self.problem, self._options

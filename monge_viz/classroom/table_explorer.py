@@ -29,6 +29,7 @@ from .menus import (
     even_signature,
     prepare,
 )
+from .methods import as_table
 from .random_problems import random_like
 from .table_editor import TableEditor, require_editable
 
@@ -82,6 +83,9 @@ class TableExplorer(Explorer):
     def _fits_the_editor(self, proposal: Any) -> Any:
         require_editable(proposal.value)
         return proposal.value
+
+    def _adapted(self, problem: Any) -> Transportation:
+        return problem if isinstance(problem, Transportation) else as_table(problem)
 
     def _dropdown(self) -> Any:
         if self._menu is None:

@@ -1,1 +1,4 @@
-"""Problems in from files, and pages out to them."""
+"""Problems in from files and out to them.
+
+Bytes become rows (`text`, `rows`, `workbook`), and rows a problem (`regions` and `tableau`, or `lists`).
+"""

@@ -1,59 +1,111 @@
-"""A delimited text file as rows of cells, whatever its encoding and separator."""
+"""Text as rows of cells: delimited, Markdown, or aligned with spaces."""
 
-import codecs
 import csv
 import io
-from pathlib import Path
+import re
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..model.errors import ProblemError
+from .aligned import RULE, split_aligned
+from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT, kind_of
 
-MAX_BYTES = 50_000_000
-SEPARATORS = "\t;,|"
+SEPARATORS = "\t;|,"  # commas lose a tie, since they may be decimal marks
 
 
 class Row(NamedTuple):
     line: int  # in the file, from 1
     cells: list[str]  # stripped, and without the empty ones at the end
+    kinds: str  # a letter for each cell
+    after_gap: bool = False
+
+    def cell(self, k: int) -> str:
+        return self.cells[k] if k < len(self.cells) else ""
+
+    @property
+    def values(self) -> int:
+        return self.kinds.count(NUMBER) + self.kinds.count(FORBIDDEN)
+
+    @property
+    def filled(self) -> int:
+        return len(self.kinds) - self.kinds.count(EMPTY)
+
+    @property
+    def first(self) -> int:
+        """The column of the first cell that holds anything."""
+        return len(self.kinds) - len(self.kinds.lstrip())
+
+    def holding(self, cells: list[str]) -> "Row":
+        return row_of(self.line, cells, self.after_gap)
 
 
-def read_text(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise ProblemError(f"cannot be read: {error.strerror}") from None
-    if len(data) > MAX_BYTES:
-        raise ProblemError(
-            f"is larger than {MAX_BYTES // 10**6} MB; build the Transportation in Python instead"
+class Sheet(NamedTuple):
+    rows: list[Row]  # those that hold anything
+    separator: str
+
+
+def row_of(line: int, cells: list[str], after_gap: bool) -> Row:
+    kinds = "".join(map(kind_of, cells)).rstrip()
+    return Row(line, cells[: len(kinds)], kinds, after_gap)
+
+
+def gather(lines: Iterable[tuple[int, list[str]]]) -> list[Row]:
+    rows, after_gap = list[Row](), False
+    for line, raw in lines:
+        cells = [cell.strip() for cell in raw]
+        if any(cells):
+            rows.append(row_of(line, cells, after_gap))
+        after_gap = not any(cells)
+    return rows
+
+
+def split_rows(text: str) -> Sheet:
+    lines = io.StringIO(text.replace("│", "|"), newline="").readlines()
+    separator = _separator([line[:2000] for line in lines if line.strip()][:200])
+    if separator == " ":
+        return Sheet(gather(split_aligned(lines)), separator)
+    return Sheet(gather(_barred(lines) if separator == "|" else _delimited(lines, separator)), separator)
+
+
+def _separator(sample: list[str]) -> str:
+    """The one that cuts out the most numbers, and the fewest pieces such as 5;6."""
+
+    def score(cells: Iterable[str]) -> int:
+        texts = (cell.strip().strip('"*') for cell in cells)
+        return sum(
+            -3 * (text[0].isdigit() and text[-1].isdigit()) if kind_of(text) == TEXT else 1
+            for text in texts
+            if text
         )
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if is_utf16 else ("utf-8-sig", "cp1252"):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text
-    raise ProblemError("is not a text file; save the table as CSV, in UTF-8")
+
+    def cut(line: str, mark: str) -> list[str]:
+        return re.sub(r'"[^"]*"', lambda cell: cell[0].replace(mark, ""), line).split(mark)
+
+    scores = {
+        mark: sum(score(cut(line, mark)) for line in sample if mark in line)
+        for mark in SEPARATORS
+        if any(mark in line for line in sample)
+    }
+    best = max(scores, key=scores.__getitem__, default=" ")
+    # Names such as "Plant 1" add to the score of spaces, so those must win by far.
+    by_spaces = sum(score(line.replace("|", " ").split()) for line in sample)
+    in_most_lines = 2 * sum(best in line for line in sample) > len(sample)
+    return " " if by_spaces > 2 * max(0, scores.get(best, 0)) + in_most_lines * len(sample) // 2 else best
 
 
-def split_rows(text: str) -> tuple[list[Row], str]:
-    """The rows that hold anything, and the separator."""
-    lines = [line for line in text.splitlines() if line.strip()]
-    # A separator is in every line of the table. Commas lose a tie, since they may be decimal marks.
-    separator = max(
-        SEPARATORS, key=lambda mark: (sum(mark in line for line in lines), -SEPARATORS.index(mark))
-    )
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    rows = []
+def _delimited(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
-        for raw in reader:
-            cells = [cell.strip() for cell in raw]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
-                rows.append(Row(reader.line_num, cells))
+        for cells in reader:
+            yield reader.line_num, cells
     except csv.Error as error:
         raise ProblemError(f"line {reader.line_num}: {error}") from None
-    return rows, separator
+
+
+def _barred(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
+    """Without Markdown's rules and its marks for bold."""
+    for line, cells in _delimited([line.replace("\\|", "\0") for line in lines], "|"):
+        # A row of dashes forbids every route, unless it is the rule under the headings.
+        is_second = line > 1 and NUMBER not in map(kind_of, lines[line - 2].replace("|", " ").split())
+        if not RULE.fullmatch(lines[line - 1]) and not (is_second and set("".join(cells)) <= {"-", " "}):
+            yield line, [re.sub(r"^(\*\*|__|`)(.*)\1$", r"\2", c.strip()).replace("\0", "|") for c in cells]

@@ -1,20 +1,125 @@
-"""Writing a file whole or not at all."""
+"""`write`: a problem as a file that `read` opens."""
 
-import os
-from pathlib import Path
+import csv
+import io
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+from os import PathLike
+from typing import Any
+
+from ..model.errors import ProblemError, quoted
+from ..model.inputs import tidy_name
+from ..model.network import Network, Node
+from ..model.network_inputs import Arc
+from ..model.numbers import Number, exact, written
+from ..model.transportation import Transportation, routes
+from .dimacs import MAX_SIZE, OURS
+from .lists import WHOLE
+from .spelling import unmistakable
+from .whole import as_path, write_whole
+from .words import guarded
+from .workbook import workbook_bytes
+
+Problem = Transportation | Network
+Table = list[list[str | Number]]
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    """If anything fails, what was at `path` stays as it was."""
-    target = path.resolve()  # write through a link, not over it
-    draft = target.with_name(f".monge-viz-{os.urandom(6).hex()}.tmp")
-    try:
-        draft.write_bytes(data)
-        if target.is_file():
-            draft.chmod(target.stat().st_mode)
-        draft.replace(target)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None  # name the user's file, not the draft
-    finally:
-        if draft.exists():
-            draft.unlink()
+def write(problem: Problem, path: str | PathLike[str]) -> None:
+    """As .csv, .tsv, .xlsx, or DIMACS (.min or .dimacs). The file is written whole or not at all."""
+    if not isinstance(problem, Transportation | Network):
+        raise ProblemError(f"write takes a Transportation or a Network first, not {quoted(problem)}")
+    target = as_path(path)
+    write_whole(target, to_bytes(problem, target.name))
+
+
+def to_bytes(problem: Problem, name: str) -> bytes:
+    formats: dict[str, Callable[[Problem], bytes]] = {
+        "csv": partial(_delimited, ",", written),
+        "tsv": partial(_delimited, "\t", unmistakable),
+        "xlsx": lambda problem: workbook_bytes(_table(problem)),
+        "min": _dimacs,
+        "dimacs": _dimacs,
+    }
+    suffix = name.rpartition(".")[2].lower()
+    if suffix not in formats or "." not in name:
+        raise ProblemError(f"cannot write {quoted(name)}: the name must end in .{', .'.join(formats)}")
+    return formats[suffix](problem)
+
+
+def _delimited(separator: str, spell: Callable[[Number], str], problem: Problem) -> bytes:
+    text = io.StringIO()
+    rows = ([cell if isinstance(cell, str) else spell(cell) for cell in row] for row in _table(problem))
+    csv.writer(text, delimiter=separator).writerows(rows)
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles accents
+
+
+def _table(problem: Problem) -> Table:
+    if isinstance(problem, Network):
+        return _arc_table(problem)
+    table: Table = [["maximize" * problem.maximize, *map(guarded, problem.destinations), "Supply"]]
+    for name, row, amount in zip(problem.sources, problem.cost, problem.supply):
+        table.append([guarded(name), *("M" if cost is None else cost for cost in row), amount])
+    return [*table, ["Demand", *problem.demand, ""]]
+
+
+def _arc_table(network: Network) -> Table:
+    def cell(node: Node) -> str | Number:
+        if type(node) is int:
+            return node
+        name = tidy_name(node)
+        return f"'{name}" if WHOLE.fullmatch(name) else guarded(name)
+
+    table: Table = [["tail", "head", "lower", "upper", "cost"]]
+    table += [[cell(t), cell(h), low, "" if up is None else up, cost] for t, h, low, up, cost in network.arcs]
+    positions = network.positions or {}
+    if listed := [node for node in network.nodes if node in network.supply or node in positions]:
+        table += [[], ["node", "supply", *("xy" if positions else ())]]
+        table += [[cell(n), network.supply.get(n, ""), *map(exact, positions.get(n, ()))] for n in listed]
+    return table
+
+
+def _dimacs(problem: Problem) -> bytes:
+    lines = _table_lines(problem) if isinstance(problem, Transportation) else _network_lines(problem)
+    return "".join(f"{line}\n" for line in lines).encode("ascii")
+
+
+def _ours(key: str, *values: Any) -> str:
+    return f"{OURS} {key} {json.dumps(values)[1:-1]}"
+
+
+def _network_lines(network: Network) -> Iterator[str]:
+    is_numbered = all(type(node) is int and 1 <= node <= MAX_SIZE for node in network.nodes)
+    number: dict[Node, Any] = {node: node if is_numbered else k for k, node in enumerate(network.nodes, 1)}
+    if not is_numbered:
+        yield from (_ours("name", k, node if type(node) is int else str(node)) for node, k in number.items())
+    yield from (_ours("position", number[node], *point) for node, point in (network.positions or {}).items())
+    arcs = [arc._replace(tail=number[arc.tail], head=number[arc.head]) for arc in network.arcs]
+    yield from _min_lines(max(number.values()), {number[n]: s for n, s in network.supply.items()}, arcs)
+
+
+def _table_lines(problem: Transportation) -> Iterator[str]:
+    """Other programs see a network, with a dummy node if the totals differ, and profits as negative costs."""
+    m, n, sign = len(problem.supply), len(problem.demand), -1 if problem.maximize else 1
+    yield _ours("table", m, n, problem.maximize)
+    yield from (_ours("name", k, name) for k, name in enumerate(problem.sources + problem.destinations, 1))
+    supply = dict(enumerate((*problem.supply, *(-amount for amount in problem.demand)), 1))
+    arcs = [Arc(i + 1, m + j + 1, 0, None, sign * (problem.cost[i][j] or 0)) for i, j in routes(problem)]
+    if spare := sum(supply.values()):
+        dummy = m + n + 1
+        ends = [(i + 1, dummy) for i in range(m)] if spare > 0 else [(dummy, m + j + 1) for j in range(n)]
+        arcs += [Arc(tail, head, 0, None, 0) for tail, head in ends]
+        supply[dummy] = -spare
+    yield from _min_lines(len(supply), supply, arcs)
+
+
+def _min_lines(nodes: int, supply: Mapping[int, Number], arcs: Sequence[Arc]) -> Iterator[str]:
+    # The format has no "unlimited". No basic flow reaches this much.
+    amounts = [*supply.values(), *(bound or 0 for arc in arcs for bound in (arc.lower, arc.upper))]
+    plenty = int(sum(max(amount, -amount) for amount in amounts)) + 1
+    if any(arc.upper is None for arc in arcs):
+        yield _ours("unlimited", written(plenty))
+    yield f"p min {nodes} {len(arcs)}"
+    yield from (f"n {node} {written(amount)}" for node, amount in supply.items())
+    for tail, head, lower, upper, cost in arcs:
+        yield f"a {tail} {head} {' '.join(map(written, (lower, plenty if upper is None else upper, cost)))}"

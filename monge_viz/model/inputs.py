@@ -16,14 +16,18 @@ _FORBIDDEN = {"m", "-", "–", "—", "−", "inf", "+inf", "infinity", "∞"}
 _FORBIDDEN_PROFIT = {"-m", "-inf", "-infinity", "-∞"}
 
 
+def is_forbidding(text: str, maximize: bool) -> bool:
+    word = text.strip().lower()
+    return word in _FORBIDDEN or (maximize and word.replace("−", "-") in _FORBIDDEN_PROFIT)
+
+
 def read_cost(value: object, maximize: bool = False) -> Number | None:
     """One cost; `None` for a forbidden route."""
     if value is None or type(value) is int:
         return value
-    if isinstance(value, str | Decimal) or (isinstance(value, Real) and value in (math.inf, -math.inf)):
-        word = str(value).strip().lower()
-        if word in _FORBIDDEN or (maximize and word.replace("−", "-") in _FORBIDDEN_PROFIT):
-            return None
+    is_word = isinstance(value, str | Decimal) or (isinstance(value, Real) and value in (math.inf, -math.inf))
+    if is_word and is_forbidding(str(value), maximize):
+        return None
     try:
         return exact(value)
     except ProblemError as error:

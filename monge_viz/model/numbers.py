@@ -26,6 +26,8 @@ def exact(value: object) -> Number:
     """
     if type(value) is int:
         return value
+    if type(value) is Fraction:
+        return plain(value)
     if type(value) is float and value.is_integer() and abs(value) < 2**53:
         return int(value)
     if isinstance(value, str | Decimal):
@@ -44,6 +46,8 @@ def exact(value: object) -> Number:
 
 
 def _from_text(text: str) -> Number:
+    if len(text) < 19 and text.isascii() and text.isdigit():
+        return int(text)
     written = text.strip().replace("−", "-")
     if not written:
         raise ProblemError("it is empty, and needs a number")

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from . import checks, form_checks, tree_checks
 from .display import ShowsItself
+from .errors import ProblemError, quoted
 from .frozen import frozen
-from .numbers import Number, written
+from .numbers import Number, exact, written
 from .transportation import Cell, Transportation, route_name, routes, text_tableau
 
 if TYPE_CHECKING:
@@ -19,12 +20,26 @@ Status = Literal["optimal", "feasible", "infeasible", "stuck"]
 TreeStatus = Literal["tree", "forest", "invalid", "stuck"]
 
 
+def _exactly(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: exact(number) for key, number in value.items()}
+    return (
+        None if value is None else tuple(map(exact, value)) if isinstance(value, Iterable) else exact(value)
+    )
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Result(ShowsItself):
     """Each kind of result has a `problem`, and the fields of its answer."""
 
     def __post_init__(self) -> None:
-        vars(self).update({name: frozen(value) for name, value in vars(self).items()})
+        # A student's own algorithm may have worked in floats.
+        numeric = {
+            name: _exactly(vars(self)[name])
+            for name in ("cost", "flow", "u", "v", "prices")
+            if name in vars(self)
+        }
+        vars(self).update({name: frozen(value) for name, value in (vars(self) | numeric).items()})
 
     def __repr__(self) -> str:
         public = next(kind for kind in type(self).__mro__ if Result in kind.__bases__)
@@ -57,6 +72,11 @@ class Plan(Result):
     bottleneck: Bottleneck | None = None
     residual: Transportation | None = field(default=None, repr=False)
 
+    def __post_init__(self) -> None:
+        if not isinstance(self.flow, Mapping):
+            raise ProblemError(f"flow must be a dict {{(i, j): amount}}, not {quoted(self.flow)}")
+        super().__post_init__()
+
     def verify(self) -> bool:
         """Check the status from the definitions. Returns `True` or raises `AssertionError`."""
         checks.check_plan(self)
@@ -74,7 +94,7 @@ class Plan(Result):
             matrix[cell] = amount
         return matrix
 
-    def __str__(self) -> str:
+    def _headline(self) -> str:
         problem, head = self.problem, f"{self.status.capitalize()} plan"
         if self.bottleneck:
             names = problem.sources if self.bottleneck.side == "sources" else problem.destinations
@@ -83,11 +103,14 @@ class Plan(Result):
         elif self.cost is not None:
             head += f", {'profit' if problem.maximize else 'cost'} {written(self.cost)}"
             head += " so far" if self.status == "stuck" else ""
+        return head
+
+    def __str__(self) -> str:
         shown = {*self.flow, *(self.basis or ())}
         table = text_tableau(
-            problem, lambda i, j: written(self.flow.get((i, j), 0)) if (i, j) in shown else "."
+            self.problem, lambda i, j: written(self.flow.get((i, j), 0)) if (i, j) in shown else "."
         )
-        return f"{head}\n{table}"
+        return f"{self._headline()}\n{table}"
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

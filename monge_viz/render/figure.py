@@ -1,5 +1,6 @@
 """The matplotlib painter."""
 
+from collections.abc import Callable
 from functools import cache
 from io import BytesIO
 
@@ -15,7 +16,7 @@ from .geometry import BASELINE, shaft_and_head, weight_of
 from .palette import STYLES, on_paper
 
 DPI = 100
-POINTS = 72 / DPI  # in a pixel
+POINTS = 72 / DPI  # in a pixel, on a screen
 FALLBACK_FONTS = (
     "Noto Sans CJK SC",
     "Noto Sans CJK JP",
@@ -23,6 +24,7 @@ FALLBACK_FONTS = (
     "Malgun Gothic",
     "Arial Unicode MS",
 )
+Ink = Callable[[str | None], str]  # from the name of a colour to its value
 
 
 class StepFigure(Figure):
@@ -34,15 +36,16 @@ class StepFigure(Figure):
         return image.getvalue(), {"width": round(self.get_figwidth() * DPI)}
 
 
-def paint(scene: Scene) -> Figure:
-    figure = StepFigure((scene.width / DPI, scene.height / DPI), DPI, facecolor=on_paper("paper"))
+def paint(scene: Scene, points: float = POINTS, ink: Ink = on_paper) -> Figure:
+    inches = scene.width * points / 72, scene.height * points / 72
+    figure = StepFigure(inches, DPI, facecolor=on_paper("paper"))
     figure.set_layout_engine("none")
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, scene.width), ylim=(scene.height, 0))
     axes.set_axis_off()
     for panel in scene.panels:
         origin = Affine2D().translate(panel.x, panel.y) + axes.transData
         for shape in panel.shapes:
-            _paint_shape(axes, shape, origin)
+            _paint_shape(axes, shape, origin, points, ink)
     return figure
 
 
@@ -53,12 +56,12 @@ def _fonts() -> list[str]:
     return ["DejaVu Sans", *(name for name in FALLBACK_FONTS if name in installed)]
 
 
-def _paint_shape(axes: Axes, shape: Shape, origin: Transform) -> None:
+def _paint_shape(axes: Axes, shape: Shape, origin: Transform, points: float, ink: Ink) -> None:
     style = STYLES[shape.role]
     if isinstance(shape, Text):
         axes.text(
             shape.x, shape.y + BASELINE * shape.size, shape.text, transform=origin, zorder=shape.layer,
-            color=on_paper(style.text), fontfamily=_fonts(), fontsize=shape.size * POINTS,
+            color=ink(style.text), fontfamily=_fonts(), fontsize=shape.size * points,
             fontweight="bold" if shape.bold else "normal",
             ha={"start": "left", "middle": "center", "end": "right"}[shape.anchor], va="baseline",
             parse_math=False, usetex=False,  # a name with $ in it is no formula
@@ -68,11 +71,11 @@ def _paint_shape(axes: Axes, shape: Shape, origin: Transform) -> None:
         return
     weight = weight_of(shape) if isinstance(shape, Line) else style.weight
     outline, *heads = _patches(shape)
-    outline.set(facecolor=on_paper(style.fill), edgecolor=on_paper(style.stroke), linewidth=weight * POINTS)
+    outline.set(facecolor=ink(style.fill), edgecolor=ink(style.stroke), linewidth=weight * points)
     if style.dashes:
         outline.set_linestyle((0, [dash / weight for dash in style.dashes]))
     for head in heads:
-        head.set(facecolor=on_paper(style.stroke), linewidth=0)
+        head.set(facecolor=ink(style.stroke), linewidth=0)
     for patch in outline, *heads:
         patch.set(transform=origin, zorder=shape.layer)
         axes.add_artist(patch)

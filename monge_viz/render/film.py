@@ -7,9 +7,10 @@ from ..scene import MARK_SIZE, NARROW, WIDE, Compute, Pick, Question, Scene, Sha
 from .svg import Element, elements
 
 
-def film(board: Storyboard) -> dict[str, Any]:
+def film(board: Storyboard, steps: Sequence[int]) -> dict[str, Any]:
     """A frame is a step, or a question asked just before one. There is a reel for each layout."""
-    frames = [(k, question) for k in range(len(board)) for question in (*board.questions(k), None)]
+    frames = [(k, question) for k in steps for question in (*board.questions(k), None)]
+    key_steps = board.key_steps()
     stages = board.stage(WIDE), board.stage(NARROW)
     return {
         "title": board.title,
@@ -21,6 +22,7 @@ def film(board: Storyboard) -> dict[str, Any]:
             for shapes, meaning in board.legend
         ],
         "frames": [_frame(board, k, question) for k, question in frames],
+        "keyFrames": [n for n, (k, question) in enumerate(frames) if k in key_steps and not question],
         "reels": [reel(stage(k, question) for k, question in frames) for stage in stages],
     }
 

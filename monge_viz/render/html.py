@@ -3,16 +3,18 @@
 import base64
 import gzip
 import json
+from collections.abc import Sequence
 from functools import cache
 from html import escape
 from importlib.resources import files
 
-from ..scene import WIDE, Card, Entry, Storyboard
+from ..scene import WIDE, Card, Entry, Scene, Storyboard
 from .film import film
 from .palette import colour_css, role_css
 from .poster import poster
 from .svg import still
 
+SCRIPTS = "stage.js", "quiz.js", "controls.js", "print.js", "player.js"
 # JupyterLab would typeset a name with two $ signs in it as a formula.
 NO_MATH = "tex2jax_ignore mathjax_ignore"
 # Enforces "works offline": whatever a page holds, the browser fetches nothing for it.
@@ -31,23 +33,45 @@ def _base64(data: bytes) -> str:
     return base64.b64encode(data).decode("ascii")
 
 
-def player_html(board: Storyboard) -> str:
-    """Where scripts may not run, as in an untrusted notebook, the first step shows as an image."""
-    data = film(board)
+def player_css() -> str:
+    return f"{colour_css('.monge-player')}{role_css()}{_asset('player.css')}"
+
+
+def player_script() -> str:
+    """It defines `mount`."""
+    return "\n".join(['"use strict";', *map(_asset, SCRIPTS)])
+
+
+def player_html(board: Storyboard, steps: Sequence[int] | None = None, alone: bool = True) -> str:
+    """Unless it is `alone`, the page must have the player's style and script.
+
+    Where scripts may not run, as in an untrusted notebook, the first step shows as an image.
+    """
+    steps = steps or range(len(board))
+    data = film(board, steps)
     # Base64 also keeps users' text from ever being read as markup or script.
-    packed = _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 6, mtime=0))
-    first = _base64(still(poster(board, 0, board.stage(WIDE)(0, None))).encode("utf-8"))
-    alt = escape(f"{board.title}. {board.caption(0).headline}")
-    script = "\n".join(map(_asset, ("stage.js", "quiz.js", "controls.js", "player.js")))
+    packed = _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 9, mtime=0))
+    first = (
+        _image(
+            poster(board, steps[0], board.stage(WIDE)(steps[0], None)),
+            f"{board.title}. {board.caption(steps[0]).headline}",
+        )
+        if alone
+        else "<img alt>"
+    )
+    style, script = (f"<style>{player_css()}</style>", player_script()) if alone else ("", "")
     return (
-        f"<style>{colour_css('.monge-player')}{role_css()}{_asset('player.css')}</style>"
-        f'<div class="monge-player {NO_MATH}" data-step="0" data-steps="{len(data["frames"])}">'
-        f'<img alt="{alt}" '
-        f'src="data:image/svg+xml;base64,{first}">'
+        f'{style}<div class="monge-player {NO_MATH}" data-step="0" data-steps="{len(data["frames"])}">{first}'
         "<p>This is the first step. The player needs JavaScript; in a notebook, run the cell.</p></div>"
         # Not by id: a copied cell would then share its player with the original.
-        f'<script>(() => {{\n"use strict";\n{script}\n'
+        f"<script>(() => {{\n{script}\n"
         f'mount(document.currentScript.previousElementSibling, "{packed}");\n}})();</script>'
+    )
+
+
+def _image(scene: Scene, alt: str) -> str:
+    return (
+        f'<img alt="{escape(alt)}" src="data:image/svg+xml;base64,{_base64(still(scene).encode("utf-8"))}">'
     )
 
 
@@ -62,23 +86,28 @@ def page(title: str, css: str, body: str) -> str:
     )
 
 
-def player_page(board: Storyboard) -> str:
+def player_page(board: Storyboard, steps: Sequence[int] | None = None) -> str:
     css = "main>.monge-player{margin:auto}@media(min-width:700px){main{padding:16px}}"
-    return page(board.title, css, f"<main>{player_html(board)}</main>")
+    return page(board.title, css, f"<main>{player_html(board, steps)}</main>")
 
 
-def card_html(card: Card) -> str:
+def card_css() -> str:
+    return f"{colour_css('.monge-card')}{role_css()}{_asset('card.css')}"
+
+
+def card_html(card: Card, alone: bool = True) -> str:
+    """Unless it is `alone`, the page must have the cards' style."""
     rows = (
         "".join(_entry(entry, "col" if i == 0 else "row" if j == 0 else "") for j, entry in enumerate(row))
         for i, row in enumerate(card.table)
     )
     table = "".join(f"<tr>{row}</tr>" for row in rows)
+    table = table and f'<div class="mv-scroll" tabindex="0"><table>{table}</table></div>'
+    picture = _image(card.picture, "The network of the table, drawn") if card.picture else ""
     return (
-        f"<style>{colour_css('.monge-card')}{role_css()}{_asset('card.css')}</style>"
+        f"{f'<style>{card_css()}</style>' if alone else ''}"
         f'<div class="monge-card {NO_MATH}"><div><strong>{escape(card.headline)}</strong></div>'
-        f'<div class="mv-detail">{escape(card.detail)}</div>'
-        '<div class="mv-scroll" '
-        f'tabindex="0"><table>{table}</table></div></div>'
+        f'<div class="mv-detail">{escape(card.detail)}</div><div class="mv-body">{picture}{table}</div></div>'
     )
 
 

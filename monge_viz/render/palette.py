@@ -96,6 +96,20 @@ def on_paper(colour: str | None) -> str:
     return COLOURS[colour][0] if colour else "none"
 
 
+# On a black and white printer, orange would be as pale as grey, and the washes would all be alike.
+_FOR_PRINT = {
+    "now": "#D98A00",
+    "now-wash": "#FBD98A",
+    "faint": "#A9B1BC",
+    "dual": "#A84A7F",
+    "panel": "#F4F5F7",
+}
+
+
+def in_print(colour: str | None) -> str:
+    return _FOR_PRINT.get(colour or "", on_paper(colour))
+
+
 def colour_css(selector: str) -> str:
     """The colours as variables. They follow JupyterLab's or VS Code's theme, and elsewhere the system's."""
     light, dark = ("".join(f"--{name}:{pair[k]};" for name, pair in COLOURS.items()) for k in (0, 1))

@@ -9,6 +9,7 @@ from ..scene import (
     Caption,
     Disc,
     Line,
+    Mark,
     Panel,
     Role,
     Scene,
@@ -24,14 +25,17 @@ PAD, ASIDE, LINE = 24, 220, 18
 
 def poster(board: Storyboard, k: int, picture: Scene, caption_room: Sequence[Caption] = ()) -> Scene:
     """The caption's band also fits all of `caption_room`, so that a run's frames have one size."""
-    width = max(720, picture.width + 2 * PAD + (ASIDE + PAD if board.outline else 0))
+    width = max(720, picture.width + 2 * PAD + (ASIDE + PAD if board.outline or board.legend else 0))
     inner = width - 2 * PAD
     header, top = _header(board, inner)
     caption = board.caption(k)
     aside, depth = _aside(board, caption.line)
     bottom = top + max(picture.height, depth) + 14
-    band = 24 + max(_caption(other, inner)[1] for other in (caption, *caption_room))
-    words = [Box("band", inner / 2, band / 2 - 12, width, band, "plain", 0), *_caption(caption, inner)[0]]
+    band = 24 + max(caption_shapes(other, inner)[1] for other in (caption, *caption_room))
+    words = [
+        Box("band", inner / 2, band / 2 - 12, width, band, "plain", 0),
+        *caption_shapes(caption, inner)[0],
+    ]
     panels = [
         Panel("header", PAD, 0, header),
         *(panel._replace(x=panel.x + PAD - 4, y=panel.y + top) for panel in picture.panels),
@@ -60,32 +64,57 @@ def _header(board: Storyboard, width: float) -> tuple[list[Shape], float]:
     return shapes + subtitle, max(bottom, below) + 14
 
 
-def _caption(caption: Caption, width: float) -> tuple[list[Shape], float]:
+def caption_shapes(caption: Caption, width: float) -> tuple[list[Shape], float]:
     headline, bottom = _paragraph(caption.headline, 0, 0, width, 19, "ink", True)
     detail, bottom = _paragraph(caption.detail, 0, bottom + 2, width, 16, "ink")
     return headline + detail, bottom
 
 
 def _aside(board: Storyboard, current: int | None) -> tuple[list[Shape], float]:
+    method, y = _method(board, current, 0, ASIDE)
+    legend, y = _legend(board.legend, 0, y + 16 * bool(method), ASIDE)
+    return method + legend, y
+
+
+def key_shapes(board: Storyboard, width: float) -> tuple[list[Shape], float]:
+    """The title, the method and the legend side by side, for frames that go without them."""
+    shapes, top = _header(board, width)
+    half, left = (len(board.legend) + 1) // 2, width * 0.42 * bool(board.outline)
+    column = (width - left) / 2
+    parts = [
+        _method(board, None, top, left - PAD),
+        _legend(board.legend[:half], left, top, column - 8),
+        _legend(board.legend[half:], left + column, top, column - 8),
+    ]
+    return shapes + [shape for part, _ in parts for shape in part], max(bottom for _, bottom in parts)
+
+
+def _method(board: Storyboard, current: int | None, y: float, width: float) -> tuple[list[Shape], float]:
     if not board.outline:
-        return [], 0
-    shapes, y = _paragraph("Method", 0, 0, ASIDE, 15, "ink", True)
+        return [], y
+    shapes, y = _paragraph("Method", 0, y, width, 15, "ink", True)
     for number, text in enumerate(board.outline):
         top, active = y + 8, number == current
-        lines, y = _paragraph(text, 22, top, ASIDE - 22, SMALL, "ink" if active else "quiet")
+        lines, y = _paragraph(text, 22, top, width - 22, SMALL, "ink" if active else "quiet")
         shapes += [
             *lines,
             Text("", 6, top + LINE / 2, str(number + 1), SMALL, "now" if active else "quiet", active),
         ]
         if active:
             shapes += [
-                Box("", ASIDE / 2 - 1, (top + y) / 2, ASIDE + 14, y - top + 8, "now-wash"),
+                Box("", width / 2 - 1, (top + y) / 2, width + 14, y - top + 8, "now-wash"),
                 Disc("", 6, top + LINE / 2, 9, "now"),
             ]
-    y += 16
-    for mark, meaning in board.legend:
-        shapes += _moved(mark, MARK_SIZE[0] / 2, y + MARK_SIZE[1] / 2)
-        lines, bottom = _paragraph(meaning, MARK_SIZE[0] + 8, y + 4, ASIDE - MARK_SIZE[0] - 8, SMALL, "quiet")
+    return shapes, y
+
+
+def _legend(marks: Sequence[Mark], x: float, y: float, width: float) -> tuple[list[Shape], float]:
+    shapes: list[Shape] = []
+    for mark, meaning in marks:
+        shapes += _moved(mark, x + MARK_SIZE[0] / 2, y + MARK_SIZE[1] / 2)
+        lines, bottom = _paragraph(
+            meaning, x + MARK_SIZE[0] + 8, y + 4, width - MARK_SIZE[0] - 8, SMALL, "quiet"
+        )
         shapes, y = shapes + lines, bottom + 4
     return shapes, y
 

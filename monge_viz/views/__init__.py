@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Sequence
 
+from ..model.network import Network
 from ..model.steps import Step
+from ..model.transportation import Transportation
 from .base import Manner, View
 from .feasibility import pattern
 from .feasibility.story import FeasibilityView
 from .feasibility.z_test import ZView
+from .general.story import GeneralView
 from .greedy.story import GreedyView
 from .hungarian.search import SearchView
 from .hungarian.story import PREPARING, HungarianView
@@ -60,9 +63,17 @@ VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]]
 }
 
 
-def view_of(steps: Sequence[Step], manner: Manner) -> View:
-    """The view that the start step asks for. Anything but one whole run of ours gets the general one."""
+def view_of(steps: Sequence[Step], manner: Manner, arguments: Sequence[object] = ()) -> View:
+    """The view that the start step asks for. Anything but one whole run of ours gets the general one.
+
+    That draws the start step's `problem`, or else the first problem among the call's `arguments`.
+    """
     start = steps[0].data
     view, key, kinds = VIEWS.get(str(start.get("algorithm")), (View, "", set()))
     is_whole = (steps[0].kind, steps[-1].kind) == ("start", "done") and key in start
-    return (view if is_whole and all(step.kind in kinds for step in steps[1:-1]) else View)(steps, manner)
+    is_ours = is_whole and "result" in steps[-1].data and all(step.kind in kinds for step in steps[1:-1])
+    if is_ours:
+        return view(steps, manner)
+    problems = (p for p in (start.get("problem"), *arguments) if isinstance(p, Transportation | Network))
+    problem = next(problems, None)
+    return View(steps, manner) if problem is None else GeneralView(steps, manner, problem)

@@ -11,6 +11,11 @@ from .wording import Words
 
 MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
 MAX_NODES, MAX_ARCS = 25, 64  # of a network
+# The kinds of step that best show what their method does.
+MOVES = {
+    "ship", "send", "place", "blocked", "check", "gamma", "grow", "expand", "eliminate", "leave", "least",
+    "path", "reach", "breakthrough", "non-breakthrough",
+}  # fmt: skip
 
 
 class Manner(NamedTuple):
@@ -22,7 +27,7 @@ class Manner(NamedTuple):
 
 
 class View:
-    """A `Storyboard`. By itself it serves an algorithm with no view of its own: captions, and no picture."""
+    """A `Storyboard`. By itself it serves a run on no known problem: captions, and no picture."""
 
     subtitle = ""
     outline: Sequence[str] = ()
@@ -43,9 +48,18 @@ class View:
         """What a quiz asks before it shows step `k`."""
         return ()
 
+    def key_steps(self) -> Sequence[int]:
+        """What paper shows of the run: its start and end, and two of its moves, of unlike kinds if it can."""
+        moves = [k for k, step in enumerate(self.steps) if step.kind in MOVES] or range(len(self))
+        first = moves[len(moves) // 4]
+        others = [k for k in moves if self.steps[k].kind != self.steps[first].kind]
+        return sorted({0, first, others[0] if others else moves[3 * len(moves) // 4], len(self) - 1})
+
     def stage(self, room: int) -> Stage:
         """Fix the layout for a width of `room`, and return the function that draws each step in it."""
-        return notice("This algorithm has no picture. The captions below follow its steps.", room)
+        return notice(
+            "There is no picture, since no step has a problem. The captions below follow the steps.", room
+        )
 
 
 class DrawnView(View):
@@ -77,11 +91,7 @@ class DrawnView(View):
 class TableView(DrawnView):
     def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation) -> None:
         self.m, self.n = m, n = len(problem.supply), len(problem.demand)
-        too_large = (
-            f"A {m} × {n} table is too large to draw: pictures and questions go up to {MAX_CELLS} "
-            f"cells and {MAX_LINES} lines a side."
-        )
-        super().__init__(steps, manner, too_large if max(m, n) > MAX_LINES or m * n > MAX_CELLS else "")
+        super().__init__(steps, manner, table_too_large(problem))
         self.problem, self.words = problem, Words(problem)
         self.routes = list(routes(problem))
         self.forbids = len(self.routes) < m * n
@@ -97,15 +107,26 @@ class NetworkView(DrawnView):
     def __init__(
         self, steps: Sequence[Step], manner: Manner, network: Network, most_nodes: int = MAX_NODES
     ) -> None:
-        too_large = (
-            f"This network is too large to draw: pictures and questions go up to {most_nodes} nodes and "
-            f"{MAX_ARCS} arcs, any added for supplies included."
-        )
-        super().__init__(
-            steps,
-            manner,
-            too_large if len(network.nodes) > most_nodes or len(network.arcs) > MAX_ARCS else "",
-        )
+        super().__init__(steps, manner, network_too_large(network, most_nodes))
+
+
+def table_too_large(problem: Transportation) -> str:
+    m, n = len(problem.supply), len(problem.demand)
+    if max(m, n) <= MAX_LINES and m * n <= MAX_CELLS:
+        return ""
+    return (
+        f"A {m} × {n} table is too large to draw: pictures and questions go up to {MAX_CELLS} "
+        f"cells and {MAX_LINES} lines a side."
+    )
+
+
+def network_too_large(network: Network, most_nodes: int = MAX_NODES) -> str:
+    if len(network.nodes) <= most_nodes and len(network.arcs) <= MAX_ARCS:
+        return ""
+    return (
+        f"This network is too large to draw: pictures and questions go up to {most_nodes} nodes and "
+        f"{MAX_ARCS} arcs, any added for supplies included."
+    )
 
 
 def notice(message: str, room: int) -> Stage:

@@ -13,6 +13,7 @@ from ..model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ..model.transportation import Cell, Transportation, routes
 from ..scene import Card, Entry, Role
 from .hungarian.arrangement import SHADES, Slot, in_standard_form
+from .judging import Verdict
 from .monge.violation import two_unit_story
 from .network_card import network_card
 from .outcome import outcome
@@ -40,6 +41,9 @@ def card_of(thing: object) -> Card:
             return network_card(thing.problem, thing)
         case Ordering():
             return _ordering(thing)
+        case Verdict():
+            headline, _, detail = thing.explanation.partition(". ")
+            return Card(f"{headline}.", detail, [])
         case Violation():
             return _violation(thing)
     raise TypeError(f"no card shows a {type(thing).__name__}")

@@ -1,14 +1,18 @@
-"""A network or a flow at rest, as a table."""
+"""A network or a flow at rest, as a table and a picture."""
 
 from functools import partial
 
 from ..model.flow import Flow
 from ..model.network import Network, arc_rows
-from ..scene import Card, Entry
+from ..scene import WIDE, Card, Entry, Scene
+from .general.network import network_picture
+from .general.state import State
 from .kilter.outcome import flow_outcome
+from .parts.network import arc_link, node_link
 from .wording import count, listing, num, sentences
 
 MOST_ARCS = 40
+DRAWN_NODES, DRAWN_ARCS = 10, 20  # a larger layout takes too long for a glance
 
 
 def network_card(network: Network, flow: Flow | None = None) -> Card:
@@ -36,4 +40,13 @@ def network_card(network: Network, flow: Flow | None = None) -> Card:
         ):
             row.append(entry)
     cut = f"The table shows the first {MOST_ARCS} arcs." if len(network.arcs) > MOST_ARCS else ""
-    return Card(headline, sentences(detail, cut), table)
+    return Card(headline, sentences(detail, cut), table, _picture(network, flow))
+
+
+def _picture(network: Network, flow: Flow | None) -> Scene | None:
+    if len(network.nodes) > DRAWN_NODES or len(network.arcs) > DRAWN_ARCS:
+        return None
+    nodes = (node_link(network.nodes.index(node)) for node in (flow and flow.cut) or ())
+    lit = frozenset([*nodes, *map(arc_link, (flow and flow.cycle) or ())])
+    state = State(dict(enumerate((flow and flow.flow) or ())), (), (), (flow and flow.prices) or {}, lit)
+    return network_picture(network, [state], lambda k: [], WIDE)(0, None)

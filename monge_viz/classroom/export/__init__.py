@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from ...files.writing import write_whole
+from ...files.whole import write_whole
 from ...model.errors import ProblemError
 from .cells import lesson_of
 from .kernel import execute, load

@@ -11,6 +11,18 @@ from urllib.parse import quote
 from ...render.html import page
 
 INDEX = "index.html"
+# Answers unfold for the printer, and fold again afterwards.
+UNFOLD = """<script>(() => {
+let opened = [];
+const unfold = (isPrinting) => {
+  for (const answer of opened) answer.open = false;
+  opened = isPrinting ? [...document.querySelectorAll("details:not(.source, [open])")] : [];
+  for (const answer of opened) answer.open = true;
+};
+addEventListener("beforeprint", () => unfold(true));
+addEventListener("afterprint", () => unfold(false));
+matchMedia("print").addEventListener("change", (event) => unfold(event.matches));
+})();</script>"""
 
 
 class Heading(NamedTuple):
@@ -52,7 +64,11 @@ def lesson_page(lessons: Sequence[Lesson], k: int) -> str:
         body = lesson.body.replace("</h1>", f"</h1>{contents}", 1)
     else:
         body = f'<div class="prose">{contents}</div>{lesson.body}'
-    return page(lesson.title, _css("<math" in body), f"{top}\n<main>\n{body}\n</main>\n{bottom}")
+    return page(
+        lesson.title,
+        _css("<math" in body),
+        f'{top}\n<main data-print="key-frames">\n{body}\n</main>\n{bottom}{UNFOLD}',
+    )
 
 
 def index_page(lessons: Sequence[Lesson]) -> str:

@@ -4,7 +4,8 @@
  * @typedef {{step: number, headline: string, detail: string, line: ?number, phase: string,
  *            question?: Pick & Compute}} Frame
  * @typedef {{title: string, subtitle: string, outline: string[], markSize: number[],
- *            legend: {meaning: string, elements: Fields[]}[], frames: Frame[], reels: Reel[]}} Film
+ *            legend: {meaning: string, elements: Fields[]}[], frames: Frame[], keyFrames: number[],
+ *            reels: Reel[]}} Film
  */
 
 const SMALLEST_TYPE = 11; // px, as shown
@@ -65,6 +66,12 @@ class Player {
     this.build();
     root.addEventListener("keydown", (event) => this.onKey(event));
     root.addEventListener("fullscreenchange", () => this.fit());
+    if (root.closest("[data-print=key-frames]")) {
+      onPrint((isPrinting) => {
+        root.querySelector(".mv-key-frames")?.remove();
+        if (isPrinting) root.append(keyFrames(film));
+      });
+    }
     this.fit();
     let width = root.clientWidth;
     new ResizeObserver(() => {
@@ -87,7 +94,8 @@ class Player {
     const method = div("method", div("heading", "Method"), make("ol", { class: "mv-outline" }, ...this.lines));
     this.legend = make("ul", { class: "mv-legend" }, ...marks);
     this.aside = div("aside", method, this.legend);
-    this.aside.hidden = !outline.length;
+    method.hidden = !outline.length;
+    this.aside.hidden = !outline.length && !legend.length;
     this.under = div("under");
     this.holder = div("stage");
     this.caption = make("div", { class: "mv-caption", "aria-live": "polite", "aria-atomic": true });
@@ -110,7 +118,7 @@ class Player {
     const room = width - (isPhone ? 8 : 36);
     const least = (/** @type {Reel} */ reel) => Math.ceil((reel.width * SMALLEST_TYPE) / reel.smallestType);
     const reel = film.reels.find((each) => least(each) <= room) ?? film.reels.at(-1);
-    const beside = !isPhone && film.outline.length > 0 && least(reel) <= room - ASIDE_WIDTH;
+    const beside = !isPhone && !this.aside.hidden && least(reel) <= room - ASIDE_WIDTH;
     sheet.classList.toggle("mv-phone", isPhone);
     sheet.classList.toggle("mv-beside", beside);
     sheet.style.cssText = inHall ? `width:${width}px` : "";

@@ -14,7 +14,8 @@ def reduction(record: Record, words: Words, k: int) -> tuple[str, str]:
         f"Reduction: {shortfall(record, words, k - 1, side, group)}. Subtract {num(data['amount'])}.",
         sentences(
             "By the Fuse Rule that is the least which gives enough zeros: "
-            f"the mass is now {num(record.mass(k, side, group))}.",
+            f"{verb(group, 'the mass is now', 'taken as one line, they now have mass')} "
+            f"{num(record.mass(k, side, group))}.",
             f"To leave no entry negative, add {lifts}." if raised else "",
         ),
     )

@@ -64,8 +64,9 @@ class Diagrams(Part):
     def _bounds(self, spot: Spot) -> tuple[str, str]:
         return equals("ℓ", spot.arc.lower), equals("u", spot.arc.upper)
 
-    def _figures(self, spot: Spot) -> tuple[str, str]:
-        return f"{equals('x', spot.flow)}  {equals('c̄', spot.reduced)}", equals("K", spot.kilter)
+    def _figures(self, spot: Spot) -> tuple[str, str, str]:
+        costs = f"{equals('c', spot.arc.cost)}  {equals('c̄', spot.reduced)}"
+        return costs, equals("x", spot.flow), f"{equals('x', spot.flow)}  {equals('K', spot.kilter)}"
 
     def _take_turns(self, boards: Sequence[Board]) -> list[list[int]]:
         """For each step, the arcs that matter most. One that stays keeps its slot."""
@@ -119,8 +120,14 @@ class Diagrams(Part):
             yield Box(f"{key}:was", *there, 6, 6, "open", 3, layer=3)
             tip = tuple(h + (t - h) * 6 / length for h, t in zip(here, there))
             yield Line(f"{key}:move", (there, (tip[0], tip[1])), "edge-active", arrow=length > 15, layer=3)
-        y, (numbers, kilter) = self.top + 2 * self.reach + 30, self._figures(spot)
-        yield Text(f"{key}:numbers", x, y + LINE + 2, numbers, SMALL, "quiet")
+        y, (costs, flow, with_kilter) = self.top + 2 * self.reach + 30, self._figures(spot)
+        yield Text(f"{key}:costs", x, y + LINE + 2, costs, SMALL, "quiet")
+        if (spot.is_out or old.is_out) and a not in board.unknown:
+            yield Text(
+                f"{key}:flow", x, y + 2 * LINE + 2, with_kilter, SMALL, "bad" if spot.is_out else "good"
+            )
+        else:
+            yield Text(f"{key}:flow", x, y + 2 * LINE + 2, flow, SMALL, "quiet")
         if a in board.unknown:
             yield spot_mark(f"{key}:spot", here, False)._replace(role="quiet-solid")
             yield Text(f"{key}:state", x, y, "?", 15, bold=a == board.arc)
@@ -128,8 +135,6 @@ class Diagrams(Part):
         yield spot_mark(f"{key}:spot", here, spot.is_out)
         state = STATES[spot.state] if old.state == spot.state else f"{STATES[old.state]}→{STATES[spot.state]}"
         yield Text(f"{key}:state", x, y, state, 15, "bad" if spot.is_out else "ink", True)
-        if spot.is_out or old.is_out:
-            yield Text(f"{key}:kilter", x, y + 2 * LINE + 2, kilter, SMALL, "bad" if spot.is_out else "good")
 
     def _corners(self, spot: Spot, x: float) -> tuple[float, float]:
         quarter = (self.dx - 22) / 4

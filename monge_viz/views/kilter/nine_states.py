@@ -80,7 +80,8 @@ class NineStates(Part):
         )
 
     def _states(self, board: Board) -> Iterator[Shape]:
-        spots = self.record.spots(board.step) if board.step else []
+        is_asking = board.arc in board.unknown  # then another arc in the same state would be a hint
+        spots = self.record.spots(board.step) if board.step and not is_asking else []
         for state, symbol in STATES.items():
             arcs, is_in = (
                 [a for a, spot in enumerate(spots) if spot.state == state and a not in board.unknown],

@@ -79,8 +79,8 @@ class KilterView(StatesView):
             "Each arc shows its bounds and its cost.",
             "Profits count as negative costs." if getattr(problem, "maximize", False) else "",
             "" if hub_arcs else "At every node, as much must go out as comes in.",
-            f"The extra node {record.hub} sends each source its supply and takes each sink's demand, "
-            "so the flow is a circulation."
+            f"The extra node {record.hub} supplies the sources and takes the demands, on "
+            f"{count(len(hub_arcs), 'more arc')}. That makes the flow a circulation."
             if len(misfits) < len(hub_arcs)
             else "",
             f"The old flow no longer adds up at {record.node_list(misfits)}. "

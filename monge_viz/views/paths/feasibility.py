@@ -115,7 +115,7 @@ class CondensationView(PathsView):
         if self.result.complete:
             return (
                 f"This is a feasibility supersequence, of {count(len(self.result), 'pair')}.",
-                "Whatever the supplies, greedy in this order ships everything, or proves that no flow exists.",
+                "Whatever the supplies, greedy in this order ships everything, or proves that nothing can.",
             )
         tails, heads = (self.node_list(dict.fromkeys(ends)) for ends in zip(*self.result.obstacle))
         return "No feasibility supersequence exists: the network has a crown.", (

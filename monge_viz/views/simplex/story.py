@@ -118,9 +118,13 @@ class SimplexView(TableView):
 
     def _duals(self, k: int) -> tuple[str, str]:
         dual, words = self.dual_of(k), self.words
+
+        def worked(vertex: Vertex, known: Vertex, cell: Cell) -> str:
+            forms = f"{num(words.value(cell))} − {term(dual[known])}", num(dual[vertex])  # both may be M − 9
+            return " = ".join([letter(vertex), *dict.fromkeys(forms)])
+
         sums = [
-            f"{letter(vertex)} = {num(words.value(cell))} − {term(dual[known])} = {num(dual[vertex])} "
-            f"at {words.name(vertex)}"
+            f"{worked(vertex, known, cell)} at {words.name(vertex)}"
             for vertex, known, cell in self.spreading(k)
             if not self.pivots[k] or vertex in self.changed(k)
         ]

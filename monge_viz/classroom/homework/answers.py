@@ -1,0 +1,145 @@
+"""`check`: work out what kind of answer a student gave, and have it judged."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...model.answer_inputs import read_arc_flows, read_shipments
+from ...model.errors import ProblemError, quoted, require_one_of
+from ...model.flow import Flow
+from ...model.inputs import as_list, as_rows, tidy_name
+from ...model.network import Network
+from ...model.network_inputs import read_node
+from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
+from ...model.results import Ordering, Plan, Tree
+from ...model.sequences import read_cell
+from ...model.transportation import Cell, Transportation, require_transportation, routes
+from ...views.judging import Verdict, judge_flow, judge_plan, judge_status
+from ...views.judging_orders import judge_order, judge_tree
+
+MONGE, FEASIBILITY = "monge-sequence", "feasibility-sequence"
+KINDS = "plan", "flow", MONGE, FEASIBILITY, "tree"
+
+
+def check(problem: Transportation | Network, answer: Any, kind: str | None = None) -> Verdict:
+    """Is `answer` right? The verdict is true or false, and prints as its explanation.
+
+    A plan is a matrix of shipments, a flow has one amount for each arc, and a sequence is a list of pairs.
+    "infeasible", "unbounded" and "none" (for a sequence) are answers too. `kind` is "plan", "flow",
+    "monge-sequence", "feasibility-sequence" or "tree"; by default, the answer's shape tells.
+
+    >>> check(Transportation([[9, 4], [6, 8]], supply=[5, 3], demand=[4, 4]), [[4, 1], [0, 2]])
+    Not yet. Row S2 ships 2, but its supply is 3.
+    """
+    if not isinstance(problem, Network):
+        require_transportation(problem)
+    if kind is not None:
+        require_one_of(KINDS, kind, "kind")
+    answer, own_kind = _unwrapped(answer)
+    kind = kind or own_kind or _kind_of(problem, answer)
+    if kind in (MONGE, FEASIBILITY):
+        pairs = [] if answer == "none" else _pairs(problem, answer)
+        return judge_order(problem, pairs, kind == MONGE)
+    if isinstance(answer, str):
+        return judge_status(problem, answer.replace("none", "infeasible"))
+    if isinstance(problem, Network):
+        if kind == "tree":
+            raise ProblemError("a tree is an answer for a Transportation, not for a Network")
+        return judge_flow(problem, read_arc_flows(problem, answer, "answer"))
+    return judge_tree(problem, _pairs(problem, answer)) if kind == "tree" else _plan(problem, answer)
+
+
+def _unwrapped(answer: Any) -> tuple[Any, str]:
+    """As a word, a dict or a list; with its kind, if it is a result."""
+    if isinstance(answer, Plan | Flow):
+        return (answer.status if answer.status in ("infeasible", "unbounded") else answer.flow), "plan"
+    if isinstance(answer, Ordering):
+        return list(answer), FEASIBILITY if isinstance(
+            answer, FeasibilitySequence | FeasibilitySupersequence
+        ) else MONGE
+    if isinstance(answer, Tree):
+        return list(answer.edges), "tree"
+    if isinstance(answer, str):
+        require_one_of(("infeasible", "unbounded", "none"), answer.strip().lower(), "an answer in words")
+        return answer.strip().lower(), ""
+    if isinstance(answer, Mapping):
+        return answer, "plan"
+    return as_rows(answer, "answer") if hasattr(answer, "columns") else as_list(answer, "answer"), ""
+
+
+def _kind_of(problem: Transportation | Network, answer: Any) -> str:
+    if isinstance(problem, Network):
+        is_order = answer == "none" or (
+            isinstance(answer, list) and all(isinstance(x, tuple | list) for x in answer)
+        )
+        return MONGE if is_order else "flow"
+    cells, m, n = list(routes(problem)), len(problem.supply), len(problem.demand)
+    order = FEASIBILITY if len({problem.cost[i][j] for i, j in cells}) == 1 and len(cells) < m * n else MONGE
+    if isinstance(answer, str):
+        return order if answer == "none" else "plan"
+    try:
+        pairs = _pairs(problem, answer)
+    except ProblemError:
+        is_pairs = all(isinstance(x, str) or (isinstance(x, tuple | list) and len(x) == 2) for x in answer)
+        return order if is_pairs and not _is_matrix(problem, answer) else "plan"
+    if _is_matrix(problem, answer):  # with two destinations, a row of shipments looks like a pair
+        return order if sorted(pairs) == cells and isinstance(answer[0], tuple) else "plan"
+    is_matching = (
+        len(pairs) == len({i for i, _ in pairs}) == len({j for _, j in pairs}) == min(m, n) < len(cells)
+    )
+    return "plan" if is_matching and {*problem.supply, *problem.demand} == {1} else order
+
+
+def _is_matrix(problem: Transportation, answer: list[Any]) -> bool:
+    return len(answer) == len(problem.supply) and all(
+        isinstance(row, list | tuple) and len(row) == len(problem.demand) and row[0] not in problem.sources
+        for row in answer
+    )
+
+
+def _pairs(problem: Transportation | Network, answer: Any) -> list[Any]:
+    items = enumerate(as_list(answer, "answer"))
+    if isinstance(problem, Transportation):
+        return [_cell(problem, item, f"answer[{k}]") for k, item in items]
+    pairs = [tuple(map(read_node, as_list(item, f"answer[{k}]"))) for k, item in items]
+    for k, pair in enumerate(pairs):
+        if len(pair) != 2 or not set(pair) <= set(problem.nodes):
+            raise ProblemError(f"answer[{k}]: {quoted(pair)} is not a pair of the network's nodes")
+    return pairs
+
+
+def _cell(problem: Transportation, item: Any, place: str) -> Cell:
+    """Two indices, two names, or a route's name such as "S1-D2"."""
+    if isinstance(item, str):
+        readings = [(item[:k], item[k + 1 :]) for k, letter in enumerate(item) if letter in "-–"]
+    elif isinstance(item, tuple | list) and len(item) == 2 and all(isinstance(name, str) for name in item):
+        readings = [(item[0], item[1])]
+    else:
+        return read_cell(problem, item, place)
+    for source, destination in (map(tidy_name, names) for names in readings):
+        if source in problem.sources and destination in problem.destinations:
+            return problem.sources.index(source), problem.destinations.index(destination)
+    raise ProblemError(f"{place}: {quoted(item)} does not name a source and a destination")
+
+
+def _plan(problem: Transportation, answer: Any) -> Verdict:
+    """It may have the dummy line or leave it out. An assignment may list its cells, or each row's column."""
+    table = problem.balanced()
+    if isinstance(answer, Mapping):
+        answer = {_cell(table, key, "answer"): amount for key, amount in answer.items()}
+    elif (
+        {*problem.supply, *problem.demand} == {1}
+        and not _is_matrix(problem, answer)
+        and not _is_matrix(table, answer)
+    ):
+        is_flat = not any(isinstance(item, tuple | list | str) for item in answer)
+        if is_flat or all(
+            isinstance(item, str) or (isinstance(item, tuple | list) and len(item) == 2) for item in answer
+        ):
+            cells = _pairs(problem, list(enumerate(answer)) if is_flat else answer)
+            return judge_plan(problem, {cell: cells.count(cell) for cell in cells})
+    try:
+        return judge_plan(problem, read_shipments(problem, answer, "answer"))
+    except ProblemError:
+        if table is problem or not (isinstance(answer, Mapping) or _is_matrix(table, answer)):
+            raise
+    return judge_plan(table, read_shipments(table, answer, "answer"))

@@ -1,0 +1,127 @@
+"""The two pages of a homework set: a sheet to fill in, and the key."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+from importlib.resources import files
+from typing import Any
+
+from ...algorithms.greedy import greedy
+from ...algorithms.greedy_star import greedy_star
+from ...model.network import Network, arc_names
+from ...model.transportation import Transportation
+from ...render import html
+from ...run import Run, trace
+from ...scene import Card, Entry
+from ...views.cards import card_of
+from ...views.transcript import transcript
+from ...views.wording import Words, num
+from ..methods import call_for
+from .topics import TOPICS
+
+# The steps after which a solution on paper would have a new table.
+TABLED = {
+    "ready",
+    "read",
+    "gamma",
+    "grow",
+    "price",
+    "leave",
+    "trial",
+    "least",
+    "exchange",
+    "breakthrough",
+    "non-breakthrough",
+}
+
+
+def _page(title: str, sections: Sequence[str], has_players: bool) -> str:
+    css = html.card_css() + (files("monge_viz.classroom.homework") / "sheet.css").read_text(encoding="utf-8")
+    script = f"<script>{html.player_script()}</script>" if has_players else ""
+    body = f"{script}<main><h1>{escape(title)}</h1>{''.join(sections)}</main>"
+    return html.page(title, css + (html.player_css() if has_players else ""), body)
+
+
+def _statement(topic: str, problem: Transportation | Network) -> str:
+    text = f"<p>{escape(TOPICS[topic].task)}</p>{html.card_html(card_of(problem), alone=False)}"
+    if topic == "generate-b" and isinstance(problem, Transportation):
+        sequence = call_for(topic, problem)[1].options["sequence"]
+        text += f"<p>The sequence is {escape(', '.join(map(Words(problem).route, sequence)))}.</p>"
+    return text
+
+
+def sheet_page(topic: str, problems: Sequence[Transportation | Network]) -> str:
+    """A page for each student. Nothing on it depends on the answer, not even the number of blank tables."""
+    sections = [
+        f"<section><header><h2>{escape(TOPICS[topic].title)}: problem {k}</h2>"
+        '<span class="name">Name</span></header>'
+        f'{_statement(topic, problem)}<div class="blanks">{"".join(_blanks(topic, problem))}</div>'
+        '<p class="name">Answer</p></section>'
+        for k, problem in enumerate(problems, 1)
+    ]
+    return _page(f"{TOPICS[topic].title}: exercises", sections, has_players=False)
+
+
+def _blanks(topic: str, problem: Transportation | Network) -> Iterator[str]:
+    if isinstance(problem, Network):
+        headings = [*(f"x({name})" for name in arc_names(problem)), *(f"π({node})" for node in problem.nodes)]
+        rows = [[*map(Entry, ("step", "ε or δ", *headings))]]
+        rows += [[Entry(str(k)), *[Entry("", "spent")] * (len(headings) + 1)] for k in range(11)]
+        yield f'<div class="log">{html.card_html(Card("", "", rows), alone=False)}</div>'
+        return
+    words, m, n = Words(problem), len(problem.supply), len(problem.demand)
+    has_names, has_costs = topic != "feasibility-sequence", topic not in ("hungarian", "feasibility-sequence")
+    has_duals = topic in ("hungarian", "simplex", "generate-b")
+    margin = [Entry("", "slot")] * has_duals
+
+    def name(text: str) -> Entry:
+        return Entry(text) if has_names else Entry("", "slot")
+
+    table = [[Entry("", "clear"), *map(name, problem.destinations), *[Entry("u")] * has_duals]]
+    for i, source in enumerate(problem.sources):
+        cells = (Entry("", "spent", num(words.value((i, j))) * has_costs) for j in range(n))
+        table.append([name(source), *cells, *margin])
+    table += [[Entry("v"), *margin * n]] * has_duals
+    yield from [html.card_html(Card("", "", table), alone=False)] * (4 if max(m, n) <= 5 else 2)
+
+
+def key_page(topic: str, problems: Sequence[tuple[str, Any]], call: str) -> str:
+    """`call` makes a problem again, with {} for its seed."""
+    sections = []
+    for k, (seed, problem) in enumerate(problems, 1):
+        runs = _runs(topic, problem)
+        sections.append(
+            f"<section><h2>Problem {k}</h2>{_statement(topic, problem)}"
+            f'<p class="origin"><code>{escape(call.replace("{}", repr(seed), 1))}</code></p>'
+            + "".join(map(_solution, runs))
+            + "</section>"
+        )
+    return _page(f"{TOPICS[topic].title}: the key", sections, has_players=True)
+
+
+def _runs(topic: str, given: Any) -> list[Run]:
+    """One for each part of the task."""
+    algorithm, (problem, options, _) = call_for(topic, given)
+    run = trace(algorithm, problem, **options)
+    if topic == "generate-b":
+        return [run, trace(greedy_star, problem, **options)]
+    return (
+        [run, trace(greedy, problem, run.result)]
+        if topic.endswith("-sequence") and run.result.sequence
+        else [run]
+    )
+
+
+def _solution(run: Run) -> str:
+    view, items = run._view, []
+    for k, cards in enumerate(transcript(view)):
+        headline, detail, *_ = view.caption(k)
+        is_tabled = run.steps[k].kind in TABLED or k == len(view) - 1
+        tables = "".join(
+            html.card_html(card._replace(headline=""), alone=False) for card in cards[:1] if is_tabled
+        )
+        items.append(f"<li><b>{escape(headline)}</b> {escape(detail)}{tables}</li>")
+    return (
+        f"<h3>{escape(view.title)}</h3><p><strong>{escape(view.caption(len(view) - 1).headline)}</strong></p>"
+        f'<ol class="worked">{"".join(items)}</ol>'
+        f'<div class="screen">{html.player_html(view, alone=False)}</div>'
+    )

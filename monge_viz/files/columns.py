@@ -1,0 +1,149 @@
+"""Recognize a list with one route or arc a row, and what its columns mean."""
+
+from typing import NamedTuple
+
+from ..model.errors import ProblemError, quoted
+from .regions import Region
+from .rows import Row
+from .spelling import NUMBER, TEXT
+from .words import amount_word, role_of
+
+HEADINGS = (
+    "Routes have the columns source, destination, cost, supply and demand; "
+    "arcs have tail, head, lower, upper and cost"
+)
+_OF_ARCS = {"tail", "head", "lower", "upper", "cost", "profit", "supply", "demand"}
+_OF_NODES = {"node", "supply", "demand", "x", "y"}
+
+
+class Columns(NamedTuple):
+    heading: Row
+    at: dict[str, int]  # each role's column
+    rows: list[Row]
+
+    def text(self, row: Row, role: str) -> str:
+        return row.cell(self.at[role]) if role in self.at else ""
+
+    def title(self, role: str) -> str:
+        return (self.heading.cell(self.at[role]) if role in self.at else "") or role
+
+    def place(self, row: Row) -> str:
+        ends = [self.text(row, end) for end in ("tail", "head", "node")]
+        return f"line {row.line}, row {quoted('–'.join(filter(None, ends)))}"
+
+
+class Listing(NamedTuple):
+    arcs: Columns
+    nodes: Columns | None
+
+
+def by_headings(rows: list[Row]) -> Listing | None:
+    """A list of nodes may stand above the arcs, below them, or to their right."""
+    headings = [(k, [*map(role_of, row.cells)]) for k, row in enumerate(rows) if _may_be_heading(row)]
+    top = next((k for k, roles in headings if {"tail", "head"} < _OF_ARCS.intersection(roles)), None)
+    if top is None or _is_tableau(rows[top], rows[top + 1 :]):
+        return None
+    nodes, width, stop = None, None, len(rows)
+    for k, roles in headings:
+        if "node" in roles and _OF_NODES.intersection(roles[(left := roles.index("node")) + 1 :]):
+            if k == top or left > len(rows[top].cells):
+                width = left
+            elif k > top:
+                stop = k
+            nodes = _columns(rows[k : top if k < top and not width else None], left, None, _OF_NODES)
+            break
+    for row in rows[:top]:
+        if row.kinds.count(NUMBER) > 1 and not (nodes and row.line > nodes.heading.line):
+            raise ProblemError(
+                f"line {row.line}: these numbers are above the headings in line {rows[top].line}"
+            )
+    return Listing(_columns(rows[top:stop], 0, width, _OF_ARCS), nodes)
+
+
+def _may_be_heading(row: Row) -> bool:
+    return NUMBER not in row.kinds and 2 <= row.filled <= 30
+
+
+def _is_tableau(heading: Row, rows: list[Row]) -> bool:
+    """Its corner may say Plant, and a destination be called Store."""
+    ends_in_supply = amount_word(heading.cells[-1]) == "supply"
+    return ends_in_supply and any(
+        amount_word(row.cells[row.first]) == "demand" and TEXT not in row.kinds[row.first + 1 :]
+        for row in rows
+    )
+
+
+def _columns(rows: list[Row], left: int, right: int | None, wanted: set[str]) -> Columns:
+    heading, *body = rows
+    roles = {k: role_of(text) for k, text in [*enumerate(heading.cells)][left:right]}
+    if "demand" in roles.values() and "supply" not in roles.values():  # then a capacity is a supply
+        roles |= {k: "supply" for k in roles if amount_word(heading.cells[k]) == "supply"}
+    at: dict[str, int] = {}
+    for k, role in roles.items():
+        if role in wanted and at.setdefault(role, k) != k:
+            both = f"{quoted(heading.cells[at[role]])} and {quoted(heading.cells[k])}"
+            raise ProblemError(f"line {heading.line}: {both} both mean the {role}; remove one")
+    last = max(at.values())
+    body = [row for row in body if any(map(row.cell, at.values()))]
+    while body and _is_note(body[-1], at):
+        body.pop()
+    # Numbers that nothing explains may be bounds, or a row that has slipped. An unheaded index does no harm.
+    spare = [
+        k for k in range(left, len(heading.cells) + 1) if k not in at.values() and roles.get(k) != "remark"
+    ]
+    for k in spare:
+        matters = (right is None or k < right) and (heading.cell(k) or min(at.values()) < k <= last + 1)
+        if matters and (stray := next((row for row in body if row.kinds[k : k + 1] == NUMBER), None)):
+            column = (
+                f"the column {quoted(heading.cell(k))}" if heading.cell(k) else "a column with no heading"
+            )
+            raise ProblemError(
+                f"line {stray.line}: {quoted(stray.cells[k])} is in {column}. Rename or remove it. {HEADINGS}"
+            )
+    return Columns(heading, at, body)
+
+
+def _is_note(row: Row, at: dict[str, int]) -> bool:
+    filled = sum(bool(row.cell(k)) for k in at.values())
+    return (
+        filled == 1
+        and NUMBER not in row.kinds
+        and ("node" not in at or row.after_gap or " " in row.cells[row.first])
+    )
+
+
+def by_shape(region: Region) -> Listing | None:
+    """With no known headings: two columns of names. A supply is the same in all the rows of its source."""
+    rows, heading = region.rows, region.heading or Row(region.rows[0].line, [], "")
+    if 2 * sum(row.kinds.startswith(TEXT * 2) for row in rows) <= len(rows):
+        return None
+    if len({row.cell(0) for row in rows}) == len(rows) and len({row.cell(1) for row in rows}) == 1 < len(
+        rows
+    ):
+        return None  # a column of costs, all filled in badly
+    width, at = max(len(row.cells) for row in rows), {"tail": 0, "head": 1}
+    if width == 5:
+        for k in 2, 3, 4:
+            follows = [
+                len({(r.cell(end), r.cell(k)) for r in rows}) == len({r.cell(end) for r in rows})
+                for end in (0, 1)
+            ]
+            named = role_of(heading.cell(k))
+            at[
+                named
+                or {(True, False): "supply", (False, True): "demand"}.get((follows[0], follows[1]), "cost")
+            ] = k
+    elif width == 3 and role_of(heading.cell(2)) in ("", "cost"):
+        at["cost"] = 2
+    tails, heads = ({row.cell(end) for row in rows} for end in (0, 1))
+    stray = next((row for row in region.outside if row.values), None)
+    if (
+        len(at) != width
+        or not tails.isdisjoint(heads)
+        or stray
+        or not at.keys() <= _OF_ARCS - {"lower", "upper"}
+    ):
+        raise ProblemError(
+            f"line {heading.line}: this looks like a list, but its columns are not clear. {HEADINGS}"
+        )
+    return Listing(Columns(heading, at, rows), None)

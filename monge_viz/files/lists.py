@@ -1,0 +1,179 @@
+"""A list with one route or arc a row, as a transportation problem or a network."""
+
+import re
+from collections.abc import Callable, Hashable, Iterator
+from functools import partial
+from typing import Any, TypeVar
+
+from ..model.errors import ProblemError, quoted
+from ..model.inputs import read_amount, read_cost, read_name
+from ..model.network import Network
+from ..model.network_inputs import at, read_upper, require_ordered
+from ..model.numbers import Number, exact, written
+from ..model.transportation import Transportation
+from .columns import HEADINGS, Columns, Listing
+from .regions import require_dense
+from .rows import Row
+from .spelling import Spelling
+from .words import unguarded
+
+T = TypeVar("T")
+WHOLE = re.compile(r"'*(?:0|-?[1-9][0-9]{0,17})")  # a node that is a number, or with apostrophes its text
+
+
+def read_list(
+    listing: Listing, separator: str, maximize: bool, doubts: list[str]
+) -> Transportation | Network:
+    arcs, nodes = listing
+    numbers = (
+        row.cell(k)
+        for table in filter(None, listing)
+        for role, k in table.at.items()
+        if role not in ("tail", "head", "node", "x", "y")
+        for row in table.rows
+    )
+    fields = Fields(Spelling(numbers, separator, doubts))
+    if nodes is None and _is_transportation(arcs):
+        return _transportation(arcs, fields, maximize or "profit" in arcs.at)
+    if "profit" in arcs.at:
+        raise ProblemError(
+            f"line {arcs.heading.line}: a network has costs; write each profit as a negative cost"
+        )
+    return _network(arcs, nodes, fields)
+
+
+class Fields:
+    """Reads a row's cells by their roles, and names the place of a bad one."""
+
+    def __init__(self, spelling: Spelling) -> None:
+        self.spelling = spelling
+
+    def get(self, table: Columns, row: Row, role: str, read: Callable[[str], T], is_name: bool = False) -> T:
+        text = table.text(row, role)
+        try:
+            return read(text if is_name else self.spelling.plain(text))
+        except ProblemError as error:
+            raise ProblemError(f"{table.place(row)}, column {quoted(table.title(role))}: {error}") from None
+
+    def amounts(
+        self, table: Columns, role: str, end: str, name: Callable[[str], T], read: Any
+    ) -> dict[T, Number]:
+        """An amount may stand once, or again in each row of its source or destination."""
+        found: dict[T, tuple[Number, int]] = {}
+        for row in table.rows:
+            if table.text(row, role):
+                key, amount = self.get(table, row, end, name, True), self.get(table, row, role, read)
+                earlier, line = found.setdefault(key, (amount, row.line))
+                if earlier != amount:
+                    raise ProblemError(
+                        f"line {row.line}: the {role} of {quoted(key)} is {written(amount)}, "
+                        f"but line {line} has {written(earlier)}"
+                    )
+        return {key: amount for key, (amount, _) in found.items()}
+
+
+def _is_transportation(table: Columns) -> bool:
+    roles = table.at.keys()
+    if roles & {"lower", "upper"} or table.title("tail").casefold() == "tail":
+        return False
+    tails, heads = ({table.text(row, end) for row in table.rows} - {""} for end in ("tail", "head"))
+    if tails.isdisjoint(heads) or table.title("head").casefold() in ("destination", "job", "task"):
+        return True
+    amounts = [table.text(row, role) for row in table.rows for role in ("supply", "demand")]
+    if all(amounts) and "0" not in amounts:  # in a network, a node that both sends and takes would have a 0
+        return True
+    if not roles & {"supply", "demand"}:
+        raise ProblemError(
+            f"line {table.heading.line}: {quoted(min(tails & heads))} is in both columns. Head them tail and "
+            "head if this is a network, or worker and job if it is an assignment problem"
+        )
+    return False
+
+
+def _name(text: str) -> str:
+    return read_name(unguarded(text))
+
+
+def _routes(table: Columns) -> Iterator[Row]:
+    """Without the rows that only give an amount."""
+    for row in table.rows:
+        has_ends = all(table.text(row, end) for end in ("tail", "head"))
+        has_numbers = any(table.text(row, role) for role in ("lower", "upper", "cost", "profit"))
+        if has_ends or has_numbers or not (table.text(row, "supply") or table.text(row, "demand")):
+            yield row
+
+
+def _transportation(table: Columns, fields: Fields, maximize: bool) -> Transportation:
+    """A route that is not listed is forbidden."""
+    role, line = "profit" if "profit" in table.at else "cost", table.heading.line
+    if role not in table.at or ("supply" in table.at) != ("demand" in table.at):
+        missing = next(r for r in (role, "supply", "demand") if r not in table.at)
+        raise ProblemError(f"line {line}: there is no column {missing}. {HEADINGS}")
+    cost: dict[tuple[str, str], tuple[Number | None, int]] = {}
+    for row in _routes(table):
+        ends = fields.get(table, row, "tail", _name, True), fields.get(table, row, "head", _name, True)
+        if ends in cost:
+            raise ProblemError(f"{table.place(row)}: this route is also in line {cost[ends][1]}")
+        cost[ends] = fields.get(table, row, role, partial(read_cost, maximize=maximize)), row.line
+    sides = []
+    for k, (what, end) in enumerate((("supply", "tail"), ("demand", "head"))):
+        amounts = fields.amounts(table, what, end, _name, read_amount)
+        for ends, (_, first) in cost.items():
+            if ends[k] not in amounts and what in table.at:
+                raise ProblemError(f"line {first}: no row gives the {what} of {quoted(ends[k])}")
+        sides.append({ends[k]: 1 for ends in cost} | amounts)
+    supply, demand = sides
+    require_dense(len(supply) * len(demand), len(cost))
+    rows = [[cost.get((source, sink), (None,))[0] for sink in demand] for source in supply]
+    return Transportation(
+        rows,
+        [*supply.values()],
+        [*demand.values()],
+        sources=[*supply],
+        destinations=[*demand],
+        maximize=maximize,
+    )
+
+
+def _node(text: str) -> Hashable:
+    if WHOLE.fullmatch(text):
+        return text[1:] if text.startswith("'") else int(text)
+    return _name(text)
+
+
+def _upper(text: str) -> Number | None:
+    return read_upper(None if text in ("", "M", "m") else text)
+
+
+def _network(table: Columns, nodes: Columns | None, fields: Fields) -> Network:
+    arcs = []
+    for row in _routes(table):
+        ends = [fields.get(table, row, end, _node, True) for end in ("tail", "head")]
+        lower = fields.get(table, row, "lower", lambda text: exact(text or 0))
+        upper = fields.get(table, row, "upper", _upper)
+        at(table.place(row), lambda bounds: require_ordered(*bounds), (lower, upper))
+        cost = fields.get(table, row, "cost", read_cost) if "cost" in table.at else 0
+        if cost is not None:
+            arcs.append((*ends, lower, upper, cost))
+        elif lower:
+            raise ProblemError(f"{table.place(row)}: a forbidden arc cannot have a lower bound")
+    if nodes and table.at.keys() & {"supply", "demand"}:
+        raise ProblemError(
+            f"line {nodes.heading.line}: give the supplies with the nodes or with the arcs, not both"
+        )
+    source, (tail, head) = (nodes, ("node", "node")) if nodes else (table, ("tail", "head"))
+    supply = fields.amounts(source, "supply", tail, _node, exact)
+    for node, amount in fields.amounts(source, "demand", head, _node, exact).items():
+        supply[node] = supply.get(node, 0) - amount
+    positions = {
+        fields.get(source, row, "node", _node, True): [
+            fields.get(source, row, axis, _coordinate, True) for axis in "xy"
+        ]
+        for row in (nodes.rows if nodes else ())
+        if source.text(row, "x") or source.text(row, "y")
+    }
+    return Network(arcs, supply, positions=positions or None)
+
+
+def _coordinate(text: str) -> Number:
+    return exact(text.replace(",", "."))

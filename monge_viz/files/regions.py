@@ -1,0 +1,139 @@
+"""Find the table on a sheet, among titles, notes and other tables."""
+
+from collections import Counter
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..model.errors import ProblemError
+from .rows import Row
+from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT
+from .text import IN_PYTHON
+from .words import amount_word, role_of
+
+MAX_EMPTY = 5_000_000  # cells in a table, beyond as many as are filled
+
+
+class Region(NamedTuple):
+    heading: Row | None
+    rows: list[Row]  # without empty columns, and without notes beside them
+    outside: list[Row]  # all else on the sheet
+    tear: str  # where an empty line or column runs through it, if one does
+
+
+def require_dense(cells: int, filled: int) -> None:
+    if cells > 2 * filled + MAX_EMPTY:
+        raise ProblemError(
+            f"the table would have {cells:,} cells, of which only {filled:,} are filled. "
+            f"Write it as a network, with the columns tail, head and cost, or {IN_PYTHON}"
+        )
+
+
+def find_region(rows: list[Row]) -> Region:
+    """The table is the run of rows with the most numbers other than 0."""
+    runs = _runs(rows)
+    if not runs:
+        raise ProblemError("expected a table of costs, but found no number")
+    run = max(runs, key=lambda run: sum(rows[k].values - rows[k].cells.count("0") for k in run))
+    inside, above = list(run), _heading_of(rows, run)
+    if above is not None and above > 0 and _are_amounts_above(rows[above - 1], rows[above], rows[run[-1]]):
+        inside.insert(0, above - 1)
+    table, heading = [rows[k] for k in inside], None if above is None else rows[above]
+    columns = _columns(heading, table)
+    require_dense(len(table) * len(columns), sum(row.filled for row in table))
+
+    def cropped(row: Row) -> Row:
+        return (
+            row
+            if len(row.cells) <= len(columns) == columns[-1] + 1
+            else row.holding([*map(row.cell, columns)])
+        )
+
+    taken = {*inside, above}
+    outside = [row for k, row in enumerate(rows) if k not in taken]
+    outside += [row.holding(row.cells[columns[-1] + 1 :]) for row in table if row.cells[columns[-1] + 1 :]]
+    return Region(heading and cropped(heading), [*map(cropped, table)], outside, _tear(rows, run, columns))
+
+
+def _has_values(row: Row) -> bool:
+    return NUMBER in row.kinds or (FORBIDDEN in row.kinds and TEXT not in row.kinds.lstrip()[1:])
+
+
+def _runs(rows: list[Row]) -> list[range]:
+    runs: list[range] = []
+    for k, row in enumerate(rows):
+        if runs and runs[-1].stop == k and _goes_on(rows, runs[-1]):
+            runs[-1] = range(runs[-1].start, k + 1)
+        elif _has_values(row):
+            runs.append(range(k, k + 1))
+    return runs
+
+
+def _goes_on(rows: list[Row], run: range) -> bool:
+    """Does the next row belong to this run?"""
+    last, row, later = rows[run[-1]], rows[run.stop], rows[run.stop + 1 : run.stop + 2]
+    if not _has_values(row):  # then it ends the run, unless it is one of its rows, badly filled in
+        repeats_heading = run.start > 0 and row.cell(row.first + 1) in rows[run.start - 1].cells[1:]
+        names_amounts = len(run) == 1 and TEXT not in last.kinds[last.first + 1 :] and last.first > 0
+        is_like = row.filled == last.filled > 2 and not repeats_heading and not names_amounts
+        is_between = row.filled == 1 and any(
+            not r.after_gap and r.values >= last.values - 1 > 0 for r in later
+        )
+        return not row.after_gap and row.first == last.first and (is_like or is_between)
+    if len(run) > 1 and amount_word(last.cells[last.first]) == "demand" and row.values == 1 < last.values:
+        return bool(amount_word(row.cells[row.first]) == "demand" and last.values == 2)
+    if not row.after_gap or amount_word(row.cells[row.first]) == "demand":
+        return True
+    is_note = min(row.values, last.values) == 1 and max(row.values, last.values) > 2
+    return not is_note and set(row.cells) - {"", "0"} != set()
+
+
+def _heading_of(rows: list[Row], run: range) -> int | None:
+    """The nearest row of words above, if it has a word for at least half of the columns."""
+    width = rows[run[len(run) // 2]].values
+    for k in reversed(range(max(0, run.start - 2), run.start)):
+        if _has_values(rows[k]):
+            break
+        if rows[k].filled >= max(2, width / 2) or (width == 1 and rows[k].first > 0):
+            return k
+    return None
+
+
+def _are_amounts_above(row: Row, heading: Row, other: Row) -> bool:
+    is_unnamed = TEXT not in row.kinds or bool(amount_word(row.cells[row.first]))
+    return is_unnamed and not heading.after_gap and row.values >= max(1, other.values - 1)
+
+
+def _columns(heading: Row | None, table: list[Row]) -> list[int]:
+    filled, values = Counter[int](), Counter[int]()
+    for kinds, rows in Counter(row.kinds for row in table).items():
+        for k, kind in enumerate(kinds):
+            filled[k] += rows * (kind != EMPTY)
+            values[k] += rows * (kind in (NUMBER, FORBIDDEN))
+    above = heading.cell if heading else lambda k: ""
+    dense = {k for k, count in values.items() if 2 * count >= len(table)}
+    first, last = min(dense, default=0), max(dense, default=0)
+    # Further left there may be the names, and a word such as "From" beside them.
+    columns = [k for k in range(first) if values[k] or 2 * filled[k] >= len(table)]
+    if heading and not columns and first > heading.first and first - 1 == heading.first and filled[first - 1]:
+        columns = [first - 1]
+    for k in range(first, max(len(filled), len(heading.cells) if heading else 0)):
+        if not filled[k] and not above(k):
+            continue
+        if k > first:
+            ends_in_amounts = columns[-1] > first and above(columns[-1]).casefold() in ("supply", "demand")
+            is_remark = not above(k) or role_of(above(k)) == "remark" or bool(amount_word(above(columns[-1])))
+            if k > columns[-1] + 1 and (k not in dense or ends_in_amounts):
+                break
+            if k > last and not values[k] and heading and is_remark:
+                break
+        columns.append(k)
+    return columns or [0]
+
+
+def _tear(rows: list[Row], run: range, columns: list[int]) -> str:
+    """Double spacing tears nothing."""
+    torn = [rows[k] for k in run[1:] if rows[k].after_gap]
+    if 0 < len(torn) < len(run) - 1:
+        return f"line {torn[0].line} follows an empty line"
+    gaps = [right - left > 1 for left, right in pairwise(columns)][1:]
+    return f"line {rows[run.start].line} has an empty column" if any(gaps) and not all(gaps) else ""

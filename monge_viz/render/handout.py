@@ -1,0 +1,47 @@
+"""Steps laid out on sheets of paper, several to a page."""
+
+from collections.abc import Iterator, Sequence
+from math import ceil
+
+from ..scene import WIDE, Line, Panel, Scene, Storyboard, Text
+from .poster import caption_shapes, key_shapes
+
+PAGE = 595, 842  # A4, in points
+MARGIN, GAP = 36, 26
+LEAST_SCALE, BEST_SCALE = 0.46, 0.62  # points to a pixel; the smallest type is then 6 or 8 points
+
+
+def scale_of(board: Storyboard) -> float:
+    """Large enough to read, and if that allows, small enough for two frames to a page."""
+    picture = board.stage(WIDE)(0, None)
+    width, height = PAGE[0] - 2 * MARGIN, PAGE[1] - 2 * MARGIN
+    for_two = height / (2 * (picture.height + 100) + GAP)
+    return min(BEST_SCALE, max(LEAST_SCALE, for_two), width / picture.width, height / (picture.height + 160))
+
+
+def pages(board: Storyboard, steps: Sequence[int], scale: float) -> Iterator[Scene]:
+    """The first begins with the title, the method and the legend."""
+    width, height, margin = PAGE[0] / scale, PAGE[1] / scale, MARGIN / scale
+    inner, draw = width - 2 * margin, board.stage(WIDE)
+    key, depth = key_shapes(board, inner)
+    panels, top, number = [Panel("key", margin, margin, key)], margin + depth + GAP / 2, 1
+
+    def page() -> Scene:
+        foot = Text(
+            "", width / 2, height - margin / 2, f"{board.title[:70]}, page {number}", ceil(7 / scale), "quiet"
+        )
+        return Scene(width, height, [*panels, Panel("foot", 0, 0, [foot])])
+
+    for k in steps:
+        picture, caption = draw(k, None), board.caption(k)
+        words, band = caption_shapes(caption._replace(headline=f"Step {k + 1}. {caption.headline}"), inner)
+        if top + band + picture.height + GAP > height - margin and panels:
+            yield page()
+            panels, top, number = [], margin, number + 1
+        rule = Line("", ((0, -8), (inner, -8)), "edge", weight=1)
+        panels.append(Panel("caption", margin, top + 8, [rule, *words]))
+        panels += [
+            panel._replace(x=panel.x + margin - 4, y=panel.y + top + band + 16) for panel in picture.panels
+        ]
+        top += band + picture.height + GAP
+    yield page()

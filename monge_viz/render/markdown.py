@@ -1,0 +1,53 @@
+"""A run as Markdown: its captions, and its tables as text."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..scene import Card, Entry, Storyboard
+
+BOLD = ("kept", "kept-ring", "kept-solid", "now")
+
+
+def _escaped(text: str) -> str:
+    """A user's name must not turn into emphasis, a link, a tag or a formula."""
+    text = text.replace("&", "&amp;").replace("\n", " ")
+    text = re.sub(r"<(?! )", "&lt;", text)
+    return re.sub(
+        r"[\\`*_|$~]|\](?=[(\[:])|^[#>+-](?= |#|$)|(?<=^\d)\.(?= )", lambda mark: f"\\{mark[0]}", text
+    )
+
+
+def markdown(board: Storyboard, cards: Mapping[int, Sequence[Card]]) -> str:
+    """Of the steps in `cards`. A table is left out while it stays as it was."""
+    blocks = [f"# {_escaped(board.title)}", _escaped(board.subtitle)]
+    blocks.append("\n".join(f"{n}. {_escaped(line)}" for n, line in enumerate(board.outline, 1)))
+    if any(entry.corner for own in cards.values() for card in own for row in card.table for entry in row):
+        blocks.append("In the tables, the number in round brackets is the cost or profit of one unit.")
+    before: Sequence[Card] = ()
+    for k, own in cards.items():
+        headline, detail, *_ = board.caption(k)
+        blocks += [f"## Step {k + 1}", f"**{_escaped(headline.strip())}** {_escaped(detail)}".strip()]
+        for card in own:
+            if card not in before:
+                blocks += [
+                    f"*{_escaped(card.headline)}.* {_escaped(card.detail)}".strip(),
+                    "\n".join(_table(card)),
+                ]
+        before = own
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _entry(entry: Entry) -> str:
+    text = _escaped(entry.text)
+    text = f"**{text}**" if text and entry.role in BOLD else text
+    return f"{text} ({entry.corner})".strip() if entry.corner else text
+
+
+def _table(card: Card) -> Iterator[str]:
+    """Lined up, so that it can be read as it is."""
+    columns = len(card.table[0])
+    rows = [[*map(_entry, row), *[""] * (columns - len(row))] for row in card.table]
+    widths = [max(3, *map(len, column)) for column in zip(*rows)]
+    rows.insert(1, [":" + "-" * (widths[0] - 1), *("-" * (width - 1) + ":" for width in widths[1:])])
+    for first, *rest in rows:
+        yield f"| {' | '.join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])} |"

@@ -1,0 +1,82 @@
+"""Captions for such an algorithm, where its steps have none. The last one judges its answer."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...model.errors import ProblemError
+from ...model.network import Network, arc_names
+from ...model.steps import Step
+from ...model.transportation import Transportation
+from ...scene import Caption, Question, Stage
+from ..base import DrawnView, Manner, network_too_large, table_too_large
+from ..judging import judge_flow, judge_plan
+from ..parts.marks import box_mark, forbidden_mark, line_mark
+from ..reduced_costs import ReducedCosts
+from ..wording import Words, count, listing, num
+from .network import network_picture
+from .state import State, states_of
+from .table import table_picture
+
+
+class GeneralView(DrawnView):
+    def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation | Network) -> None:
+        self.problem, self.states = problem, list[State]()
+        obstacle = network_too_large(problem) if isinstance(problem, Network) else table_too_large(problem)
+        try:
+            if not obstacle:
+                self._follow(steps)
+        except ProblemError as error:  # a run with other data is still a run
+            obstacle = f"There is no picture. {error}."
+        super().__init__(steps, manner, obstacle)
+        self.legend = [box_mark("now-ring", "", "highlighted, or just changed")]
+        if isinstance(self.problem, Network):
+            self.legend.append(line_mark("edge-kept", "carries flow"))
+        elif self.drawable:
+            self.legend.append(box_mark("kept-ring", "5", "shipment"))
+            if any(state.u and state.v for state in self.states):
+                self.legend.append(ReducedCosts(Words(self.problem), manner).mark)
+            if any(None in row for row in self.problem.cost):
+                self.legend.append(forbidden_mark(self.problem.maximize))
+
+    def _follow(self, steps: Sequence[Step]) -> None:
+        try:
+            self.states = states_of(steps, self.problem)
+        except ProblemError:  # the algorithm may have added the dummy line
+            if isinstance(self.problem, Network) or self.problem.balanced() is self.problem:
+                raise
+            self.states, self.problem = states_of(steps, self.problem.balanced()), self.problem.balanced()
+
+    def changed(self, k: int) -> list[Any]:
+        """The cells or arcs whose flow step `k` changes."""
+        old, new = self.states[k - 1].flow if k else {}, self.states[k].flow
+        return [key for key in {**old, **new} if old.get(key, 0) != new.get(key, 0)]
+
+    def caption(self, k: int) -> Caption:
+        step, problem = self.steps[k], self.problem
+        if "caption" in step.data or not self.drawable:
+            return super().caption(k)
+        flow = self.states[k].flow
+        if k == len(self) - 1 and step.kind == "done" and flow:
+            if isinstance(problem, Network):
+                verdict = judge_flow(problem, [*flow.values()])
+            else:
+                verdict = judge_plan(problem, flow)
+            headline, _, detail = verdict.explanation.partition(". ")[2].partition(". ")
+            return Caption(f"{headline.rstrip('.')}.", detail)
+        if k == 0 and step.kind == "start":
+            if isinstance(problem, Network):
+                return Caption(f"{count(len(problem.nodes), 'node')} and {count(len(problem.arcs), 'arc')}.")
+            return Caption(
+                f"{count(len(problem.supply), 'source')} and {count(len(problem.demand), 'destination')}."
+            )
+        name = arc_names(problem).__getitem__ if isinstance(problem, Network) else Words(problem).route
+        news = listing(f"{name(key)} carries {num(flow.get(key, 0))}" for key in self.changed(k))
+        return super().caption(k)._replace(detail=news and f"Now {news}.")
+
+    def ask(self, k: int) -> Sequence[Question]:
+        return ()
+
+    def picture(self, room: int) -> Stage:
+        if isinstance(self.problem, Network):
+            return network_picture(self.problem, self.states, self.changed, room)
+        return table_picture(self.problem, self.states, self.changed, self.manner, room)
