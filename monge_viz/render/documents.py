@@ -10,7 +10,6 @@ from PIL import Image
 
 from ..scene import Scene
 from .figure import paint
-from .palette import in_print
 
 
 def pdf_bytes(pages: Iterable[Scene], title: str, scale: float) -> bytes:
@@ -22,7 +21,7 @@ def pdf_bytes(pages: Iterable[Scene], title: str, scale: float) -> bytes:
         PdfPages(data, metadata={"Title": title, "CreationDate": None}) as pdf,
     ):
         for page in pages:
-            pdf.savefig(paint(page, scale, in_print))
+            pdf.savefig(paint(page, scale, for_print=True))
     return data.getvalue()
 
 

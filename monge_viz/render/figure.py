@@ -1,6 +1,5 @@
 """The matplotlib painter."""
 
-from collections.abc import Callable
 from functools import cache
 from io import BytesIO
 
@@ -13,7 +12,7 @@ from matplotlib.transforms import Affine2D, Transform
 
 from ..scene import Box, Disc, Line, Scene, Shape, Text
 from .geometry import BASELINE, shaft_and_head, weight_of
-from .palette import STYLES, on_paper
+from .palette import STYLES, in_print, on_paper
 
 DPI = 100
 POINTS = 72 / DPI  # in a pixel, on a screen
@@ -24,7 +23,6 @@ FALLBACK_FONTS = (
     "Malgun Gothic",
     "Arial Unicode MS",
 )
-Ink = Callable[[str | None], str]  # from the name of a colour to its value
 
 
 class StepFigure(Figure):
@@ -36,7 +34,7 @@ class StepFigure(Figure):
         return image.getvalue(), {"width": round(self.get_figwidth() * DPI)}
 
 
-def paint(scene: Scene, points: float = POINTS, ink: Ink = on_paper) -> Figure:
+def paint(scene: Scene, points: float = POINTS, for_print: bool = False) -> Figure:
     inches = scene.width * points / 72, scene.height * points / 72
     figure = StepFigure(inches, DPI, facecolor=on_paper("paper"))
     figure.set_layout_engine("none")
@@ -45,7 +43,7 @@ def paint(scene: Scene, points: float = POINTS, ink: Ink = on_paper) -> Figure:
     for panel in scene.panels:
         origin = Affine2D().translate(panel.x, panel.y) + axes.transData
         for shape in panel.shapes:
-            _paint_shape(axes, shape, origin, points, ink)
+            _paint_shape(axes, shape, origin, points, for_print)
     return figure
 
 
@@ -56,12 +54,14 @@ def _fonts() -> list[str]:
     return ["DejaVu Sans", *(name for name in FALLBACK_FONTS if name in installed)]
 
 
-def _paint_shape(axes: Axes, shape: Shape, origin: Transform, points: float, ink: Ink) -> None:
+def _paint_shape(axes: Axes, shape: Shape, origin: Transform, points: float, for_print: bool) -> None:
     style = STYLES[shape.role]
+    fill = in_print(style.fill) if for_print else on_paper(style.fill)
+    stroke = in_print(style.stroke, is_line=True) if for_print else on_paper(style.stroke)
     if isinstance(shape, Text):
         axes.text(
             shape.x, shape.y + BASELINE * shape.size, shape.text, transform=origin, zorder=shape.layer,
-            color=ink(style.text), fontfamily=_fonts(), fontsize=shape.size * points,
+            color=on_paper(style.text), fontfamily=_fonts(), fontsize=shape.size * points,
             fontweight="bold" if shape.bold else "normal",
             ha={"start": "left", "middle": "center", "end": "right"}[shape.anchor], va="baseline",
             parse_math=False, usetex=False,  # a name with $ in it is no formula
@@ -71,11 +71,11 @@ def _paint_shape(axes: Axes, shape: Shape, origin: Transform, points: float, ink
         return
     weight = weight_of(shape) if isinstance(shape, Line) else style.weight
     outline, *heads = _patches(shape)
-    outline.set(facecolor=ink(style.fill), edgecolor=ink(style.stroke), linewidth=weight * points)
+    outline.set(facecolor=fill, edgecolor=stroke, linewidth=weight * points)
     if style.dashes:
         outline.set_linestyle((0, [dash / weight for dash in style.dashes]))
     for head in heads:
-        head.set(facecolor=ink(style.stroke), linewidth=0)
+        head.set(facecolor=stroke, linewidth=0)
     for patch in outline, *heads:
         patch.set(transform=origin, zorder=shape.layer)
         axes.add_artist(patch)

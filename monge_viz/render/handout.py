@@ -8,15 +8,17 @@ from .poster import caption_shapes, key_shapes
 
 PAGE = 595, 842  # A4, in points
 MARGIN, GAP = 36, 26
-LEAST_SCALE, BEST_SCALE = 0.46, 0.62  # points to a pixel; the smallest type is then 6 or 8 points
+# Points to a pixel. The smallest type is then 6, 6.5 or 8.5 points.
+LEAST_SCALE, GOOD_SCALE, BEST_SCALE = 0.46, 0.5, 0.66
 
 
 def scale_of(board: Storyboard) -> float:
-    """Large enough to read, and if that allows, small enough for two frames to a page."""
+    """Large enough to read, and if that allows, small enough for two or three frames to a page."""
     picture = board.stage(WIDE)(0, None)
     width, height = PAGE[0] - 2 * MARGIN, PAGE[1] - 2 * MARGIN
-    for_two = height / (2 * (picture.height + 100) + GAP)
-    return min(BEST_SCALE, max(LEAST_SCALE, for_two), width / picture.width, height / (picture.height + 160))
+    for_two, for_three = (height / (count * (picture.height + 80 + GAP)) for count in (2, 3))
+    wanted = for_three if for_three >= GOOD_SCALE else max(LEAST_SCALE, for_two)
+    return min(BEST_SCALE, wanted, width / picture.width, height / (picture.height + 160))
 
 
 def pages(board: Storyboard, steps: Sequence[int], scale: float) -> Iterator[Scene]:

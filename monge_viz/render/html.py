@@ -115,6 +115,8 @@ def _entry(entry: Entry, scope: str) -> str:
     text = escape(entry.text)
     if scope and text:
         return f'<th scope="{scope}">{text}</th>'
+    if scope and entry.role != "slot":
+        return '<td class="mv-clear"></td>'
     if entry.corner:
         text = f"<small>{escape(entry.corner)}</small> <b>{text}</b>"
     return f'<td class="mv-{entry.role}">{text}</td>'

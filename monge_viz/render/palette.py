@@ -96,18 +96,12 @@ def on_paper(colour: str | None) -> str:
     return COLOURS[colour][0] if colour else "none"
 
 
-# On a black and white printer, orange would be as pale as grey, and the washes would all be alike.
-_FOR_PRINT = {
-    "now": "#D98A00",
-    "now-wash": "#FBD98A",
-    "faint": "#A9B1BC",
-    "dual": "#A84A7F",
-    "panel": "#F4F5F7",
-}
+# On a black and white printer, an orange line would be as pale as a grey one, and the washes all alike.
+_FOR_PRINT = {"now-wash": "#FBD98A", "faint": "#A9B1BC", "dual": "#A84A7F", "panel": "#F4F5F7"}
 
 
-def in_print(colour: str | None) -> str:
-    return _FOR_PRINT.get(colour or "", on_paper(colour))
+def in_print(colour: str | None, is_line: bool = False) -> str:
+    return "#A86400" if is_line and colour == "now" else _FOR_PRINT.get(colour or "", on_paper(colour))
 
 
 def colour_css(selector: str) -> str:

@@ -41,8 +41,9 @@ def _page(title: str, sections: Sequence[str], has_players: bool) -> str:
     return html.page(title, css + (html.player_css() if has_players else ""), body)
 
 
-def _statement(topic: str, problem: Transportation | Network) -> str:
-    text = f"<p>{escape(TOPICS[topic].task)}</p>{html.card_html(card_of(problem), alone=False)}"
+def _statement(topic: str, problem: Transportation | Network, *answers: object) -> str:
+    cards = "".join(html.card_html(card_of(thing), alone=False) for thing in (problem, *answers))
+    text = f'<p>{escape(TOPICS[topic].task)}</p><div class="pair">{cards}</div>'
     if topic == "generate-b" and isinstance(problem, Transportation):
         sequence = call_for(topic, problem)[1].options["sequence"]
         text += f"<p>The sequence is {escape(', '.join(map(Words(problem).route, sequence)))}.</p>"
@@ -81,7 +82,9 @@ def _blanks(topic: str, problem: Transportation | Network) -> Iterator[str]:
         cells = (Entry("", "spent", num(words.value((i, j))) * has_costs) for j in range(n))
         table.append([name(source), *cells, *margin])
     table += [[Entry("v"), *margin * n]] * has_duals
-    yield from [html.card_html(Card("", "", table), alone=False)] * (4 if max(m, n) <= 5 else 2)
+    yield from [html.card_html(Card("", "", table), alone=False)] * (
+        2 if max(m, n) > 5 else 3 if n <= 3 and not has_duals else 4
+    )
 
 
 def key_page(topic: str, problems: Sequence[tuple[str, Any]], call: str) -> str:
@@ -90,7 +93,7 @@ def key_page(topic: str, problems: Sequence[tuple[str, Any]], call: str) -> str:
     for k, (seed, problem) in enumerate(problems, 1):
         runs = _runs(topic, problem)
         sections.append(
-            f"<section><h2>Problem {k}</h2>{_statement(topic, problem)}"
+            f"<section><h2>Problem {k}</h2>{_statement(topic, problem, runs[0].result)}"
             f'<p class="origin"><code>{escape(call.replace("{}", repr(seed), 1))}</code></p>'
             + "".join(map(_solution, runs))
             + "</section>"
