@@ -1,5 +1,6 @@
 import json
 import os
+import signal
 import subprocess
 import sys
 from fractions import Fraction
@@ -7,6 +8,7 @@ from fractions import Fraction
 import pytest
 from playwright.sync_api import expect
 
+import monge_viz as mv
 from monge_viz.classroom import lessons
 from monge_viz.classroom.methods import METHODS
 from monge_viz.cli import main
@@ -92,7 +94,7 @@ def test_steps_as_a_quiz_with_no_utf8_locale(table, tmp_path, visit):
     ("file", "output", "message"),
     [
         ("none.csv", "a.html", "none.csv: cannot be read"),
-        ("table.csv", "table.csv", "must end in .html"),
+        ("table.csv", "table.csv", "must end in .html, .pdf"),
         ("table.csv", "no/a.html", "a.html"),
     ],
 )
@@ -100,6 +102,75 @@ def test_bad_input_exits_with_2(table, tmp_path, capsys, file, output, message):
     assert main(["steps", str(tmp_path / file), "-o", str(tmp_path / output)]) == 2
     assert message in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["table.csv"]
+
+
+NETWORKS = {
+    "table.min": "p min 4 4\nn 1 3\nn 2 4\nn 3 -5\nn 4 -2\na 1 3 0 7 1\na 1 4 0 7 4\na 2 3 0 7 2\na 2 4 0 4 3\n",
+    "jobs.asn": "p asn 5 5\nn 1\nn 2\na 1 3 4\na 1 4 1\na 2 3 9\na 2 4 2\na 2 5 8\n",
+    "roads.csv": "tail,head,cost\na,b,1\nb,c,2\na,c,9\n\nnode,supply\na,2\nc,-2\n",
+}
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_every_method_takes_a_table_or_a_network(table, tmp_path, capsys, method):
+    for name, text in NETWORKS.items():
+        (tmp_path / name).write_text(text)
+    for file in table, *(str(tmp_path / name) for name in NETWORKS):
+        assert main(["steps", file, "--method", method, "-o", str(tmp_path / "run.md")]) == 0
+        assert "\n| " in (tmp_path / "run.md").read_text(encoding="utf-8")
+        assert main(["solve", file, "--method", method]) == 0
+        capsys.readouterr()
+        assert main(["solve", file, "--method", method, "--json"]) == 0
+        answer = json.loads(capsys.readouterr().out)
+        if answer.get("status") == "optimal":
+            assert answer["cost"] == mv.solve(mv.read(file)).cost
+
+
+def test_a_network_on_the_command_line(tmp_path, capsys):
+    mv.write(mv.examples.pipeline, path := str(tmp_path / "pipes.min"))
+    assert main(["solve", path, "--json"]) == 0
+    printed = capsys.readouterr()
+    assert printed.err == "4 nodes, 6 arcs, no supplies\n"
+    assert json.loads(printed.out)["prices"] == {"1": 0, "2": 1, "3": 4, "4": 5}
+    assert main(["solve", path, "--method", "simplex"]) == main(["solve", path, "--maximize"]) == 2
+    assert "Use solve or out_of_kilter" in capsys.readouterr().err
+    (tmp_path / "jobs.asn").write_text(NETWORKS["jobs.asn"])
+    assert main(["solve", str(tmp_path / "jobs.asn"), "--maximize"]) == 0
+    assert "Optimal plan, profit 12" in capsys.readouterr().out
+
+
+def test_steps_picks_steps_and_spares_its_input(table, tmp_path, capsys):
+    output = tmp_path / "run.md"
+    assert main(["steps", table, "--method", "simplex", "--steps", "pivot, -1", "-o", str(output)]) == 0
+    assert (
+        output.read_text(encoding="utf-8").count("## Step") == 4
+        and "Wrote 4 steps" in capsys.readouterr().out
+    )
+    output.write_text("| 1 | 2 |\n| 3 | 4 |\n")
+    assert main(["steps", str(output), "-o", str(output)]) == 2 and output.read_text().startswith("| 1")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+def test_a_long_command_shows_progress_and_stops_at_ctrl_c(tmp_path):
+    import pty
+
+    mv.write(mv.Transportation([[i * j % 101 for j in range(300)] for i in range(300)]), tmp_path / "big.csv")
+    ours, theirs = pty.openpty()
+    command = [sys.executable, "-m", "monge_viz", "solve", "big.csv", "--method", "quadruple-graph"]
+    with subprocess.Popen(
+        command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=theirs,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a shell's background job ignores it
+    ) as process:  # fmt: skip
+        os.close(theirs)
+        shown = b""
+        while b"Solving" not in shown:
+            shown += os.read(ours, 1000)
+        process.send_signal(signal.SIGINT)
+        while b"stopped" not in shown:
+            shown += os.read(ours, 1000)
+        assert process.wait(60) == 130 and process.stdout.read().startswith(b"300 sources")
+    os.close(ours)
+    assert b"Ctrl-C stops" in shown and b"Traceback" not in shown
 
 
 def test_lessons_are_updated_but_never_over_a_changed_one(tmp_path, monkeypatch):

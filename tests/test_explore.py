@@ -1,3 +1,4 @@
+from datetime import datetime
 from fractions import Fraction
 
 import ipywidgets
@@ -297,3 +298,52 @@ def test_the_other_algorithms_on_pairs_follow_an_edit(algorithm):
     explorer = mv.explore(algorithm, mv.examples.depots)
     click(explorer, "Add an arc")
     assert errors(explorer) == "" and len(explorer.run.steps[0].data["problem"].arcs) == 9
+
+
+def paste(explorer, text):
+    parts(explorer, ipywidgets.Textarea)[0].value = text
+    click(explorer, "Use pasted cells")
+
+
+def test_pasted_cells_become_the_problem():
+    explorer = mv.explore(mv.simplex, SMALL)
+    paste(explorer, "\tLeeds\t<i>\tSupply\nA\t8\ttbd\t5\nDemand\t2\t3\n")
+    assert "column &#x27;&lt;i&gt;&#x27;: &#x27;tbd&#x27;" in errors(explorer) and explorer.problem == SMALL
+    paste(explorer, "1\t" * 21 + "\n" + "2\t" * 21)
+    assert "the editor takes up to 20" in errors(explorer) and explorer.problem == SMALL
+    paste(explorer, "\tLeeds\tYork\tSupply\nA\t8\t6,5\t5\nDemand\t2\t3\n")
+    assert errors(explorer) == "" and field(explorer, "A–York").value == "6.5"
+    assert explorer.run.result.cost == Fraction(71, 2)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "first"), [(mv.hungarian, SMALL), (mv.out_of_kilter, mv.examples.pipeline)]
+)
+@pytest.mark.parametrize("problem", [mv.examples.sunray, mv.examples.depots])
+def test_either_editor_opens_either_kind_of_file(tmp_path, algorithm, first, problem):
+    explorer, path = mv.explore(algorithm, first), tmp_path / "p.xlsx"
+    mv.write(problem, path)
+    parts(explorer, ipywidgets.FileUpload)[0].value = (
+        {
+            "name": path.name,
+            "content": memoryview(path.read_bytes()),
+            "type": "",
+            "size": 1,
+            "last_modified": datetime.now(),
+        },
+    )
+    assert explorer.run.result.cost == mv.solve(problem).cost
+
+
+def test_saving_asks_before_it_replaces_a_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "problem.csv").write_text("mine")
+    explorer = mv.explore(mv.simplex, SMALL)
+    field(explorer, "S1–D1").value = "1/3"
+    click(explorer, "Save")
+    assert "Press Save again" in errors(explorer) and (tmp_path / "problem.csv").read_text() == "mine"
+    click(explorer, "Save")
+    assert mv.read("problem.csv") == explorer.problem != SMALL
+    field(explorer, "File name").value = "no/such.csv"
+    click(explorer, "Save")
+    assert "such.csv" in errors(explorer)

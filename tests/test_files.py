@@ -26,6 +26,8 @@ ARCS = "tail,head,lower,upper,cost\na,b,0,4,1.5\nb,c,1,,-2\n"
     "text",
     [
         ARCS + "\nnode,supply\na,3\nc,-3\n",
+        "city,supply\na,3\nc,-3\n\n" + ARCS,
+        ARCS + "\ncity,supply\na,3\nc,-3\n",
         "Node,Demand\na,-3\nc,3\n\n" + ARCS,
         "Roads\nFrom;To;Cost;Min;Capacity;;Node;Supply;Demand\n"
         "a;b;1,5;;4;;a;3;\nb;c;-2;1;inf;;c;;3\n\nSee the map.\n",
@@ -60,6 +62,8 @@ def test_dimacs(read):
         (ARCS.replace("1.5", "1,5"), "line 2: '5' is in a column with no heading"),
         (ARCS.replace("upper", "width"), "'4' is in the column 'width'"),
         (ARCS + "\nnode,supply\na,3\n", "must sum to 0, but sum to 3"),
+        ("city,amount\na,3\nc,-3\n\n" + ARCS, "line 2: these numbers are above the headings"),
+        (ARCS.replace("0,4,1.5", "4,1.5"), "line 2, row 'a–b', column 'cost': it is empty"),
         (ARCS + "\nplace,amount\na,3\nc,-3\n", "line 5"),
         (MIN.replace("4 3", "4 4"), "line 2 declares 4 arcs, but there are 3"),
         (
@@ -112,6 +116,13 @@ def test_the_table_may_be_on_any_sheet(read):
     ):
         with pytest.raises(mv.ProblemError, match=message):
             read(two, **options)
+
+
+def test_amounts_on_another_sheet_are_not_passed_over(read):
+    data = book(Costs=[[None, "X", "Y"], ["A", 8, 6], ["B", 9, 12]], Stock=[["A", 35], ["B", 50]])
+    with pytest.raises(mv.ProblemError, match="no amounts, and they may be on 'Stock'"):
+        read(data)
+    assert read(data, sheet="Costs").supply == (1, 1)
 
 
 @pytest.mark.parametrize("value", ["=1+1", datetime.date(2027, 1, 3), True])

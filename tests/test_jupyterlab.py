@@ -12,6 +12,8 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 from playwright.sync_api import expect
 
+import monge_viz as mv
+
 LESSON = "02-monge-sequences.ipynb"
 SETTINGS = {
     "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
@@ -123,6 +125,25 @@ def test_the_sliders_and_the_network_editor(lab):
         editor.get_by_placeholder(name).press("Enter")
         expect(editor).to_contain_text(reply)
     expect(editor.locator(".monge-player text", has_text="c=2")).to_have_count(1)
+
+
+def test_paste_upload_and_save(lab, tmp_path):
+    page, address = lab
+    run_all(page, address, "11-your-own.ipynb")
+    editor = page.locator(".jp-Cell", has=page.locator(".monge-editor"))
+    editor.get_by_placeholder("Paste cells").fill("\tLeeds\tYork\tSupply\nMill\t8\t6\t5\nDemand\t2\t3\n")
+    editor.get_by_role("button", name="Use pasted cells").click()
+    expect(editor).to_contain_text("1 source, 2 destinations, totals 5 and 5")
+    expect(editor.locator(".monge-player text", has_text="Leeds").first).to_be_visible()
+
+    mv.write(mv.examples.sunray, tmp_path / "sunray.xlsx")
+    with page.expect_file_chooser() as chooser:
+        editor.get_by_role("button", name="Open a file").click()
+    chooser.value.set_files(tmp_path / "sunray.xlsx")
+    expect(editor).to_contain_text("sunray.xlsx: 3 sources, 4 destinations")
+    editor.get_by_role("button", name="Save").click()
+    expect(editor).to_contain_text("Saved 3 sources")
+    assert mv.read(tmp_path / "monge-viz-lessons" / "problem.csv") == mv.examples.sunray
 
 
 def test_run_step_edit_save_and_reopen(lab, tmp_path):

@@ -270,6 +270,30 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         (10, "it may have no feasible flow at all", "No flow is feasible: 1 must leave node 3"),
         (10, "Exercise 1", "α₂, with K = 6. At 6, $\\bar c = 0$: β, with K = 0"),
         (10, "Exercise 2", "The flows are (2, 1, 3), at a cost of 6"),
+        (1, "Then look for a plan that beats both", "Row S3 ships 15, but its supply is 10"),
+        (7, "Test your plan here", "would save 4 × 7 = 28"),
+        (11, "That costs 1420", "Optimal plan, cost 1420"),
+        (11, "builds only 30 in April", "Build Apr        .        5       25      40"),
+        (
+            11,
+            "The yard is 15 short",
+            "[ 0  0 15]  cost with the fines: 1880\nwith the fines, unmet:    [15  0  0]",
+        ),
+        (11, "`read` does not guess", "line 5, row 'Werk B', column 'Ulm': 'offen' is not a number"),
+        (11, "The small shed costs 10 more", "Optimal flow, cost 1430"),
+        (11, "five canoes are now built in April", "Yard→Apr      0     40    14    35"),
+        (
+            11,
+            "the package judges the plan there",
+            "The plan is feasible and costs 475, but it is not optimal",
+        ),
+        (11, "Exercise 1", "The optimum is still 1420"),
+        (11, "Exercise 2", "It saves 15"),
+        (
+            11,
+            "Exercise 4",
+            "the plan stays. The least-cost rule now leaves that row for last, and its plan changes",
+        ),
         (10, "Exercise 3", "so at least 5. It really costs 6."),
         (10, "Exercise 4", "9 must leave node 1, but at most 8 can"),
         (10, "Exercise 5", "the cheapest circulation carries 0"),
@@ -423,6 +447,16 @@ def test_lesson_10_claims_that_no_cell_shows():
     assert len(reached) == 9
 
 
+def test_lesson_11_claims_that_no_cell_shows():
+    prose, names, _ = lesson(11)
+    excess = {
+        rule: sum(c / best for c, best in zip(paid, names["optima"])) for rule, paid in names["costs"].items()
+    }
+    assert sorted(excess, key=excess.get)[:4] == ["vogel", "by averages", "russell", "least-cost"]
+    assert "beats the least-cost rule, and on average even Russell's. It trails Vogel's" in prose
+    assert mv.check(names["tutors"], [[1, 0, 1, 0, 0], [0, 0, 0, 1, 1], [0, 1, 0, 0, 0]])
+
+
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
@@ -450,3 +484,16 @@ def test_the_exported_lesson_plays_offline(site, visit, path, width, scheme):
     answers = page.locator("details:not(.source)")
     expect(answers).to_have_count("".join(sources(path, "markdown")).count("**Exercise "))
     expect(answers.first.locator("p").first).to_be_hidden()
+
+
+def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, visit):
+    page = visit(site / "07-simplex.html")
+    player, answer = page.locator(".monge-player").first, page.locator("details:not(.source) p").first
+    page.emulate_media(media="print")
+    expect(player.locator("figcaption")).to_contain_text(["Step 1.", "leaves", "That is optimal"])
+    expect(player.locator("figure svg text").last).to_be_visible()
+    expect(player.locator(".mv-stage")).to_be_hidden()
+    expect(answer).to_be_visible()
+    page.emulate_media(media="screen")
+    expect(player.locator("figure")).to_have_count(0)
+    expect(answer).to_be_hidden()

@@ -1,5 +1,6 @@
 """Tables, as people save them."""
 
+from contextlib import nullcontext
 from fractions import Fraction
 
 import pytest
@@ -36,6 +37,10 @@ PROBLEM = mv.Transportation(
 )
 def test_a_labelled_tableau_as_people_save_it(read, text, encoding):
     assert read(text, encoding) == PROBLEM
+
+
+def test_cyrillic_from_windows(read):
+    assert read(";Тверь;Запасы\nМосква;8;35\nСпрос;20\n", "cp1251").sources == ("Москва",)
 
 
 def test_three_decimals_are_read_only_where_the_file_settles_them(read):
@@ -91,7 +96,8 @@ def test_every_layout_in_every_spelling(read, layout, problem, spelling, surroun
     if spelling not in ("markdown", "aligned"):
         rows = SURROUNDINGS[surroundings](rows)
     try:
-        assert read(SPELLINGS[spelling](rows)) == expected
+        with pytest.warns(UserWarning, match="corner") if layout == "unknown words" else nullcontext():
+            assert read(SPELLINGS[spelling](rows)) == expected
     except mv.ProblemError as error:  # the last cost is by chance the sum of its row
         assert layout == "assignment" and "may be amounts" in str(error)
 
@@ -110,6 +116,7 @@ def test_a_missing_or_bad_cost_is_never_read(read, problem, data):
 POWER = mv.Transportation([[8, 6, 10], [9, 12, 13]], [35, 50], [45, 10, 30])
 NAMED = POWER.replace(sources=["Ann", "Bob"], destinations=["Leeds", "York", "Hull"])
 NUMBERED = POWER.replace(sources=["1", "2"], destinations=["1", "2", "3"])
+ASSIGNMENT = NAMED.replace(supply=None, demand=None)
 COSTS = ",Leeds,York,Hull\nAnn,8,6,10\nBob,9,12,13\n"
 FULL = delimited(grid(NAMED))
 
@@ -122,9 +129,31 @@ FULL = delimited(grid(NAMED))
         ("0,0,0\n0,0,0\n0,0,0\n", mv.Transportation([[0] * 3] * 3)),
         ("1,2\n2,2\n", mv.Transportation([[1, 2], [2, 2]])),
         ("M,1\nM,M\n", mv.Transportation([[None, 1], [None, None]])),
+        (
+            ";;7\n;;K\n3;A;M\n4;B;5\n",
+            mv.Transportation([["M"], [5]], [3, 4], [7], sources=[*"AB"], destinations=["K"]),
+        ),
         ("7\n", mv.Transportation([[7]])),
         ("Depot,1,2,3,Supply\n1,8,6,10,35\n2,9,12,13,50\nDemand,45,10,30,85\n", NUMBERED),
-        (",1,2,3,Ugavi\n1,8,6,10,35\n2,9,12,13,50\nMahitaji,45,10,30,\n", NUMBERED),
+        (",1,2,3,Ugavi\n1,8,6,10,35\n2,9,12,13,50\nMahitaji,45,10,30,85\n", NUMBERED),
+        (",Destination,,,Supply\nSource,1,2,3\n1,8,6,10,35\n2,9,12,13,50\nDemand,45,10,30\n", NUMBERED),
+        (",,45,10,30\n,,1,2,3\n35,1,8,6,10\n50,2,9,12,13\n", NUMBERED),
+        (",plant,Leeds,York,Hull,Supply\n0,Ann,8,6,10,35.0\n1,Bob,9,12,13,50.0\n2,Demand,45,10,30,\n", NAMED),
+        ("Assignment problem\n\n8 6 10\n9 12 13\n", mv.Transportation(POWER.cost)),
+        ("A cost matrix\n8  6   10      per ton\n9  12  13\n", mv.Transportation(POWER.cost)),
+        (
+            "Problem 3 of 4\n" + SPELLINGS["aligned"](grid(NUMBERED)).replace("Supply", "Supply    in tons"),
+            NUMBERED,
+        ),
+        ("     Leeds  York  Hull     in dollars\nAnn  8      6     10\nBob  9      12    13\n", ASSIGNMENT),
+        (
+            "   X  Y\nA  8  16\nB 14  9\n",
+            mv.Transportation([[8, 16], [14, 9]], sources=[*"AB"], destinations=[*"XY"]),
+        ),
+        ("Worker,A,B,C\nAnn,8,6,10\nBob,9,12,13\n", ASSIGNMENT.replace(destinations=[*"ABC"])),
+        ("0,12,15\n12,0,9\n15,9,0\n", mv.Transportation([[0, 12, 15], [12, 0, 9], [15, 9, 0]])),
+        (delimited(route_list(NAMED)) + "\nShipments\n,Leeds,York\nAnn,,\n", NAMED),
+        (delimited(grid(POWER, names=False)) + "\nShipments\n,1,2,3\n1,,\n2,,\n", POWER),
         ("Worker,1,2,3\n1,8,6,10\n2,9,12,13\n", NUMBERED.replace(supply=None, demand=None)),
         ("supply\\demand,45,10,30\n35,8,6,10\n50,9,12,13\n", POWER),
         ("35,8,6,10\n50,9,12,13\n,45,10,30\n", POWER),
@@ -195,6 +224,12 @@ def test_numbers(read, row, separator, numbers):
         ("8,6,35\n9,12,15\n30,10\n", "line 3, column 3 was taken as the corner", (35, 15)),
         (',X,Supply\nA,2,"3,500"\nDemand,5\n', "'3,500' was read as 3500", (3500,)),
         (",0,1,2\n0,9,2,7\n1,6,4,3\n2,5,8,1\n", "were read as names", (1, 1, 1)),
+        ("\tX\tSupply\nA\t8\t1,200\nB\t9\t800\nDemand\t2,000\n", "both totals are 2000", (1200, 800)),
+        (";X;Supply\nA;8;1,500\nB;9;2\nDemand;3,500\n", "both totals are 3.5", (1.5, 2)),
+        ("0,1,2\n8,6,10\n9,12,13\n14,9,17\n", "0, 1, 2 and so on were read as costs", (1, 1, 1, 1)),
+        (",Paint,Weld,Pack\nAnn,8,6,10\nBob,9,12,13\nCy,14,9\n", "missing cost", (10, 13)),
+        ("Profit per unit\n" + COSTS, "but was read as costs", (1, 1)),
+        ("worker,job,cost\nAnn,X,1\nann,Y,2\n", "'Ann' and 'ann' were taken as different names", (1, 1)),
         ("Ann,8,6\nBob,9,12\n", "line 1 were read as costs", (1, 1)),
     ],
 )
@@ -235,7 +270,13 @@ def test_a_guess_is_never_silent(read, text, doubt, supply):
         (COSTS + "Cy,tbd,tbd,tbd\n", "line 4, row 'Cy', column 'Leeds': 'tbd'"),
         (COSTS + "Cy,,,\n", "line 4, row 'Cy' has no costs"),
         (COSTS.replace("Hull", "Hull,Bath"), "line 2, row 'Ann', column 'Bath': it is empty"),
-        (COSTS.replace(",Hull", ""), "line 1: the name is empty"),
+        (COSTS.replace(",Hull", ""), "line 1: column 3 of the numbers has no name"),
+        ("8,6,35\n9,12,50\n45,40,-\n", "both add up to 85, so they may be amounts"),
+        (COSTS + "\nSupply: 35 50\nDemand: 45 10 30\n", "line 5: 'Supply: 35 50' is outside the table"),
+        ("tail,haed,lower,upper,cost\n1,2,0,10,2\n2,3,0,10,3\n", "like a list, but 'haed' will not do"),
+        (TABLE.replace("30,20", "30,"), "line 4, row 'Demand', column 'York': it is empty"),
+        (TABLE + "Total,17,18,50\n", "line 4: the amounts must come first or last"),
+        (TABLE.replace("Plant B", '"Plant B'), "line 3: a quotation mark"),
         ("8,6\n9,12\n\n35,50\n45,40\n", "line 4 follows an empty line"),
         (COSTS + "\nSupply\n35,50\nDemand\n45,10,30\n", "line 6: '35 50' is outside the table"),
         (COSTS + "\nStock\nAnn,35\nBob,50\n", "line 6: 'Ann 35' is outside the table"),

@@ -8,9 +8,10 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from oracles import PREPARATIONS, RULES, allowed, assert_solves, problems
+from oracles import PREPARATIONS, RULES, allowed, assert_solves, network_optimum, networks, problems
 
 import monge_viz as mv
+from monge_viz.algorithms.warm_start import warm_start
 
 CASES = json.loads((Path(__file__).parent / "cases.json").read_bytes(), parse_float=Fraction)
 SOLVERS = {
@@ -73,3 +74,21 @@ def test_a_partial_sequence_ships_what_it_fixes():
 def test_a_sequence_needs_equal_totals():
     with pytest.raises(mv.ProblemError, match=r"use problem.balanced\(\)"):
         mv.solve(mv.examples.small.replace(supply=[9, 9, 9]), [(0, 0)])
+
+
+@given(networks(nodes=6, arcs=12))
+def test_a_large_network_starts_warm_and_ends_the_same(network):
+    cold, run = mv.solve(network), mv.trace(mv.out_of_kilter, network, warm_start(network))
+    assert run.result.verify() and (run.result.status, run.result.cost) == (cold.status, cold.cost)
+    if cold.status == "optimal":  # then the start needs no more flow
+        assert "breakthrough" not in [step.kind for step in run.steps]
+
+
+def test_solve_takes_a_network_of_thousands_of_arcs():
+    chain = [
+        (k, k + step, 0, None if step == 1 else 1, 2 * step - step // 2)
+        for k in range(1500)
+        for step in (1, 2)
+    ]
+    flow = mv.solve(mv.Network(chain, {0: 30, 1500: -30}))
+    assert flow.verify() and flow.cost == network_optimum(flow.problem)

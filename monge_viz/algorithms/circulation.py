@@ -9,7 +9,7 @@ from ..model.inputs import tidy_name
 from ..model.network import Network, Node, arc_names, net_outflow
 from ..model.network_inputs import Arc, read_flows, read_prices
 from ..model.numbers import Number, plain, written
-from .kilter import cost_unit, kilter_number, state_of
+from .kilter import cost_unit, is_out, kilter_number, state_of
 
 Start = tuple[Sequence[Number], Mapping[Node, Number]]  # flows and prices
 
@@ -45,7 +45,7 @@ class Circulation:
         return state_of(self.arcs[k], self.flow[k], self.reduced_cost(k))
 
     def is_out_of_kilter(self, k: int) -> bool:
-        return self.state(k)[-1] in "12"
+        return is_out(self.state(k))
 
     def forget_costs(self) -> None:
         """Then an arc is in kilter just when it is within its bounds."""

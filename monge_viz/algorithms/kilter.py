@@ -33,6 +33,10 @@ def state_of(arc: Arc, flow: Number, reduced: Number) -> str:
     return letter + ("1" if flow < least else "2" if flow > greatest else "")
 
 
+def is_out(state: str) -> bool:
+    return state[-1] in "12"
+
+
 def kilter_number(arc: Arc, flow: Number, reduced: Number, weight: Number | None = None) -> Amount:
     """How far the flow is from kilter. In γ1 and α2, Fulkerson weights that with the size of c̄."""
     least, greatest = allowed_flows(arc, reduced)

@@ -2,7 +2,8 @@
 
 The paper labels from scratch after each price change. But the change leaves every label valid
 (section 4), and can open only those arcs whose reduced cost it brings to 0. So here the labels are
-kept, and the arcs that set δ wait in a heap.
+kept, and the arcs that set δ wait in a heap. An unlabelled node is not visited for each rise: their sum
+is added to its price when it gets a label, or when the labelling ends.
 """
 
 from collections import deque
@@ -15,7 +16,7 @@ from ..model.network import Node
 from ..model.network_inputs import Arc
 from ..model.numbers import Number
 from .circulation import Circulation
-from .kilter import Amount
+from .kilter import Amount, is_out, state_of
 
 
 class Label(NamedTuple):
@@ -49,6 +50,7 @@ class Labelling:
         self.labels = {origin: Label(None, 0, inf, -1)}
         self.unscanned = deque([(origin, network.incident[origin])])
         self.raised: Number = 0  # the sum of all δ so far
+        self.owed: Number = 0  # the part of it that the unlabelled nodes' prices do not show yet
         self.waiting: list[tuple[Number, int, Node, int, Node]] = []  # by the sum at which c̄ will be 0
 
     def spread(self) -> Iterator[Node]:
@@ -59,9 +61,14 @@ class Labelling:
             for k, sign, j in arcs:
                 if j in labels:
                     continue
-                arc, flow, reduced = network.arcs[k], network.flow[k], network.reduced_cost(k)
+                arc, flow, reduced = (
+                    network.arcs[k],
+                    network.flow[k],
+                    network.reduced_cost(k) - sign * self.owed,
+                )
                 if (epsilon := room(arc, flow, reduced, sign)) > 0:
                     labels[j] = Label(i, sign, min(labels[i].epsilon, epsilon), k)
+                    network.price[j] += self.owed
                     self.unscanned.append((j, network.incident[j]))
                     yield j
                 elif limits_delta(arc, flow, reduced, sign):
@@ -75,12 +82,23 @@ class Labelling:
 
     def raise_prices(self, delta: Number) -> None:
         """Of the unlabelled nodes. The arcs that this brings to c̄ = 0 are looked at again."""
-        for node in self.network.price.keys() - self.labels.keys():
-            self.network.price[node] += delta
         self.raised += delta
+        self.owed += delta
         while self.waiting and self.waiting[0][0] == self.raised:
             _, k, i, sign, j = heappop(self.waiting)
             self.unscanned.append((i, [(k, sign, j)]))
+
+    def settle(self) -> None:
+        """Make the prices show all the rises."""
+        if self.owed:
+            for node in self.network.price.keys() - self.labels.keys():
+                self.network.price[node] += self.owed
+            self.owed = 0
+
+    def is_out_of_kilter(self, k: int) -> bool:
+        arc = self.network.arcs[k]
+        owed = self.owed * ((arc.head in self.labels) - (arc.tail in self.labels))
+        return is_out(state_of(arc, self.network.flow[k], self.network.reduced_cost(k) + owed))
 
     def path_to(self, node: Node) -> list[tuple[int, int]]:
         """From the origin: each arc, with +1 if it is a forward arc and −1 if a reverse one."""

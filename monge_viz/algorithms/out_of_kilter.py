@@ -120,14 +120,16 @@ def mend(state: Circulation, st: int, report: Reporter | None) -> tuple[set[Node
         if report:
             report("origin", arc=st, labels=labels)
 
-        while state.is_out_of_kilter(st) and not _reaches(labelling, terminal, st, report):
+        while labelling.is_out_of_kilter(st) and not _reaches(labelling, terminal, st, report):
             if (delta := labelling.delta()) is None:
                 if report:
                     report("cut", arc=st, labels=labels)
                 return set(labels), None
             labelling.raise_prices(delta)
             if report:
+                labelling.settle()
                 report("non-breakthrough", arc=st, labels=labels, amount=plain(delta))
+        labelling.settle()
         if terminal not in labels:  # the prices alone mended it
             break
 

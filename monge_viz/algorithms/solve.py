@@ -18,6 +18,7 @@ from .monge_violation import tightest_quadruples
 from .out_of_kilter import out_of_kilter
 from .plans import proved_plan
 from .shipments import Shipments
+from .warm_start import is_worth_warming, warm_start
 
 
 @overload
@@ -27,7 +28,7 @@ def solve(problem: Network, sequence: None = None, *, on_step: Hook | None = Non
 def solve(
     problem: Transportation | Network, sequence: Any = None, *, on_step: Hook | None = None
 ) -> Plan | Flow:
-    """An optimal plan with its duals, or a bottleneck. A network goes to `out_of_kilter`.
+    """An optimal plan with its duals, or a bottleneck. A network goes to `out_of_kilter`, a large one warm.
 
     Greedy ships along `sequence` for as long as that obeys Hoffman's condition, and the Hungarian
     method solves the rest: Alon, Cosares, Hochbaum and Shamir (1989), end of section 4.
@@ -38,7 +39,8 @@ def solve(
     if isinstance(problem, Network):
         if sequence is not None:
             raise ProblemError("solve takes a sequence only with a Transportation, not with a Network")
-        return out_of_kilter(problem, on_step=on_step)
+        is_large = not on_step and is_worth_warming(problem)
+        return out_of_kilter(problem, warm_start(problem) if is_large else None, on_step=on_step)
     if sequence is None:
         return hungarian(problem, on_step=on_step)
     require_transportation(problem)

@@ -12,27 +12,59 @@ Span = tuple[int, int]
 
 def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     rows = {k: (line, _cells(line)) for k, line in enumerate(lines, 1) if not RULE.fullmatch(line)}
-    numeric = [(line, cells) for line, cells in rows.values() if NUMBER in map(kind_of, cells)]
-    line, full = max(numeric, key=lambda row: len(row[1]) - 2 * _words(row[1]), default=("", []))
+    numeric = [
+        (line, _to_last_value(cells)) for line, cells in rows.values() if NUMBER in map(kind_of, cells)
+    ]
+    line, full = max(
+        numeric, key=lambda row: (_values(row[1]), -_words(row[1]), len(row[1])), default=("", [])
+    )
     columns, is_first = _spans(line, full), True
     is_lined_up = "  " in line.strip() and all(
-        _places(_spans(*row), columns) for row in numeric if len(row[1]) == len(full)
+        _places(_spans(*row), columns) for row in numeric if _values(row[1]) == _values(full) > 1
     )
     for number, (line, cells) in rows.items():
-        missing = len(full) - len(cells)
-        if 0 < missing <= 2 and cells:
-            if is_lined_up and (places := _places(_spans(line, cells), columns)):
-                placed = dict(zip(places, cells))
-                cells = [placed.get(k, "") for k in range(len(full))]
-            elif TEXT not in map(kind_of, cells) and len(cells) > 1:  # the demands, without a name
-                cells = [""] * (missing if is_first else kind_of(full[0]) == TEXT) + cells
-        is_first = is_first and not (missing <= 2 and len(cells) > 1)
+        placed = _placed(line, cells, columns) if is_lined_up else None
+        is_prose = "  " not in line.strip() and _values(cells) < min(2, _values(full) - 1)
+        if placed:
+            cells = placed
+        elif is_prose and (is_lined_up or not "".join(lines[number : number + 1]).strip()):
+            cells = [line.strip()]  # a title or a note
+        elif 0 < (missing := len(full) - len(cells)) <= 2 and 1 < len(cells) == _values(cells):
+            cells = [""] * (
+                missing if is_first else kind_of(full[0]) == TEXT
+            ) + cells  # demands, without a name
+        is_first = is_first and len(cells) < max(2, len(full) - 2)
         yield number, cells
+
+
+def _values(cells: list[str]) -> int:
+    return sum(kind_of(cell) in (NUMBER, FORBIDDEN) for cell in cells)
 
 
 def _words(cells: list[str]) -> int:
     """Beyond the one that a row's name has."""
-    return max(0, [*map(kind_of, cells)].count(TEXT) - 1)
+    return max(0, len(cells) - _values(cells) - 1)
+
+
+def _to_last_value(cells: list[str]) -> list[str]:
+    return cells[: len("".join(map(kind_of, cells)).rstrip(TEXT))]
+
+
+def _placed(line: str, cells: list[str], columns: list[Span]) -> list[str] | None:
+    """By where they stand, with any note beyond the last column set apart."""
+    if len(cells) < len(columns) - 2 or not cells:
+        return None
+    if "  " not in line.strip() and not _values(cells) and not line.startswith(" "):
+        return None  # a title's words may stand over the columns by chance
+    name, _, last = cells[0].rpartition(" ")  # a long number may have come within one space of the name
+    for row in [[name, last, *cells[1:]]] * bool(name and kind_of(last) == NUMBER) + [cells]:
+        spans = _spans(line, row)
+        inside = sum(start <= columns[-1][1] or kind_of(cell) != TEXT for (start, _), cell in zip(spans, row))
+        places = _places(spans[:inside], columns)
+        if places and (inside == len(row) or (places[-1] == len(columns) - 1 and "  " in line.strip())):
+            by_place = dict(zip(places, row))
+            return [*(by_place.get(k, "") for k in range(len(columns))), "", *row[inside:]]
+    return None
 
 
 def _cells(line: str) -> list[str]:

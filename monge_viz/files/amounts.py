@@ -14,6 +14,7 @@ from .words import RESERVED, amount_word, are_alike
 
 Read = Callable[[str], Number]
 NAME_THEM = "Head the supplies Supply, and begin the row of demands with Demand"
+AS_COSTS = "add a column Supply and a row Demand, of 1s"
 
 
 class Corner(NamedTuple):
@@ -72,12 +73,23 @@ def _shows_amounts(block: Block, corner: Corner, is_named: bool, read: Read, dou
         return False
     is_usual = (corner.row == 0) == (corner.column == 0)  # both last, or both first
     if not text:
-        if is_usual and not is_named and not is_balanced:
+        could_be_cost = not is_balanced or bool(block.column_names and block.column_names[corner.column])
+        if is_usual and not is_named and could_be_cost:
             doubts.append(
                 f"The empty cell at {block.place(*corner)} was taken as the corner between the supplies "
                 "and the demands. If it is a missing cost, fill it in."
             )
         return is_usual or is_named or is_balanced
+    if text in ("0", "-", "–", "—") and is_usual and totals and is_balanced and (is_named or totals[0] >= 20):
+        is_mirrored = block.cells[corner.row] == [
+            row[corner.column] for row in block.cells
+        ]  # as distances are
+        if not is_named and not is_mirrored:
+            raise ProblemError(
+                f"{block.place(*corner)}: the row and the column of this {text} both add up to "
+                f"{written(totals[0])}, so they may be amounts. If so, empty the cell. If not, {AS_COSTS}"
+            )
+        return is_named
     if kind_of(text) != NUMBER:  # such as "supply\demand", above numbers without names
         return corner == (0, 0) and is_balanced and not block.row_names and "\\" in text.replace("/", "\\")
     if totals is None or not is_usual or _number(text, read) not in totals:
@@ -108,7 +120,7 @@ def _is_no_accident(block: Block, corner: Corner, total: Number, is_balanced: bo
     if is_balanced or (len(body) >= 4 and 2 * total > 3 * dearest):
         raise ProblemError(
             f"{block.place(*corner)}: {written(total)} is the sum of the others in its row or column, so "
-            f"those may be amounts. {NAME_THEM}; or, if all are costs, add a column and a row of 1s so named"
+            f"those may be amounts. {NAME_THEM}; or, if all are costs, {AS_COSTS}"
         )
     return False
 

@@ -45,18 +45,30 @@ def by_headings(rows: list[Row]) -> Listing | None:
         return None
     nodes, width, stop = None, None, len(rows)
     for k, roles in headings:
-        if "node" in roles and _OF_NODES.intersection(roles[(left := roles.index("node")) + 1 :]):
+        left = roles.index("node") if "node" in roles else rows[k].first
+        is_apart = (
+            k != top
+            and (k < top or rows[k].after_gap)
+            and roles[left + 1 : left + 2] in (["supply"], ["demand"])
+        )
+        if is_apart or ("node" in roles and _OF_NODES.intersection(roles[left + 1 :])):
             if k == top or left > len(rows[top].cells):
                 width = left
             elif k > top:
                 stop = k
-            nodes = _columns(rows[k : top if k < top and not width else None], left, None, _OF_NODES)
-            break
-    for row in rows[:top]:
-        if row.kinds.count(NUMBER) > 1 and not (nodes and row.line > nodes.heading.line):
-            raise ProblemError(
-                f"line {row.line}: these numbers are above the headings in line {rows[top].line}"
+            heading = rows[k].holding([*rows[k].cells[:left], "node", *rows[k].cells[left + 1 :]])
+            nodes = _columns(
+                [heading, *rows[k + 1 : top if k < top and not width else None]], left, None, _OF_NODES
             )
+            break
+    above = [
+        row for row in rows[:top] if NUMBER in row.kinds and not (nodes and row.line > nodes.heading.line)
+    ]
+    if sum(row.values for row in above) > 1:
+        raise ProblemError(
+            f"line {above[0].line}: these numbers are above the headings in line {rows[top].line}. "
+            "If they are supplies, head their columns node and supply"
+        )
     return Listing(_columns(rows[top:stop], 0, width, _OF_ARCS), nodes)
 
 
@@ -66,9 +78,10 @@ def _may_be_heading(row: Row) -> bool:
 
 def _is_tableau(heading: Row, rows: list[Row]) -> bool:
     """Its corner may say Plant, and a destination be called Store."""
-    ends_in_supply = amount_word(heading.cells[-1]) == "supply"
-    return ends_in_supply and any(
-        amount_word(row.cells[row.first]) == "demand" and TEXT not in row.kinds[row.first + 1 :]
+    return "supply" in map(amount_word, heading.cells) and any(
+        amount_word(row.cells[row.first]) == "demand"
+        and row.kinds[row.first + 1 : row.first + 2] != TEXT
+        and row.values
         for row in rows
     )
 
@@ -85,6 +98,13 @@ def _columns(rows: list[Row], left: int, right: int | None, wanted: set[str]) ->
             raise ProblemError(f"line {heading.line}: {both} both mean the {role}; remove one")
     last = max(at.values())
     body = [row for row in body if any(map(row.cell, at.values()))]
+    numbered = [
+        k
+        for k, row in enumerate(body)
+        if any(kind == NUMBER and cell != "0" for kind, cell in zip(row.kinds, row.cells))
+    ]
+    idle = range(max(numbered, default=len(body)) + 1, len(body))  # such as an empty table of shipments
+    del body[next((k for k in idle if body[k].after_gap and NUMBER not in body[k].kinds), len(body)) :]
     while body and _is_note(body[-1], at):
         body.pop()
     # Numbers that nothing explains may be bounds, or a row that has slipped. An unheaded index does no harm.

@@ -32,8 +32,18 @@ class Block(NamedTuple):
 
 def block_of(region: Region, doubts: list[str]) -> Block:
     heading, rows = region.heading, region.rows
-    if heading is None and len(rows) > 1 and _is_heading(rows[0], rows[1:], doubts):
-        heading, *rows = rows
+    if heading is None and len(rows) > 2 and rows[0].first == rows[1].first == 2:
+        heading, rows = rows[1], [rows[0], *rows[2:]]  # numbered columns, under their demands
+    elif (
+        len(rows) > 1
+        and (heading is None or _spans_columns(heading, rows[0]))
+        and _is_heading(rows[0], rows[1:], doubts)
+    ):
+        upper, (heading, *rows) = heading or rows[0], rows
+        if amount_word(upper.cell(len(heading.cells))):
+            heading = heading.holding([*heading.cells, upper.cell(len(heading.cells))])
+    if heading and _has_index(heading, rows):
+        heading, *rows = (row.holding(row.cells[1:]) for row in (heading, *rows))
     side = _name_column(heading, rows)
     width = max(Counter(len(row.cells) for row in rows).items(), key=lambda pair: pair[::-1])[0]
     if heading and side == 0 and len(heading.cells) == width - 1 and _lacks_its_corner(heading):
@@ -57,10 +67,21 @@ def block_of(region: Region, doubts: list[str]) -> Block:
     )
 
 
-def _count_up(texts: list[str]) -> bool:
+def count_up(texts: list[str]) -> bool:
     """Such as 1, 2, 3."""
     is_whole = all(text.isascii() and text.isdigit() and len(text) < 10 for text in texts)
     return is_whole and len(texts) > 1 and all(int(b) == int(a) + 1 for a, b in pairwise(texts))
+
+
+def _spans_columns(heading: Row, below: Row) -> bool:
+    """Such as "Destination", over all of them. Their own names may follow."""
+    return len(set(heading.cells[1 : len(below.cells)]) - {""}) < len(below.cells) - 1
+
+
+def _has_index(heading: Row, rows: list[Row]) -> bool:
+    """pandas writes 0, 1, 2 before the names."""
+    is_numbered = [row.cell(0) for row in rows] == [str(k) for k in range(len(rows))]
+    return is_numbered and heading.first == 1 and all(row.kinds[1:2] == TEXT for row in rows)
 
 
 def _is_heading(top: Row, rows: list[Row], doubts: list[str]) -> bool:
@@ -69,12 +90,12 @@ def _is_heading(top: Row, rows: list[Row], doubts: list[str]) -> bool:
     is_corner = corner == EMPTY or is_corner_word(top.cells[0])
     if TEXT in rest:
         has_word = any(amount_word(text) for text in (top.cell(1), top.cells[-1]))
-        return has_word or is_corner or rest.count(TEXT) > rest.count(NUMBER) or _count_up(top.cells[1:-1])
+        return has_word or is_corner or rest.count(TEXT) > rest.count(NUMBER) or count_up(top.cells[1:-1])
     if corner == NUMBER or rest.startswith(EMPTY):
         return False
     if TEXT in left:
-        return is_corner or (_count_up(top.cells[1:]) and top.cell(1) in "01")
-    if not (_count_up(top.cells[1:]) and _count_up([row.cell(0) for row in rows])):
+        return is_corner or (count_up(top.cells[1:]) and top.cell(1) in "01")
+    if not (count_up(top.cells[1:]) and count_up([row.cell(0) for row in rows])):
         return False
     if corner == EMPTY:
         if len(rows) < 3 or top.cells[1] not in "01":
@@ -89,6 +110,8 @@ def _is_heading(top: Row, rows: list[Row], doubts: list[str]) -> bool:
 def _name_column(heading: Row | None, rows: list[Row]) -> int | None:
     """The first, or the second if the supplies stand outside it."""
     left, second = ("".join(row.kinds[k : k + 1] or EMPTY for row in rows) for k in (0, 1))
+    if heading and heading.first == rows[0].first == 2 and len(rows) > 1 and left[1] == NUMBER:
+        return 1
     labels = [rows[k].cell(0) for k in (0, -1)]
     if left.count(TEXT) > left.count(NUMBER) or any(amount_word(t) and not is_corner_word(t) for t in labels):
         return 0
@@ -100,7 +123,7 @@ def _name_column(heading: Row | None, rows: list[Row]) -> int | None:
         return None  # the empty corner of the amounts
     numbered = [row.cell(0) for row in rows if kind_of(row.cell(0)) == NUMBER]
     is_corner = not heading.cell(0) or is_corner_word(heading.cells[0])
-    return 0 if is_corner or _count_up(numbered) else None
+    return 0 if is_corner or count_up(numbered) else None
 
 
 def _lacks_its_corner(heading: Row) -> bool:
@@ -112,7 +135,9 @@ def _require_rectangle(heading: Row | None, rows: list[Row], width: int, side: i
     """Only a corner may be missing."""
     named = side is not None
     for k, row in enumerate(rows):
-        if len(row.cells) != width and not (k in (0, len(rows) - 1) and len(row.cells) == width - 1):
+        is_demand = side is not None and row.cell(side).casefold() == "demand"
+        is_at_a_corner = k in (0, len(rows) - 1) and len(row.cells) == width - 1
+        if len(row.cells) > width or (len(row.cells) < width and not is_at_a_corner and not is_demand):
             name = f", row {quoted(row.cell(side))}" if side is not None else ""
             other = next(other for other in (heading, *rows) if other and len(other.cells) == width)
             raise ProblemError(

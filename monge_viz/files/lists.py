@@ -14,7 +14,7 @@ from ..model.transportation import Transportation
 from .columns import HEADINGS, Columns, Listing
 from .regions import require_dense
 from .rows import Row
-from .spelling import Spelling
+from .spelling import Convention, Spelling
 from .words import unguarded
 
 T = TypeVar("T")
@@ -22,7 +22,7 @@ WHOLE = re.compile(r"'*(?:0|-?[1-9][0-9]{0,17})")  # a node that is a number, or
 
 
 def read_list(
-    listing: Listing, separator: str, maximize: bool, doubts: list[str]
+    listing: Listing, convention: Convention, maximize: bool, doubts: list[str]
 ) -> Transportation | Network:
     arcs, nodes = listing
     numbers = (
@@ -32,7 +32,8 @@ def read_list(
         if role not in ("tail", "head", "node", "x", "y")
         for row in table.rows
     )
-    fields = Fields(Spelling(numbers, separator, doubts))
+    fields = Fields(Spelling(numbers, convention, doubts))
+    doubts += _case_slips(listing)
     if nodes is None and _is_transportation(arcs):
         return _transportation(arcs, fields, maximize or "profit" in arcs.at)
     if "profit" in arcs.at:
@@ -40,6 +41,15 @@ def read_list(
             f"line {arcs.heading.line}: a network has costs; write each profit as a negative cost"
         )
     return _network(arcs, nodes, fields)
+
+
+def _case_slips(listing: Listing) -> list[str]:
+    spellings: dict[str, set[str]] = {}
+    for table in filter(None, listing):
+        for name in {table.text(row, end) for row in table.rows for end in ("tail", "head", "node")}:
+            spellings.setdefault(name.casefold(), set()).add(name)
+    slips = sorted(sorted(names) for names in spellings.values() if len(names) > 1)
+    return [f"{' and '.join(map(quoted, names))} were taken as different names." for names in slips[:3]]
 
 
 class Fields:
@@ -149,10 +159,10 @@ def _network(table: Columns, nodes: Columns | None, fields: Fields) -> Network:
     arcs = []
     for row in _routes(table):
         ends = [fields.get(table, row, end, _node, True) for end in ("tail", "head")]
+        cost = fields.get(table, row, "cost", read_cost) if "cost" in table.at else 0
         lower = fields.get(table, row, "lower", lambda text: exact(text or 0))
         upper = fields.get(table, row, "upper", _upper)
         at(table.place(row), lambda bounds: require_ordered(*bounds), (lower, upper))
-        cost = fields.get(table, row, "cost", read_cost) if "cost" in table.at else 0
         if cost is not None:
             arcs.append((*ends, lower, upper, cost))
         elif lower:

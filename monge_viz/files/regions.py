@@ -29,11 +29,14 @@ def require_dense(cells: int, filled: int) -> None:
 
 
 def find_region(rows: list[Row]) -> Region:
-    """The table is the run of rows with the most numbers other than 0."""
+    """The table is the first run of rows with a good share of the numbers other than 0."""
     runs = _runs(rows)
     if not runs:
         raise ProblemError("expected a table of costs, but found no number")
-    run = max(runs, key=lambda run: sum(rows[k].values - rows[k].cells.count("0") for k in run))
+    sizes = [sum(rows[k].values - rows[k].cells.count("0") for k in run) for run in runs]
+    most = max(sizes)
+    tables = (run for run, size in zip(runs, sizes) if size > len(run) > 1 and 3 * size >= most)
+    run = next(tables, None) or runs[len(sizes) - 1 - sizes[::-1].index(most)]
     inside, above = list(run), _heading_of(rows, run)
     if above is not None and above > 0 and _are_amounts_above(rows[above - 1], rows[above], rows[run[-1]]):
         inside.insert(0, above - 1)
@@ -93,7 +96,9 @@ def _heading_of(rows: list[Row], run: range) -> int | None:
     for k in reversed(range(max(0, run.start - 2), run.start)):
         if _has_values(rows[k]):
             break
-        if rows[k].filled >= max(2, width / 2) or (width == 1 and rows[k].first > 0):
+        if rows[k].filled >= max(2, width / 2) or (
+            rows[k].first > 0 and rows[k].first + rows[k].filled == len(rows[run.start].cells) and width <= 2
+        ):
             return k
     return None
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..model.errors import ProblemError
 from .aligned import RULE, split_aligned
-from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT, kind_of
+from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT, Convention, kind_of
 
 SEPARATORS = "\t;|,"  # commas lose a tie, since they may be decimal marks
 
@@ -41,7 +41,7 @@ class Row(NamedTuple):
 
 class Sheet(NamedTuple):
     rows: list[Row]  # those that hold anything
-    separator: str
+    convention: Convention
 
 
 def row_of(line: int, cells: list[str], after_gap: bool) -> Row:
@@ -63,8 +63,9 @@ def split_rows(text: str) -> Sheet:
     lines = io.StringIO(text.replace("│", "|"), newline="").readlines()
     separator = _separator([line[:2000] for line in lines if line.strip()][:200])
     if separator == " ":
-        return Sheet(gather(split_aligned(lines)), separator)
-    return Sheet(gather(_barred(lines) if separator == "|" else _delimited(lines, separator)), separator)
+        return Sheet(gather(split_aligned(lines)), Convention())
+    rows = gather(_barred(lines) if separator == "|" else _delimited(lines, separator))
+    return Sheet(rows, Convention("." * (separator == ",")))
 
 
 def _separator(sample: list[str]) -> str:
@@ -73,7 +74,7 @@ def _separator(sample: list[str]) -> str:
     def score(cells: Iterable[str]) -> int:
         texts = (cell.strip().strip('"*') for cell in cells)
         return sum(
-            -3 * (text[0].isdigit() and text[-1].isdigit()) if kind_of(text) == TEXT else 1
+            -3 * ((text[0].isdigit() or "  " in text) and text[-1].isdigit()) if kind_of(text) == TEXT else 1
             for text in texts
             if text
         )
@@ -96,7 +97,11 @@ def _separator(sample: list[str]) -> str:
 def _delimited(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
+        end = 0
         for cells in reader:
+            start, end = end, reader.line_num
+            if start + 1 < end and "".join(lines[start:end]).count('"') % 2:
+                raise ProblemError(f'line {start + 1}: a quotation mark, ", is opened and never closed')
             yield reader.line_num, cells
     except csv.Error as error:
         raise ProblemError(f"line {reader.line_num}: {error}") from None

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..model.errors import ProblemError, quoted
 from ..model.inputs import is_forbidding
@@ -52,18 +52,29 @@ def _decimal_mark(digits: str) -> str:
     return "." if "." in digits else "," if "," in digits else ""
 
 
+class Convention(NamedTuple):
+    """The decimal mark to assume where no number gives it away."""
+
+    mark: str = ""
+    is_sure: bool = False
+
+
+def has_two_readings(text: str) -> bool:
+    return kind_of(text) == NUMBER and bool(re.search(rf"(?<![\d.,]){_TWO_READINGS.pattern}(?![\d.,])", text))
+
+
 class Spelling:
     """One table's way with numbers. Its other numbers settle what 1,234 means; else that is refused."""
 
-    def __init__(self, cells: Iterable[str], separator: str, doubts: list[str]) -> None:
+    def __init__(self, cells: Iterable[str], convention: Convention, doubts: list[str]) -> None:
         numbers = [match for text in set(cells) if not text.isdigit() and (match := _NUMBER.fullmatch(text))]
         self.marks = {_decimal_mark(number["digits"]) for number in numbers} - {""}
         self.currencies = sorted({number["before"] or number["after"] or "" for number in numbers} - {""})
         if len(self.currencies) > 1:
             raise ProblemError(f"the numbers are in {' and '.join(self.currencies)}; use one currency")
-        self.is_guess = not self.marks and (separator == "," or self.currencies in (["$"], ["£"]))
-        if self.is_guess:
-            self.marks = {"."}
+        self.is_guess = not self.marks and not convention.is_sure
+        if not self.marks and (mark := "." if self.currencies in (["$"], ["£"]) else convention.mark):
+            self.marks = {mark}
         self.doubts = doubts
 
     def plain(self, text: str) -> str:

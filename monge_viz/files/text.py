@@ -1,6 +1,7 @@
 """A file's bytes, and its text, whatever the encoding."""
 
 import codecs
+import re
 from pathlib import Path
 
 from ..model.errors import ProblemError
@@ -39,7 +40,10 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError:
         # Windows' code pages agree on digits and separators, so the wrong one can garble only names.
-        text = data.decode("cp1252", "replace") if encoding == "utf-8-sig" else "\0"
+        is_cyrillic = re.search(rb"[\xc0-\xff]{4}", data)  # Western words do not run to so many accents
+        text = (
+            data.decode("cp1251" if is_cyrillic else "cp1252", "replace") if encoding == "utf-8-sig" else "\0"
+        )
     if "\0" in text:
         raise ProblemError("is not a text file; save the table as CSV in UTF-8, or as .xlsx")
     return text.rstrip("\x1a")  # DOS ends a file with Ctrl-Z

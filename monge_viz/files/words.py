@@ -24,7 +24,7 @@ _HEADINGS = {
     "tail": "tail from source sources origin start src plant factory supplier worker agent person employee "
     "von quelle werk de origine origen da van",
     "head": "head to destination destinations dest dst target end sink market customer store warehouse job "
-    "task machine nach ziel kunde vers a destino destinazione naar",
+    "task machine nach ziel kunde vers destino destinazione naar",
     "lower": "lower low lb l min minimum",
     "upper": "upper up ub u max maximum cap capacity limit kapazitat capacite capacidad",
     "cost": "cost costs c weight price distance time km length kosten cout costo coste custo",

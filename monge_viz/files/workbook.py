@@ -17,8 +17,8 @@ MAX_CELLS = 5_000_000  # in a workbook, with the empty ones before a filled one
 DIGITS = 15  # that a spreadsheet shows
 
 
-def read_workbook(data: bytes, sheet: str | int | None) -> tuple[str, list[Row]]:
-    """The name and rows of `sheet`, or else of the only sheet with a table."""
+def read_workbook(data: bytes, sheet: str | int | None) -> tuple[str, list[Row], list[str]]:
+    """The name and rows of `sheet`, or else of the only sheet with a table; and other sheets with numbers."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
@@ -43,7 +43,8 @@ def read_workbook(data: bytes, sheet: str | int | None) -> tuple[str, list[Row]]
         raise ProblemError(
             f"{'no sheet holds a' if sheet is None else f'sheet {quoted(sheet)} holds no'} table"
         )
-    return tables[0], sheets[tables[0]]
+    rows = sheets.pop(tables[0])
+    return tables[0], rows, [name for name, other in sheets.items() if sum(row.values for row in other) > 1]
 
 
 def _sheets(data: bytes, wanted: str | int | None) -> dict[str, list[Row]]:

@@ -16,12 +16,12 @@ from ..model.numbers import Number, exact, written
 from ..model.transportation import Transportation, routes
 from .dimacs import MAX_SIZE, OURS
 from .lists import WHOLE
+from .reading import Problem
 from .spelling import unmistakable
 from .whole import as_path, write_whole
 from .words import guarded
 from .workbook import workbook_bytes
 
-Problem = Transportation | Network
 Table = list[list[str | Number]]
 
 

@@ -6,7 +6,7 @@ from functools import cache
 from math import inf
 from typing import Any, NamedTuple
 
-from ...algorithms.kilter import Amount, kilter_number
+from ...algorithms.kilter import Amount, is_out, kilter_number
 from ...algorithms.labelling import Label, limits_delta, room
 from ...model.network import Network, Node, arc_names
 from ...model.network_inputs import Arc
@@ -50,7 +50,7 @@ class Spot(NamedTuple):
 
     @property
     def is_out(self) -> bool:
-        return self.state[-1] in "12"
+        return is_out(self.state)
 
 
 class Record:
