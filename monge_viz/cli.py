@@ -74,6 +74,7 @@ def _parser() -> argparse.ArgumentParser:
         help="default: %(default)s; a lesson that you changed there is never overwritten",
     )
     lab.add_argument("--port", type=int, help="JupyterLab's port")
+    lab.add_argument("--copy-only", action="store_true", help="where JupyterLab is running already")
     lab.set_defaults(command=_lab)
 
     export = commands.add_parser(
@@ -130,11 +131,13 @@ def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> No
 
 
 def _lab(args: argparse.Namespace) -> None:
-    from jupyterlab.labapp import LabApp
-
     for lesson in copy_lessons(args.folder):
         print(f"Keeping your changed {lesson}. Delete it to get a fresh copy.")
     print(f"The lessons are in {args.folder.resolve()}", flush=True)
+    if args.copy_only:
+        return
+    from jupyterlab.labapp import LabApp
+
     options = [
         f"--ServerApp.root_dir={args.folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{quote(shipped_lessons()[0].name)}",

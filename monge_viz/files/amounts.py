@@ -134,13 +134,20 @@ def _checked(block: Block, corner: Corner, read: Read) -> Corner:
             f"{block.row_place(corner.row)}: the corner holds {text}, but supply totals "
             f"{written(totals[0])} and demand {written(totals[1])}. Correct it, or leave it empty"
         )
-    if block.column_names and amount_word(block.column_names[corner.column]) == "total":
-        rows = (
-            [_number(text, read) or 0 for text in row] for i, row in enumerate(block.cells) if i != corner.row
-        )
-        if all(sum(row) == 2 * row[corner.column] for row in rows):
-            raise ProblemError(
-                f"line {block.heading_line}: {quoted(block.column_names[corner.column])} adds up "
-                "each row, so it is no supply. Remove the totals, or head that column Supply"
-            )
+    _require_no_sums(block, corner, read)
     return corner
+
+
+def _require_no_sums(block: Block, corner: Corner, read: Read) -> None:
+    """Some books head the amounts Total. A spreadsheet's Total adds up the costs."""
+    for side, (names, own, other) in enumerate(
+        ((block.column_names, *corner[::-1]), (block.row_names, *corner))
+    ):
+        if names and amount_word(names[own]) == "total":
+            lines = (line for k, line in enumerate(zip(*block.cells) if side else block.cells) if k != other)
+            numbers = ([_number(text, read) or 0 for text in line] for line in lines)
+            if all(sum(line) == 2 * line[own] for line in numbers):
+                raise ProblemError(
+                    f"line {block.lines[own] if side else block.heading_line}: {quoted(names[own])} adds up each "
+                    f"{'column' if side else 'row'}. Remove it, or call it {'Demand' if side else 'Supply'}"
+                )

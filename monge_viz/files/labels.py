@@ -90,6 +90,7 @@ def _is_heading(top: Row, rows: list[Row], doubts: list[str]) -> bool:
     is_corner = corner == EMPTY or is_corner_word(top.cells[0])
     if TEXT in rest:
         has_word = any(amount_word(text) for text in (top.cell(1), top.cells[-1]))
+        is_corner = is_corner and (TEXT in left or count_up([row.cell(0) for row in rows]))
         return has_word or is_corner or rest.count(TEXT) > rest.count(NUMBER) or count_up(top.cells[1:-1])
     if corner == NUMBER or rest.startswith(EMPTY):
         return False

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Hashable, Iterator
 from functools import partial
 from typing import Any, TypeVar
+from unicodedata import normalize
 
 from ..model.errors import ProblemError, quoted
 from ..model.inputs import read_amount, read_cost, read_name
@@ -33,7 +34,7 @@ def read_list(
         for row in table.rows
     )
     fields = Fields(Spelling(numbers, convention, doubts))
-    doubts += _case_slips(listing)
+    doubts += _slips(listing)
     if nodes is None and _is_transportation(arcs):
         return _transportation(arcs, fields, maximize or "profit" in arcs.at)
     if "profit" in arcs.at:
@@ -43,11 +44,12 @@ def read_list(
     return _network(arcs, nodes, fields)
 
 
-def _case_slips(listing: Listing) -> list[str]:
+def _slips(listing: Listing) -> list[str]:
+    """A name typed in two ways makes two lines or nodes."""
     spellings: dict[str, set[str]] = {}
     for table in filter(None, listing):
         for name in {table.text(row, end) for row in table.rows for end in ("tail", "head", "node")}:
-            spellings.setdefault(name.casefold(), set()).add(name)
+            spellings.setdefault(normalize("NFKC", name).casefold().rstrip("."), set()).add(name)
     slips = sorted(sorted(names) for names in spellings.values() if len(names) > 1)
     return [f"{' and '.join(map(quoted, names))} were taken as different names." for names in slips[:3]]
 
