@@ -148,6 +148,7 @@ def _require_no_sums(block: Block, corner: Corner, read: Read) -> None:
             numbers = ([_number(text, read) or 0 for text in line] for line in lines)
             if all(sum(line) == 2 * line[own] for line in numbers):
                 raise ProblemError(
-                    f"line {block.lines[own] if side else block.heading_line}: {quoted(names[own])} adds up each "
+                    f"line {block.lines[own] if side else block.heading_line}: "
+                    f"{quoted(names[own])} adds up each "
                     f"{'column' if side else 'row'}. Remove it, or call it {'Demand' if side else 'Supply'}"
                 )
