@@ -1,7 +1,4 @@
-"""Speed as a ratio to a peer in the same run, with the answers compared.
-
-pip install -e ".[bench]" && python benchmarks/monge.py
-"""
+"""Sequences, and greedy along them."""
 
 from functools import partial
 from random import Random
@@ -67,7 +64,7 @@ def feasibility_against_size() -> None:
     print(f"feasibility_sequence, 1000 x 1000: {slow / quick:.1f} times the time of 250 x 250 ({slow:.1f} s)")
 
 
-if __name__ == "__main__":
+def main() -> None:
     fast_against_graph()
     many_against_pot()
     trees_against_size()

@@ -29,6 +29,6 @@ def against_networkx(seed: int) -> None:
     print(f"out_of_kilter, seed {seed}: {ours / theirs:.1f} times the time of networkx {nx.__version__}")
 
 
-if __name__ == "__main__":
+def main() -> None:
     for seed in range(3):
         against_networkx(seed)

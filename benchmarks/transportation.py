@@ -1,12 +1,13 @@
-"""The Hungarian method against its pure-Python peers, with the answers compared.
-
-pip install -e ".[bench]" && python benchmarks/transportation.py
-"""
+"""The Hungarian method against its peers, in plain Python and compiled."""
 
 from random import Random
 
 import munkres
 import networkx as nx
+import numpy as np
+import ot
+import scipy
+from scipy.optimize import linear_sum_assignment
 from timing import best_time
 
 import monge_viz as mv
@@ -31,6 +32,9 @@ def assignment_against_munkres() -> None:
     theirs, pairs = best_time(lambda: munkres.Munkres().compute(cost), runs=3)
     assert plan.verify() and plan.cost == sum(cost[i][j] for i, j in pairs)
     print(f"hungarian, 200 x 200: {theirs / ours:.1f} times as fast as munkres {munkres.__version__}")
+    compiled, (rows, columns) = best_time(lambda: linear_sum_assignment(cost), runs=40)
+    assert plan.cost == sum(cost[i][j] for i, j in zip(rows, columns))
+    print(f"hungarian, 200 x 200: {ours / compiled:.1f} times the time of SciPy {scipy.__version__}")
 
 
 def transportation_against_networkx() -> None:
@@ -43,6 +47,10 @@ def transportation_against_networkx() -> None:
     theirs, (cost, _) = best_time(lambda: nx.network_simplex(graph))
     assert plan.verify() and plan.cost == cost
     print(f"solve, 58 x 145: {theirs / ours:.1f} times as fast as networkx {nx.__version__}")
+    arrays = [np.array(values, float) for values in (problem.supply, problem.demand, problem.cost)]
+    compiled, total = best_time(lambda: ot.emd2(*arrays))
+    assert round(total) == cost
+    print(f"solve, 58 x 145: {ours / compiled:.1f} times the time of POT {ot.__version__}")
 
 
 def time_against_amounts() -> None:
@@ -52,7 +60,7 @@ def time_against_amounts() -> None:
     print(f"solve, amounts a trillion times as large: {slow / quick:.1f} times the time")
 
 
-if __name__ == "__main__":
+def main() -> None:
     assignment_against_munkres()
     transportation_against_networkx()
     time_against_amounts()

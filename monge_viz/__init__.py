@@ -1,5 +1,8 @@
 """Transportation and flow algorithms that report their steps, and pictures made from those steps."""
 
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
 from . import examples
 from .algorithms.cheapest_paths import to_transportation
 from .algorithms.feasibility_sequence import feasibility_sequence
@@ -20,18 +23,31 @@ from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
 from .algorithms.to_network import to_network
-from .classroom import explore
-from .classroom.homework.answers import check
-from .classroom.homework.exercise import exercise
-from .files.reading import read
-from .files.writing import write
 from .model.errors import ProblemError
 from .model.flow import Flow
 from .model.network import Network
 from .model.results import Ordering, Plan, StandardForm, Tree, Violation
 from .model.steps import Step
 from .model.transportation import Transportation
-from .run import Run, trace
+
+if _TYPE_CHECKING:
+    from .classroom import explore
+    from .classroom.homework.answers import check
+    from .classroom.homework.exercise import exercise
+    from .files.reading import read
+    from .files.writing import write
+    from .run import Run, trace
+
+# Solving needs none of these, so their modules load on first use.
+_LATE = {
+    "explore": ".classroom",
+    "check": ".classroom.homework.answers",
+    "exercise": ".classroom.homework.exercise",
+    "read": ".files.reading",
+    "write": ".files.writing",
+    "Run": ".run",
+    "trace": ".run",
+}
 
 __all__ = [
     "Flow",
@@ -73,3 +89,14 @@ __all__ = [
     "trace",
     "write",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LATE:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    globals()[name] = getattr(_import_module(_LATE[name], __name__), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return [*__all__]

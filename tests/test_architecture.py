@@ -8,6 +8,7 @@ from typing import get_args
 import monge_viz as mv
 from monge_viz.render.palette import COLOURS, STYLES
 from monge_viz.scene import Role
+from monge_viz.views import VIEWS
 
 PACKAGE = Path(mv.__file__).parent
 MAY_IMPORT = {
@@ -33,6 +34,20 @@ def test_imports_run_one_way():
                 if target.split(".")[1] not in MAY_IMPORT[parts[0]] | {parts[0]}:
                     against.add(("/".join(parts), target))
     assert against == {("model/display", "monge_viz.run")}  # how a problem shows itself
+
+
+def test_the_public_names_are_those_of_the_manual():
+    manual = (Path(__file__).parents[1] / "docs" / "interface.md").read_text(encoding="utf-8")
+    assert dir(mv) == sorted(mv.__all__) and not hasattr(mv, "plot")
+    for name in mv.__all__:
+        assert getattr(mv, name) and f"`{name}" in manual
+
+
+def test_the_manual_lists_every_kind_of_step():
+    manual = (Path(__file__).parents[1] / "docs" / "interface.md").read_text(encoding="utf-8")
+    assert [
+        word for name, view in VIEWS.items() for word in (name, *view[2]) if f'`"{word}"`' not in manual
+    ] == []
 
 
 def test_tracing_to_html_loads_no_heavy_library():

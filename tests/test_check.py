@@ -98,6 +98,9 @@ SPARE = mv.Transportation([[1, 2], [5, 3]], [4, 4], [2, 3])
         (WORKSHOP, [2, 3, 0, 4, 1], "Right"),
         (WORKSHOP, [(0, 2), (1, 3), (2, 0), (3, 4), (4, 1)], "Right"),
         (WORKSHOP, [2, 2, 0, 4, 1], "Column D3 gets 1 + 1 = 2"),
+        (WORKSHOP, ["S1-D3", "S2-D3", "S3-D1", "S4-D5", "S5-D2"], "Column D3 gets 1 + 1 = 2"),
+        (SMALL, sorted(mv.generate_b(SMALL, mv.monge_sequence(SMALL)).edges), "Right. The tree spans"),
+        (mv.examples.depots, ["A-G"], "A–G comes before"),
         (SPARE, [[2, 2], [0, 1]], "Right"),
         (SPARE, [[2, 2, 0], [0, 1, 3]], "Right"),
         (

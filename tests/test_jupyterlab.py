@@ -1,89 +1,20 @@
-"""A lesson in a real JupyterLab, started the way a user starts it."""
+"""The lessons in a real JupyterLab."""
 
 import json
-import os
-import socket
-import subprocess
-import sys
-import time
-from contextlib import suppress
-from urllib.request import ProxyHandler, build_opener
 
 import pytest
+from lab import command, run_all, serve, wait_until
 from playwright.sync_api import expect
 
 import monge_viz as mv
 
 LESSON = "02-monge-sequences.ipynb"
-SETTINGS = {
-    "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
-    "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},  # keeps every cell in the page
-}
-
-
-def wait_until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline, "timed out"
-        time.sleep(0.2)
 
 
 @pytest.fixture
 def lab(browser, tmp_path):
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    for name, values in SETTINGS.items():
-        path = tmp_path / "settings" / f"{name}.jupyterlab-settings"
-        path.parent.mkdir(parents=True)
-        path.write_text(json.dumps(values))
-    folders = {f"JUPYTER_{name}_DIR": str(tmp_path / name) for name in ("CONFIG", "DATA", "RUNTIME")}
-    folders |= {
-        "JUPYTERLAB_SETTINGS_DIR": str(tmp_path / "settings"),
-        "JUPYTERLAB_WORKSPACES_DIR": str(tmp_path / "spaces"),
-    }
-    options = [
-        "--no-browser",
-        "--ip=127.0.0.1",
-        "--IdentityProvider.token=test",
-        "--LabApp.expose_app_in_browser=True",
-        "--LabApp.extension_manager=readonly",
-        "--ServerApp.port_retries=0",
-    ]
-    with (tmp_path / "log").open("w") as log:
-        server = subprocess.Popen(
-            [sys.executable, "-m", "monge_viz", "lab", "--port", str(port), *options],
-            cwd=tmp_path,
-            env=os.environ | folders,
-            stdout=log,
-            stderr=log,
-        )
-    address = f"http://127.0.0.1:{port}"
-
-    def is_up():
-        assert server.poll() is None, (tmp_path / "log").read_text()
-        try:
-            return build_opener(ProxyHandler({})).open(f"{address}/api", timeout=2).status == 200
-        except OSError:
-            return False
-
-    page = browser.new_page(viewport={"width": 1366, "height": 900})
-    page.route(lambda url: not url.startswith(address), lambda route: route.abort())
-    try:
-        wait_until(is_up)
-        yield page, address
-    finally:
-        page.close()
-        server.terminate()
-        with suppress(subprocess.TimeoutExpired):
-            server.wait(20)
-        server.kill()  # older servers can hang on their way out
-
-
-def command(page, name, **arguments):
-    page.evaluate(
-        "([name, args]) => jupyterapp.commands.execute(name, args).then(() => null)", [name, arguments]
-    )
+    with serve(browser, tmp_path) as served:
+        yield served
 
 
 def step_by_keyboard(page, player):
@@ -91,18 +22,6 @@ def step_by_keyboard(page, player):
     for key, step in ("ArrowRight", 1), ("ArrowRight", 2), ("ArrowLeft", 1), ("b", 1), ("Home", 0):
         page.keyboard.press(key)
         expect(player).to_have_attribute("data-step", str(step))
-
-
-def run_all(page, address, lesson):
-    expect.set_options(timeout=60_000)
-    page.goto(f"{address}/?token=test")
-    expect(page.locator(".jp-Notebook h1")).to_contain_text("Transportation and greedy")
-    command(page, "application:close-all")
-    command(page, "docmanager:open", path=lesson)
-    page.wait_for_function(
-        "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
-    )
-    command(page, "notebook:run-all-cells")
 
 
 def test_the_sliders_and_the_network_editor(lab):

@@ -60,7 +60,7 @@ def gather(lines: Iterable[tuple[int, list[str]]]) -> list[Row]:
 
 
 def split_rows(text: str) -> Sheet:
-    lines = io.StringIO(text.replace("│", "|"), newline="").readlines()
+    lines = io.StringIO(text.replace("│", "|").replace("\u00a0", " "), newline="").readlines()
     lines = ["\n" if line.startswith("```") else line for line in lines]
     separator = _separator([line[:2000] for line in lines if line.strip()][:200])
     if separator == " ":

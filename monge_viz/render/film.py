@@ -1,17 +1,19 @@
 """A storyboard as the data that the player runs: captions, questions, and each scene as its changes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from itertools import starmap
 from typing import Any
 
-from ..scene import MARK_SIZE, NARROW, WIDE, Compute, Pick, Question, Scene, Shape, Storyboard
-from .svg import Element, elements
+from ..scene import MARK_SIZE, NARROW, WIDE, Compute, Pick, Question, Storyboard
+from .reel import reel
+from .svg import elements
 
 
 def film(board: Storyboard, steps: Sequence[int]) -> dict[str, Any]:
     """A frame is a step, or a question asked just before one. There is a reel for each layout."""
     frames = [(k, question) for k in steps for question in (*board.questions(k), None)]
     key_steps = board.key_steps()
-    stages = board.stage(WIDE), board.stage(NARROW)
+    reels = [reel(starmap(board.stage(room), frames)) for room in (WIDE, NARROW)]
     return {
         "title": board.title,
         "subtitle": board.subtitle,
@@ -23,7 +25,9 @@ def film(board: Storyboard, steps: Sequence[int]) -> dict[str, Any]:
         ],
         "frames": [_frame(board, k, question) for k, question in frames],
         "keyFrames": [n for n, (k, question) in enumerate(frames) if k in key_steps and not question],
-        "reels": [reel(stage(k, question) for k, question in frames) for stage in stages],
+        # A frame changes much the same in both layouts, and gzip sees that only if they stand together.
+        "deltas": [*zip(*(own.pop("deltas") for own in reels))],
+        "reels": reels,
     }
 
 
@@ -53,37 +57,3 @@ def _frame(board: Storyboard, k: int, question: Question | None) -> dict[str, An
             "question": asked,
         }
     return frame
-
-
-def reel(scenes: Iterable[Scene]) -> dict[str, Any]:
-    """For each scene, the fields that differ from the scene before, by element; `None` removes an element."""
-    ids: dict[tuple[str, str, type, int], int] = {}
-    shapes: dict[tuple[str, str, type], Shape] = {}
-    drawn: dict[tuple[str, str, type], Sequence[Element]] = {}
-    deltas, sizes = [], []
-    for scene in scenes:
-        delta: dict[int, Element | None] = {}
-        previous, shapes = shapes, {}
-        for panel in scene.panels:
-            for shape in panel.shapes:
-                key = panel.key, shape.key, type(shape)
-                shapes[key] = shape
-                if previous.pop(key, None) != shape:
-                    before, drawn[key] = drawn.get(key, ()), elements(shape, panel.x, panel.y)
-                    for piece in range(max(len(before), len(drawn[key]))):
-                        delta[ids.setdefault((*key, piece), len(ids))] = _change(
-                            before, drawn[key], piece, panel.key
-                        )
-                    sizes += [element["font-size"] for element in drawn[key] if "font-size" in element]
-        for key in previous:
-            delta |= {ids[(*key, piece)]: None for piece in range(len(drawn.pop(key)))}
-        deltas.append(delta)
-    return {"width": scene.width, "height": scene.height, "smallestType": min(sizes), "deltas": deltas}
-
-
-def _change(before: Sequence[Element], after: Sequence[Element], piece: int, panel: str) -> Element | None:
-    if piece >= len(after):
-        return None
-    if piece >= len(before):
-        return {**after[piece], "data-panel": panel}
-    return {name: value for name, value in after[piece].items() if before[piece][name] != value}

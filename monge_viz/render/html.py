@@ -50,7 +50,7 @@ def player_html(board: Storyboard, steps: Sequence[int] | None = None, alone: bo
     steps = steps or range(len(board))
     data = film(board, steps)
     # Base64 also keeps users' text from ever being read as markup or script.
-    packed = _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 9, mtime=0))
+    packed = _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 6, mtime=0))
     first = (
         _image(
             poster(board, steps[0], board.stage(WIDE)(steps[0], None)),

@@ -1,6 +1,7 @@
 """Shapes as SVG elements: for the player to keep up to date, or written out as a still picture."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 from typing import Any
 
@@ -8,14 +9,19 @@ from ..scene import Box, Disc, Line, Point, Scene, Shape, Text
 from .geometry import BASELINE, shaft_and_head
 from .palette import FONTS, STYLES, on_paper
 
-# "tag", "at", "role", "layer", "text", "tip" and "weight" have their own handling. The rest are attributes.
 Element = dict[str, Any]
+OWN = "tag", "atX", "atY", "role", "layer", "text", "tip", "weight"  # the other fields are attributes
 
 
 def elements(shape: Shape, x: float = 0, y: float = 0) -> list[Element]:
     """The shape, in a panel whose origin is (x, y). An arrowhead is a second element."""
     own_x, own_y = shape.points[0] if isinstance(shape, Line) else (shape.x, shape.y)
-    common: Element = {"at": [_short(x + own_x), _short(y + own_y)], "role": shape.role, "layer": shape.layer}
+    common: Element = {
+        "atX": _short(x + own_x),
+        "atY": _short(y + own_y),
+        "role": shape.role,
+        "layer": shape.layer,
+    }
     if isinstance(shape, Text):
         font = {
             "font-size": shape.size,
@@ -38,6 +44,7 @@ def elements(shape: Shape, x: float = 0, y: float = 0) -> list[Element]:
     return [line, {"tag": "polygon", **common, "points": _offsets(head, own_x, own_y)}] if head else [line]
 
 
+@lru_cache(maxsize=8192)
 def _short(number: float) -> float:
     number = round(number, 1)
     return int(number) if number == int(number) else number
@@ -65,9 +72,8 @@ def still(scene: Scene) -> str:
 
 def _markup(element: Element) -> str:
     tag, style = element["tag"], STYLES[element["role"]]
-    own = ("tag", "at", "role", "layer", "text", "tip", "weight", "data-link", "data-ends")
-    attributes = {name: value for name, value in element.items() if name not in own}
-    attributes["transform"] = "translate({} {})".format(*element["at"])
+    attributes = {k: value for k, value in element.items() if k not in OWN and not k.startswith("data-")}
+    attributes["transform"] = f"translate({element['atX']} {element['atY']})"
     attributes["fill"] = on_paper({"text": style.text, "polygon": style.stroke}.get(tag, style.fill))
     if style.stroke and tag not in ("text", "polygon"):
         attributes |= {

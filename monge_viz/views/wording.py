@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sized
 from decimal import Context
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..model.numbers import written
@@ -16,6 +16,7 @@ def num(value: Value) -> str:
     return (repr(value) if isinstance(value, Symbolic) else written(value)).replace("-", "−")
 
 
+@lru_cache(maxsize=4096)  # asked for every cell of every frame
 def brief(value: Value) -> str:
     """A number for a cell. One of more than 11 characters is rounded, and marked ≈."""
     if isinstance(value, Symbolic):

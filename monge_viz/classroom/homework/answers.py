@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ...algorithms.forest import Forest
+from ...algorithms.monge_violation import monge_violation
 from ...model.answer_inputs import read_arc_flows, read_shipments
 from ...model.errors import ProblemError, quoted, require_one_of
 from ...model.flow import Flow
 from ...model.inputs import as_list, as_rows, tidy_name
-from ...model.network import Network
-from ...model.network_inputs import read_node
+from ...model.network import Network, Pair
 from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ...model.results import Ordering, Plan, Tree
 from ...model.sequences import read_cell
@@ -69,7 +70,8 @@ def _unwrapped(answer: Any) -> tuple[Any, str]:
 def _kind_of(problem: Transportation | Network, answer: Any) -> str:
     if isinstance(problem, Network):
         is_order = answer == "none" or (
-            isinstance(answer, list) and all(isinstance(x, tuple | list) for x in answer)
+            isinstance(answer, list)
+            and all(isinstance(x, tuple | list) or (isinstance(x, str) and _readings(x[1:])) for x in answer)
         )
         return MONGE if is_order else "flow"
     cells, m, n = list(routes(problem)), len(problem.supply), len(problem.demand)
@@ -83,10 +85,13 @@ def _kind_of(problem: Transportation | Network, answer: Any) -> str:
         return order if is_pairs and not _is_matrix(problem, answer) else "plan"
     if _is_matrix(problem, answer):  # with two destinations, a row of shipments looks like a pair
         return order if sorted(pairs) == cells and isinstance(answer[0], tuple) else "plan"
-    is_matching = (
-        len(pairs) == len({i for i, _ in pairs}) == len({j for _, j in pairs}) == min(m, n) < len(cells)
+    if len(pairs) == min(m, n) < len(cells) and {*problem.supply, *problem.demand} == {1}:
+        is_matching = len(pairs) == len({i for i, _ in pairs}) == len({j for _, j in pairs})
+        return "plan" if is_matching or order == MONGE else order
+    is_tree = (
+        len(pairs) == m + n - 1 < len(cells) and {*pairs} <= {*cells} and Forest(problem, pairs).pieces == 1
     )
-    return "plan" if is_matching and {*problem.supply, *problem.demand} == {1} else order
+    return "tree" if is_tree and order == MONGE and monge_violation(problem, pairs) else order
 
 
 def _is_matrix(problem: Transportation, answer: list[Any]) -> bool:
@@ -100,22 +105,33 @@ def _pairs(problem: Transportation | Network, answer: Any) -> list[Any]:
     items = enumerate(as_list(answer, "answer"))
     if isinstance(problem, Transportation):
         return [_cell(problem, item, f"answer[{k}]") for k, item in items]
-    pairs = [tuple(map(read_node, as_list(item, f"answer[{k}]"))) for k, item in items]
-    for k, pair in enumerate(pairs):
-        if len(pair) != 2 or not set(pair) <= set(problem.nodes):
-            raise ProblemError(f"answer[{k}]: {quoted(pair)} is not a pair of the network's nodes")
-    return pairs
+    return [_pair(problem, item, f"answer[{k}]") for k, item in items]
+
+
+def _readings(text: str) -> list[tuple[str, str]]:
+    """Of a name such as "S1-D2". The two names may have dashes of their own."""
+    return [
+        (tidy_name(text[:k]), tidy_name(text[k + 1 :])) for k, letter in enumerate(text) if letter in "-–→"
+    ]
+
+
+def _pair(network: Network, item: Any, place: str) -> Pair:
+    nodes = {tidy_name(node): node for node in network.nodes}
+    for names in _readings(item) if isinstance(item, str) else [[*map(tidy_name, as_list(item, place))]]:
+        if len(names) == 2 and {*names} <= nodes.keys():
+            return nodes[names[0]], nodes[names[1]]
+    raise ProblemError(f"{place}: {quoted(item)} is not a pair of the network's nodes")
 
 
 def _cell(problem: Transportation, item: Any, place: str) -> Cell:
     """Two indices, two names, or a route's name such as "S1-D2"."""
     if isinstance(item, str):
-        readings = [(item[:k], item[k + 1 :]) for k, letter in enumerate(item) if letter in "-–"]
+        readings = _readings(item)
     elif isinstance(item, tuple | list) and len(item) == 2 and all(isinstance(name, str) for name in item):
-        readings = [(item[0], item[1])]
+        readings = [(tidy_name(item[0]), tidy_name(item[1]))]
     else:
         return read_cell(problem, item, place)
-    for source, destination in (map(tidy_name, names) for names in readings):
+    for source, destination in readings:
         if source in problem.sources and destination in problem.destinations:
             return problem.sources.index(source), problem.destinations.index(destination)
     raise ProblemError(f"{place}: {quoted(item)} does not name a source and a destination")

@@ -21,7 +21,9 @@ const STEP_MS = 2400;
 async function mount(root, packed) {
   const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  new Player(root, await new Response(stream).json());
+  const { deltas, ...film } = await new Response(stream).json();
+  film.reels.forEach((/** @type {Reel} */ reel, /** @type {number} */ k) => (reel.deltas = deltas.map((pair) => pair[k])));
+  new Player(root, film);
 }
 
 /**

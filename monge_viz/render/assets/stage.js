@@ -2,8 +2,8 @@
 
 /**
  * @typedef {Object<string, any>} Fields  One element, as svg.py writes it.
- * @typedef {Object<string, ?Fields>} Delta  Changed fields by element id; null removes the element.
- * @typedef {{width: number, height: number, smallestType: number, deltas: Delta[]}} Reel
+ * @typedef {{width: number, height: number, smallestType: number, settings: [string, any][],
+ *            deltas: number[][][]}} Reel  As reel.py writes it.
  */
 
 const FADE_MS = 300;
@@ -31,9 +31,9 @@ function make(tag, attributes = {}, ...children) {
  * @returns {SVGElement}
  */
 function paint(node, fields) {
-  const { tag, layer, at, role, text, tip, weight, ...attributes } = fields;
+  const { tag, layer, atX, atY, role, text, tip, weight, ...attributes } = fields;
   node.setAttribute("class", `mv-shape mv-${role}`);
-  node.style.transform = `translate(${at[0]}px, ${at[1]}px)`;
+  node.style.transform = `translate(${atX}px, ${atY}px)`;
   node.style.setProperty("--weight", weight ? `${weight}px` : null);
   node.replaceChildren(tip ? make("svg:title", {}, tip) : (text ?? ""));
   for (const [name, value] of Object.entries(attributes)) {
@@ -51,11 +51,11 @@ class Stage {
   constructor(reel, label) {
     this.reel = reel;
     this.frame = -1;
-    /** @type {Map<string, Fields>} */
+    /** @type {Map<number, Fields>} */
     this.fields = new Map();
-    /** @type {Map<string, SVGElement>} */
+    /** @type {Map<number, SVGElement>} */
     this.nodes = new Map();
-    /** @type {Delta[]} What each frame replaced, for stepping back. */
+    /** @type {Map<number, ?Fields>[]} What each frame replaced, for stepping back. */
     this.replaced = [];
     /** @type {?Element} */
     this.pointed = null;
@@ -78,27 +78,44 @@ class Stage {
   seek(frame) {
     const fades = this.frame >= 0 && !prefersStillness.matches;
     const touched = new Set();
-    const put = (/** @type {string} */ id, /** @type {?Fields} */ fields) => {
+    const put = (/** @type {number} */ id, /** @type {?Fields} */ fields) => {
       touched.add(id);
       if (fields) this.fields.set(id, fields);
       else this.fields.delete(id);
     };
     while (this.frame < frame) {
-      const replaced = (this.replaced[++this.frame] = {});
-      for (const [id, change] of Object.entries(this.reel.deltas[this.frame])) {
-        replaced[id] = this.fields.get(id) ?? null;
-        put(id, change && { ...replaced[id], ...change });
+      const replaced = (this.replaced[++this.frame] = new Map());
+      for (const [id, change] of this.changes(this.frame)) {
+        replaced.set(id, this.fields.get(id) ?? null);
+        put(id, change.tag === null ? null : { ...replaced.get(id), ...change });
       }
     }
     while (this.frame > frame) {
-      for (const [id, fields] of Object.entries(this.replaced[this.frame--])) put(id, fields);
+      for (const [id, fields] of this.replaced[this.frame--]) put(id, fields);
     }
     for (const id of touched) this.update(id, fades && touched.size < 1000);
     this.light(this.pointed?.matches(":hover") ? this.pointed : null);
   }
 
   /**
-   * @param {string} id
+   * @param {number} frame
+   * @returns {[number, Fields][]} The new fields of each element that it changes, in the order of drawing.
+   */
+  changes(frame) {
+    const changes = new Map();
+    for (const [setting, ...gaps] of this.reel.deltas[frame]) {
+      const [name, value] = this.reel.settings[setting];
+      let id = 0;
+      for (const gap of gaps) {
+        if (!changes.has((id += gap))) changes.set(id, {});
+        changes.get(id)[name] = value;
+      }
+    }
+    return [...changes].sort(([a], [b]) => a - b);
+  }
+
+  /**
+   * @param {number} id
    * @param {boolean} fades
    */
   update(id, fades) {
@@ -135,7 +152,7 @@ class Stage {
   /** @returns {number} The x of the rightmost cell that is marked as current; NaN if none is. */
   newsAt() {
     const news = [...this.fields.values()].filter((f) => f["data-link"]?.startsWith("c") && f.role.startsWith("now"));
-    return news.length ? Math.max(...news.map((f) => f.at[0])) : NaN;
+    return news.length ? Math.max(...news.map((f) => f.atX)) : NaN;
   }
 
   /**
@@ -145,7 +162,7 @@ class Stage {
    * @returns {{node: SVGElement, at: number[]}}
    */
   find(panel, link) {
-    const [id, { at }] = [...this.fields].find(([, f]) => f["data-panel"] === panel && f["data-link"] === link);
-    return { node: this.nodes.get(id), at };
+    const [id, { atX, atY }] = [...this.fields].find(([, f]) => f["data-panel"] === panel && f["data-link"] === link);
+    return { node: this.nodes.get(id), at: [atX, atY] };
   }
 }
