@@ -10,19 +10,19 @@ from pathlib import Path
 from typing import Any, TextIO
 from urllib.parse import quote
 
+from .classroom.conversions import as_profits
 from .classroom.homework.topics import TOPICS
 from .classroom.lessons import copy_lessons, shipped_lessons
 from .classroom.menus import Algorithm, Call
-from .classroom.methods import METHODS, as_profits, call_for, summary
+from .classroom.methods import METHODS, call_for, summary
 from .classroom.progress import progress
 from .files.reading import read_file
 from .files.results import to_json, to_text
 from .files.whole import write_whole
-from .files.writing import to_bytes
 from .model.errors import ProblemError, quoted
 from .model.network import Network
 from .run import format_of, trace
-from .views.wording import count
+from .views.wording import count, listing
 
 MOST_EXERCISES = 500
 
@@ -31,7 +31,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Exit with 0 for any answer, and 2 for bad input."""
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a terminal may lack a name's letters, or our minus sign
+            # A terminal may lack a name's letters, or our minus sign. A file or a pipe gets them all.
+            stream.reconfigure(errors="replace", encoding=stream.encoding if stream.isatty() else "utf-8")
     parser = _parser()
     args, args_for_lab = parser.parse_known_args(argv)
     if args_for_lab and args.command is not _lab:
@@ -169,7 +170,7 @@ def _solve(args: argparse.Namespace) -> None:
 def _steps(args: argparse.Namespace) -> None:
     if format_of(args.output) != ".html" and args.quiz:
         raise ProblemError("--quiz needs an output that ends in .html")
-    if args.output.resolve() == args.file.resolve():
+    if os.path.realpath(args.output) == os.path.realpath(args.file):
         raise ProblemError(f"{args.output} is the problem's own file; choose another name")
     algorithm, (problem, options, _) = _read_call(args, sys.stdout)
     picks = args.steps and [_literal(pick.strip()) for pick in args.steps.split(",")]
@@ -206,7 +207,7 @@ def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
 
 def _exercises(args: argparse.Namespace) -> None:
     from .classroom.homework.exercise import exercises
-    from .classroom.homework.sheets import key_page, sheet_page
+    from .classroom.homework.sheets import homework_files
 
     if not 1 <= args.n <= MOST_EXERCISES:
         raise ProblemError(f"-n must be from 1 to {MOST_EXERCISES}, not {args.n}")
@@ -215,18 +216,14 @@ def _exercises(args: argparse.Namespace) -> None:
         for pair in exercises(args.topic, args.seed, args.n, wishes):
             found.append(pair)
             tell(f"{len(found)} of {args.n}")
-    call = ", ".join([f"mv.exercise({args.topic!r}", "{}", *(f"{k}={v!r}" for k, v in wishes.items())]) + ")"
     with progress("Writing the solutions"):
-        problems, digits = [problem for _, problem in found], max(2, len(str(args.n)))
-        files = {
-            f"problem-{k:0{digits}}.csv": to_bytes(problem, ".csv") for k, problem in enumerate(problems, 1)
-        }
-        files["sheet.html"] = sheet_page(args.topic, problems).encode("utf-8")
-        files["key.html"] = key_page(args.topic, found, call).encode("utf-8", "replace")
+        files = homework_files(args.topic, found, wishes)
     args.output.mkdir(parents=True, exist_ok=True)
     for name, data in files.items():
         write_whole(args.output / name, data)
     print(f"Wrote sheet.html, key.html and {count(args.n, 'problem')} to {args.output}")
+    if stale := sorted({path.name for path in args.output.glob("problem-*.csv")} - files.keys()):
+        print(f"Left over from another set, and not in this key: {listing(stale)}", file=sys.stderr)
 
 
 def _wish(text: str) -> tuple[str, Any]:
@@ -240,5 +237,5 @@ def _literal(text: str) -> Any:
     """A number, a pair, true, false or none; anything else stays text."""
     try:
         return ast.literal_eval(text.capitalize()[:100])
-    except (ValueError, SyntaxError):
+    except (ValueError, SyntaxError, TypeError):
         return text

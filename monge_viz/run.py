@@ -160,7 +160,7 @@ class Run:
 
     def _chosen(self, steps: Any) -> Sequence[int]:
         """In the order of the run."""
-        if steps is None or isinstance(steps, slice):
+        if steps is None or (isinstance(steps, slice) and steps.step != 0):
             chosen = set(range(len(self.steps))[steps or slice(None)])
         else:
             picks = steps if isinstance(steps, Iterable) and not isinstance(steps, str) else [steps]

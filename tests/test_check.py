@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 from itertools import combinations, permutations
 
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -101,6 +102,16 @@ SPARE = mv.Transportation([[1, 2], [5, 3]], [4, 4], [2, 3])
         (WORKSHOP, ["S1-D3", "S2-D3", "S3-D1", "S4-D5", "S5-D2"], "Column D3 gets 1 + 1 = 2"),
         (SMALL, sorted(mv.generate_b(SMALL, mv.monge_sequence(SMALL)).edges), "Right. The tree spans"),
         (mv.examples.depots, ["A-G"], "A–G comes before"),
+        (
+            SMALL,
+            pd.DataFrame([[0, 1, 6], [2, None, 0], [1, 6, 0]], ["S3", "S2", "S1"], ["D3", "D2", "D1"]),
+            "Right",
+        ),
+        (mv.Transportation([[1, 2], [2, 1]]), [(0, 0), (1, 1)], "Right"),
+        (mv.Transportation([[1, 2], [2, 1]]), [[0, 1], [1, 0]], "costs 4, but it is not optimal"),
+        (mv.Transportation([[1, 2], [2, 1], [3, 3]]), [0, 1, None], "Right"),
+        (mv.Transportation([[1, 2], [2, 1], [3, 3]]), [[1, 0], [0, 1], [0, 0]], "Right"),
+        (SPARE, {(0, 0): 2, (0, 1): 2, (1, 1): 1, (0, 2): 0}, "Right"),
         (SPARE, [[2, 2], [0, 1]], "Right"),
         (SPARE, [[2, 2, 0], [0, 1, 3]], "Right"),
         (

@@ -81,6 +81,7 @@ def test_an_algorithm_may_add_the_dummy_line():
     [
         ({"flow": {(3, 0): 1}}, "flow: (3, 0) is outside the 3×3 table"),
         ({"flow": {(0, 0): "lots"}}, "flow, S1–D1: 'lots' is not a number"),
+        ({"u": {"S1": 0, "S9": 1}}, "u has the key 'S9'"),
         ({"u": [1]}, "u has length 1, but needs 3"),
         ({"highlight": ["S9"]}, "highlight: 'S9' is not in the problem"),
     ],
@@ -96,6 +97,11 @@ def test_it_plays_and_its_last_step_is_judged(play, problem):
         -1
     )
     assert faults_of(play(run)) == faults_of(play(run, width=390)) == []
+
+
+@pytest.mark.parametrize("problem", [mv.examples.infeasible, mv.examples.narrow])
+def test_a_true_claim_that_there_is_no_answer_is_borne_out(problem):
+    assert mv.trace(replay, problem).caption(-1).startswith(("No plan exists", "No flow is feasible"))
 
 
 def test_a_home_made_plan_verifies_its_claim():

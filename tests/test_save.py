@@ -56,6 +56,9 @@ def test_the_tables_hold_the_steps_numbers(as_markdown):
         ["demand", "5", "15", "15", "15", "", ""],
         ["v", "10", "2", "4", "15", "", ""],
     ]
+    partial = mv.examples.partial
+    rest = cells(as_markdown(mv.trace(mv.solve, partial, mv.monge_sequence(partial)), 0).find("table"))
+    assert rest[1][1:3] == ["×5", "6"] and "M" not in str(rest)
     matrix = cells(as_markdown(mv.trace(mv.hungarian, mv.examples.assignment), "least").find("table"))
     assert matrix[2] == ["S2", "5", "3", "0*", "1", "0", "1", "yes"] and matrix[-1][:3] == [
         "cover",

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..model.numbers import Number, plain
 from ..model.results import Bottleneck, Plan, Status
-from ..model.transportation import Transportation
+from ..model.transportation import Transportation, amounts_left
 from .bottleneck import find_bottleneck
 from .shipments import Shipments
 
@@ -19,10 +19,7 @@ def plan_from(
     cost = plain(sum((problem.cost[i][j] or 0) * amount for (i, j), amount in flow.items()))
     if not any(table.supply):
         return Plan(problem=problem, status=if_finished, cost=cost, flow=flow)
-    supply, demand = list(problem.supply), list(problem.demand)
-    for (i, j), amount in flow.items():
-        supply[i] -= amount
-        demand[j] -= amount
+    supply, demand = amounts_left(problem, flow)
     residual = problem.replace(supply=supply, demand=demand)
     if bottleneck:
         return Plan(

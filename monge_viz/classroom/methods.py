@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from ..algorithms.cheapest_paths import to_transportation
 from ..algorithms.feasibility_sequence import feasibility_sequence
 from ..algorithms.feasibility_violation import feasibility_violation
 from ..algorithms.generate_b import generate_b
@@ -21,10 +20,10 @@ from ..algorithms.solve import solve
 from ..algorithms.standard_form import standard_form
 from ..algorithms.supersequences import feasibility_supersequence, optimality_supersequence
 from ..algorithms.to_network import to_network
-from ..model.errors import ProblemError
 from ..model.network import Network
 from ..model.transportation import Transportation
 from ..views.wording import count, num
+from .conversions import as_table, without_idle_bounds
 from .menus import MONGE, NEED_A_SIGNATURE, Algorithm, Call, even_signature, prepare
 from .pair_menu import ARGUMENTS, first_choice, pairs_for
 
@@ -80,7 +79,7 @@ def call_for(method: str, problem: Transportation | Network) -> tuple[Algorithm,
         if algorithm is kilter_states:
             options, notes = {"flows": [0] * len(network.arcs), "prices": {}}, ["All flows and prices are 0."]
         else:
-            network = _without_idle_bounds(network)
+            network = without_idle_bounds(network)
         if algorithm in ARGUMENTS:
             options[ARGUMENTS[algorithm]], notes = pairs_for(network, first_choice(algorithm, None))
         return algorithm, Call(network, options, notes)
@@ -91,30 +90,3 @@ def call_for(method: str, problem: Transportation | Network) -> tuple[Algorithm,
     if algorithm in NEED_A_SIGNATURE:
         call.options["signature"] = even_signature(table)
     return algorithm, call
-
-
-def as_table(network: Network) -> Transportation:
-    return to_transportation(_without_idle_bounds(network))
-
-
-def as_profits(network: Network) -> Transportation:
-    if any(
-        network.supply.get(arc.tail, 0) <= 0 or network.supply.get(arc.head, 0) >= 0 for arc in network.arcs
-    ):
-        raise ProblemError(
-            "--maximize needs every arc to lead from a source to a sink; negate the costs instead"
-        )
-    losses = as_table(network.replace(arcs=[arc._replace(cost=-arc.cost) for arc in network.arcs]))
-    return losses.replace(cost=[[c and -c for c in row] for row in losses.cost], maximize=True)
-
-
-def _without_idle_bounds(network: Network) -> Network:
-    """DIMACS has no "unlimited", so its files give an upper bound that no path could reach."""
-    heads, tails = {arc.head for arc in network.arcs}, {arc.tail for arc in network.arcs}
-    total = sum(amount for amount in network.supply.values() if amount > 0)
-    arcs = []
-    for arc in network.arcs:
-        limits = [total, *[network.supply.get(arc.tail, 0)] * (arc.tail not in heads)]
-        limits += [-network.supply.get(arc.head, 0)] * (arc.head not in tails)
-        arcs.append(arc._replace(upper=None) if total and arc.upper and arc.upper >= min(limits) else arc)
-    return network.replace(arcs=arcs)

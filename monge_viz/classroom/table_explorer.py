@@ -15,6 +15,7 @@ from ..model.errors import require_one_of
 from ..model.orderings import FeasibilitySequence
 from ..model.sequences import read_sequence, read_signature
 from ..model.transportation import Transportation, require_transportation, routes
+from .conversions import as_table
 from .explorer import Explorer
 from .fields import button, dropdown
 from .menus import (
@@ -29,7 +30,6 @@ from .menus import (
     even_signature,
     prepare,
 )
-from .methods import as_table
 from .random_problems import random_like
 from .table_editor import TableEditor, require_editable
 

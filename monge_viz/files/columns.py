@@ -111,9 +111,10 @@ def _columns(rows: list[Row], left: int, right: int | None, wanted: set[str]) ->
     spare = [
         k for k in range(left, len(heading.cells) + 1) if k not in at.values() and roles.get(k) != "remark"
     ]
+    numeric = {k: row for row in reversed(body) for k, kind in enumerate(row.kinds) if kind == NUMBER}
     for k in spare:
         matters = (right is None or k < right) and (heading.cell(k) or min(at.values()) < k <= last + 1)
-        if matters and (stray := next((row for row in body if row.kinds[k : k + 1] == NUMBER), None)):
+        if matters and (stray := numeric.get(k)):
             column = (
                 f"the column {quoted(heading.cell(k))}" if heading.cell(k) else "a column with no heading"
             )

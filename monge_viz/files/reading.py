@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..model.errors import ProblemError, quoted
 from ..model.network import Network
 from ..model.numbers import written
-from ..model.transportation import Transportation
+from ..model.transportation import Transportation, is_assignment
 from .columns import by_headings, by_shape
 from .dimacs import is_dimacs, read_dimacs
 from .lists import read_list
@@ -79,9 +79,7 @@ def _problem_in_workbook(rows: list[Row], others: list[str], maximize: bool, dou
                 f"{error}. Some formulas have no value; open the workbook and save it"
             ) from None
         raise
-    has_amounts = (
-        problem.supply if isinstance(problem, Network) else {*problem.supply, *problem.demand} != {1}
-    )
+    has_amounts = problem.supply if isinstance(problem, Network) else not is_assignment(problem)
     if others and not has_amounts:
         raise ProblemError(
             f"it has no amounts, and they may be on {' or '.join(map(quoted, others[:8]))}. "

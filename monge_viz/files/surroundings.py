@@ -7,7 +7,7 @@ from itertools import pairwise
 from ..model.errors import ProblemError, quoted
 from ..model.network_inputs import at
 from ..model.numbers import Number, exact
-from ..model.transportation import Transportation
+from ..model.transportation import Transportation, is_assignment
 from .amounts import NAME_THEM
 from .columns import HEADINGS
 from .labels import Block, count_up
@@ -27,23 +27,8 @@ def amounts_elsewhere(
         )
     _require_no_list(block)
     if block.row_names and block.column_names:
-        for k, row in enumerate(region.outside):
-            words = [*map(amount_word, row.cells)]
-            if "supply" in words and (left := _offset(block.column_names, row)) is not None:
-                below = region.outside[k + 1 :]
-                named = {r.cell(left - 1): r for r in reversed(below)}
-                last = next((r for r in below if amount_word(r.cell(r.first)) == "demand"), None)
-                if last and all(name in named for name in block.row_names):
-                    supplies = [(named[name], words.index("supply")) for name in block.row_names]
-                    demands = [(last, left + j) for j in range(len(block.column_names))]
-                    supply, demand = (
-                        [
-                            at(f"line {r.line}, row {quoted(r.cell(r.first))}", amount, r.cell(j))
-                            for r, j in side
-                        ]
-                        for side in (supplies, demands)
-                    )
-                    return supply, demand
+        if amounts := _round_the_shipments(block.row_names, block.column_names, region.outside, amount):
+            return amounts
     elif block.row_names or block.column_names:
         line = f"line {block.lines[0]}" if block.row_names else "the first column"
         doubts.append(
@@ -62,6 +47,30 @@ def amounts_elsewhere(
                 f"line {row.line}: {quoted(text)} is outside the table. Put the amounts next to the costs"
             )
     return [1] * len(block.cells), [1] * len(block.cells[0])
+
+
+def _round_the_shipments(
+    sources: list[str], destinations: list[str], rows: list[Row], amount: Callable[[str], Number]
+) -> tuple[list[Number], list[Number]] | None:
+    headings = (
+        k
+        for k, row in enumerate(rows)
+        if "supply" in map(amount_word, row.cells) and _offset(destinations, row)
+    )
+    if (top := next(headings, None)) is None:
+        return None
+    left, column = _offset(destinations, rows[top]) or 0, [*map(amount_word, rows[top].cells)].index("supply")
+    named = {row.cell(left - 1): row for row in reversed(rows[top + 1 :])}
+    last = next((row for row in rows[top + 1 :] if amount_word(row.cell(row.first)) == "demand"), None)
+    if not last or not named.keys() >= set(sources):
+        return None
+
+    def read(row: Row, k: int) -> Number:
+        return at(f"line {row.line}, row {quoted(row.cell(row.first))}", amount, row.cell(k))
+
+    return [read(named[name], column) for name in sources], [
+        read(last, left + j) for j in range(len(destinations))
+    ]
 
 
 def _offset(names: list[str], row: Row) -> int | None:
@@ -107,7 +116,7 @@ def require_nothing_outside(
     """A note may hold a number. An empty table of shipments may hold zeros, and repeat the amounts."""
     known = {0, sum(problem.supply), sum(problem.demand), *problem.supply, *problem.demand}
     names, read = {*(block.row_names or ()), *(block.column_names or ())}, spelling.reader(exact)
-    has_amounts = {*problem.supply, *problem.demand} != {1}
+    has_amounts = not is_assignment(problem)
 
     if has_amounts:  # its lines may be numbered
         known |= set(range(max(len(problem.supply), len(problem.demand)) + 1))

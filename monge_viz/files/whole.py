@@ -15,7 +15,7 @@ def as_path(path: object) -> Path:
 
 def write_whole(path: Path, data: bytes) -> None:
     """If anything fails, what was at `path` stays as it was."""
-    target = path.resolve()  # write through a link, not over it
+    target = Path(os.path.realpath(path))  # write through a link, not over it
     draft = target.with_name(f".monge-viz-{os.urandom(6).hex()}.tmp")
     try:
         draft.write_bytes(data)

@@ -1,5 +1,6 @@
 """Shipments and flows as a student writes them down."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
@@ -50,6 +51,8 @@ def read_arc(network: Network, key: Any, what: str) -> int:
 def read_arc_flows(network: Network, values: Any, what: str) -> list[Number]:
     """From one amount for each arc, or from a dict by arc."""
     if isinstance(values, Mapping):
-        given = {read_arc(network, key, what): amount for key, amount in values.items()}
+        copies = Counter(arc[:2] for arc in network.arcs)
+        index: dict[Any, int] = {arc[:2]: k for k, arc in enumerate(network.arcs) if copies[arc[:2]] == 1}
+        given = {index[key] if key in index else read_arc(network, key, what): x for key, x in values.items()}
         values = [given.get(k, 0) for k in range(len(network.arcs))]
     return read_flows(as_list(values, what), network.arcs)

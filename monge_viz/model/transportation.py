@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, NamedTuple
@@ -148,6 +148,19 @@ def require_transportation(problem: object) -> None:
 def routes(problem: Transportation) -> Iterator[Cell]:
     """The cells that are not forbidden, row by row."""
     return ((i, j) for i, row in enumerate(problem.cost) for j, cost in enumerate(row) if cost is not None)
+
+
+def is_assignment(problem: Transportation) -> bool:
+    return all(amount == 1 for amount in problem.supply + problem.demand)
+
+
+def amounts_left(problem: Transportation, flow: Mapping[Cell, Number]) -> list[list[Number]]:
+    """Of the supplies, and of the demands."""
+    supply, demand = list(problem.supply), list(problem.demand)
+    for (i, j), amount in flow.items():
+        supply[i] -= amount
+        demand[j] -= amount
+    return [supply, demand]
 
 
 _vertex = cache(Vertex)  # one object for a line, not one for each of its routes

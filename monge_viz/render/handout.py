@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from math import ceil
+from textwrap import shorten
 
-from ..scene import WIDE, Line, Panel, Scene, Storyboard, Text
+from ..scene import WIDE, Caption, Line, Panel, Scene, Storyboard, Text
 from .poster import caption_shapes, key_shapes
 
 PAGE = 595, 842  # A4, in points
 MARGIN, GAP = 36, 26
+MOST_LETTERS = 800  # of a caption, or it could push its picture off the page
 # Points to a pixel. The smallest type is then 6, 6.5 or 8.5 points.
 LEAST_SCALE, GOOD_SCALE, BEST_SCALE = 0.46, 0.5, 0.66
 
@@ -36,6 +38,7 @@ def pages(board: Storyboard, steps: Sequence[int], scale: float) -> Iterator[Sce
 
     for k in steps:
         picture, caption = draw(k, None), board.caption(k)
+        caption = Caption(shorten(caption.headline, MOST_LETTERS), shorten(caption.detail, MOST_LETTERS))
         words, band = caption_shapes(caption._replace(headline=f"Step {k + 1}. {caption.headline}"), inner)
         if top + band + picture.height + GAP > height - margin and panels:
             yield page()

@@ -26,7 +26,7 @@ def markdown(board: Storyboard, cards: Mapping[int, Sequence[Card]]) -> str:
     before: Sequence[Card] = ()
     for k, own in cards.items():
         headline, detail, *_ = board.caption(k)
-        blocks += [f"## Step {k + 1}", f"**{_escaped(headline.strip())}** {_escaped(detail)}".strip()]
+        blocks += [f"## Step {k + 1}", f"{_bold(_escaped(headline.strip()))} {_escaped(detail)}".strip()]
         for card in own:
             if card not in before:
                 blocks += [
@@ -37,9 +37,13 @@ def markdown(board: Storyboard, cards: Mapping[int, Sequence[Card]]) -> str:
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
+def _bold(text: str) -> str:
+    return text and f"**{text}**"
+
+
 def _entry(entry: Entry) -> str:
     text = _escaped(entry.text)
-    text = f"**{text}**" if text and entry.role in BOLD else text
+    text = _bold(text) if entry.role in BOLD else text
     return f"{text} ({entry.corner})".strip() if entry.corner else text
 
 

@@ -82,7 +82,7 @@ class DrawnView(View):
         return self._stages[room]
 
     def ask(self, k: int) -> Sequence[Question]:
-        raise NotImplementedError
+        return ()
 
     def picture(self, room: int) -> Stage:
         raise NotImplementedError

@@ -12,15 +12,14 @@ from ..model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ..model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ..model.transportation import Cell, Transportation, routes
 from ..scene import Card, Entry, Role
-from .hungarian.arrangement import SHADES, Slot, in_standard_form
+from .base import MAX_LINES
+from .hungarian.card import form_card
 from .judging import Verdict
 from .monge.violation import two_unit_story
 from .network_card import network_card
 from .outcome import outcome
 from .trees.outcome import tree_outcome
-from .wording import Words, count, listing, num, sentences
-
-MOST_LINES = 20
+from .wording import Words, count, num, sentences
 
 
 def card_of(thing: object) -> Card:
@@ -34,7 +33,7 @@ def card_of(thing: object) -> Card:
         case Tree():
             return _tree(thing)
         case StandardForm():
-            return _standard_form(thing)
+            return form_card(thing)
         case Network():
             return network_card(thing)
         case Flow():
@@ -42,8 +41,7 @@ def card_of(thing: object) -> Card:
         case Ordering():
             return _ordering(thing)
         case Verdict():
-            headline, _, detail = thing.explanation.partition(". ")
-            return Card(f"{headline}.", detail, [])
+            return Card(thing.opening, sentences(*thing.reasons), [])
         case Violation():
             return _violation(thing)
     raise TypeError(f"no card shows a {type(thing).__name__}")
@@ -58,7 +56,7 @@ def _with_duals(card: Card, u: Sequence[Number] | None, v: Sequence[Number] | No
     if u is None or v is None:
         return card
     (header, *rows), blank = card.table, Entry("", "clear")
-    left, top = ([Entry(num(dual), "dual") for dual in duals[:MOST_LINES]] for duals in (u, v))
+    left, top = ([Entry(num(dual), "dual") for dual in duals[:MAX_LINES]] for duals in (u, v))
     table = [[header[0], Entry("u"), *header[1:]], [Entry("v"), blank, *top]]
     return card._replace(table=table + [[row[0], dual, *row[1:]] for row, dual in zip(rows, [*left, blank])])
 
@@ -73,45 +71,6 @@ def _tree(tree: Tree) -> Card:
             marks[i, j] = num(reduced), "bad" if words.loss(reduced) < 0 else "spent"
     marks |= _marked(dict.fromkeys(tree.edges, "●"), "kept-ring")
     return _with_duals(_card(headline, detail, tree.problem, marks, amounts=False), tree.u, tree.v)
-
-
-def _standard_form(form: StandardForm) -> Card:
-    """The lines in their blocks, with the covered ones marked."""
-    problem, words, arrangement = form.problem, Words(form.problem), in_standard_form(form)
-    rows, columns = (arrangement.slots(side)[:MOST_LINES] for side in (0, 1))
-    is_assignment = {*problem.supply, *problem.demand} == {1}
-
-    def heading(side: int, slot: Slot) -> Entry:
-        name = (problem.sources, problem.destinations)[side][slot.line]
-        return Entry(name if is_assignment else f"{name} ×{num(slot.amount)}", "quiet")
-
-    def block(side: int, slot: Slot) -> Entry:
-        is_covered = slot.line in (form.covered_rows, form.covered_columns)[side]
-        return Entry(arrangement.sides[side][slot.block].label, "dual" if is_covered else "clear")
-
-    def entry(row: Slot, column: Slot) -> Entry:
-        cell = row.line, column.line
-        if row.block == column.block < arrangement.paired and cell in form.trial:
-            return Entry("0" if is_assignment else f"×{num(form.trial[cell])}", "kept-solid")
-        shade = SHADES.get(arrangement.kinds[row.block, column.block], "spent")
-        return Entry("0" if words.value(cell) == 0 else "+", shade)
-
-    table = [[Entry("", "quiet"), *(heading(1, slot) for slot in columns), Entry("block", "quiet")]]
-    table += [[heading(0, row), *(entry(row, column) for column in columns), block(0, row)] for row in rows]
-    table.append([Entry("block", "quiet"), *(block(1, slot) for slot in columns)])
-    cover = [
-        *(words.destinations[j] for j in form.covered_columns),
-        *(words.sources[i] for i in form.covered_rows),
-    ]
-    is_cut = any(len(arrangement.slots(side)) > MOST_LINES for side in (0, 1))
-    return Card(
-        f"A standard form with m = {form.layers}, and a maximum trial set of {num(sum(form.trial.values()))}",
-        sentences(
-            f"The cover is {listing(cover, 12) or 'empty'}.",
-            f"The table ends after {MOST_LINES} lines a side." if is_cut else "",
-        ),
-        table,
-    )
 
 
 def _problem(problem: Transportation) -> Card:
@@ -176,7 +135,7 @@ def _card(
 ) -> Card:
     """With `marks` the costs move to the corners, and the marks fill the cells."""
     words = Words(problem)
-    rows, columns = (range(min(len(side), MOST_LINES)) for side in (problem.supply, problem.demand))
+    rows, columns = (range(min(len(side), MAX_LINES)) for side in (problem.supply, problem.demand))
 
     def entry(cell: Cell) -> Entry:
         cost = num(words.value(cell))

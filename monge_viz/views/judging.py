@@ -9,8 +9,8 @@ from ..algorithms.to_network import to_network
 from ..model.display import ShowsItself
 from ..model.network import Network, arc_names, net_outflow
 from ..model.numbers import Number
-from ..model.transportation import Cell, Transportation, routes
-from .kilter.outcome import flow_outcome
+from ..model.transportation import Cell, Transportation, amounts_left, routes
+from .flow_outcome import flow_outcome
 from .outcome import outcome
 from .wording import Words, listing, num, sentences, term
 
@@ -20,7 +20,15 @@ class Verdict(ShowsItself):
     """It is true if the answer is `correct`, and prints as its `explanation`."""
 
     correct: bool
-    explanation: str
+    reasons: tuple[str, ...]  # the main one first
+
+    @property
+    def opening(self) -> str:
+        return "Right." if self.correct else "Not yet."
+
+    @property
+    def explanation(self) -> str:
+        return sentences(self.opening, *self.reasons)
 
     def __bool__(self) -> bool:
         return self.correct
@@ -29,12 +37,12 @@ class Verdict(ShowsItself):
         return self.explanation
 
 
-def right(*why: str) -> Verdict:
-    return Verdict(True, sentences("Right.", *why))
+def right(*reasons: str) -> Verdict:
+    return Verdict(True, reasons)
 
 
-def wrong(*why: str) -> Verdict:
-    return Verdict(False, sentences("Not yet.", *why))
+def wrong(*reasons: str) -> Verdict:
+    return Verdict(False, reasons)
 
 
 def _sum(amounts: Sequence[Number]) -> str:
@@ -43,6 +51,9 @@ def _sum(amounts: Sequence[Number]) -> str:
 
 
 def judge_plan(problem: Transportation, flow: Mapping[Cell, Number]) -> Verdict:
+    """`flow` may use the dummy line, or leave it out."""
+    if any(x and (i == len(problem.supply) or j == len(problem.demand)) for (i, j), x in flow.items()):
+        problem = problem.balanced()
     words, flow = Words(problem), {cell: amount for cell, amount in sorted(flow.items()) if amount}
     for cell, amount in flow.items():
         if amount < 0 or words.is_forbidden(cell):
@@ -59,7 +70,7 @@ def judge_plan(problem: Transportation, flow: Mapping[Cell, Number]) -> Verdict:
                 return wrong(
                     f"{line} {words.lines(side, [k])} {verb} {_sum(own)}, but its {noun} is {num(total)}."
                 )
-    cost, best = sum((problem.cost[i][j] or 0) * amount for (i, j), amount in flow.items()), solve(problem)
+    cost, best = words.total(flow), solve(problem)
     if cost == best.cost:
         return right(f"The plan is optimal, at a total {words.cost} of {num(cost)}.")
     return wrong(
@@ -74,10 +85,7 @@ def _loop(problem: Transportation, flow: Mapping[Cell, Number], best: Mapping[Ce
 
     def by_arc(plan: Mapping[Cell, Number]) -> list[Number]:
         """What a line has left goes to the dummy."""
-        left = [list(table.supply), list(table.demand)]
-        for (i, j), amount in plan.items():
-            left[0][i] -= amount
-            left[1][j] -= amount
+        left = amounts_left(table, plan)
         return [plan.get((i, j), 0) + min(left[0][i], left[1][j]) for i, j in cells]
 
     cycle, amount, per_unit = saving_cycle(to_network(problem), by_arc(flow), by_arc(best))
@@ -103,10 +111,12 @@ def judge_flow(network: Network, flow: Sequence[Number]) -> Verdict:
                 sum(x for arc, x in zip(network.arcs, flow) if arc[end] == node) for end in (0, 1)
             )
             return wrong(
-                f"At node {node}, {num(leaving)} leaves and {num(entering)} enters,",
-                f"but {num(leaving)} − {term(entering)} is not its supply, {num(supply)}."
-                if supply
-                else "but the two must be equal.",
+                f"At node {node}, {num(leaving)} leaves and {num(entering)} enters, "
+                + (
+                    f"but {num(leaving)} − {term(entering)} is not its supply, {num(supply)}."
+                    if supply
+                    else "but the two must be equal."
+                ),
             )
     cost, best = sum(arc.cost * amount for arc, amount in zip(network.arcs, flow)), solve(network)
     if best.cycle:

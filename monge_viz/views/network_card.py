@@ -5,9 +5,9 @@ from functools import partial
 from ..model.flow import Flow
 from ..model.network import Network, arc_rows
 from ..scene import WIDE, Card, Entry, Scene
+from .flow_outcome import flow_outcome
 from .general.network import network_picture
 from .general.state import State
-from .kilter.outcome import flow_outcome
 from .parts.network import arc_link, node_link
 from .wording import count, listing, num, sentences
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..model.results import Plan
 from ..model.symbolic import Value
-from ..model.transportation import Transportation, neighbours
+from ..model.transportation import Transportation, amounts_left, neighbours
 from ..scene import Role
 from .parts.names import line_link
 from .wording import Words, count, listing, num, sentences, term
@@ -80,9 +80,7 @@ def _stuck(left: str, monge_cells: int | None) -> tuple[str, str]:
 def leftover(plan: Plan) -> str:
     problem, words = plan.problem, Words(plan.problem)
     side = int(sum(problem.demand) > sum(problem.supply))
-    left = list(problem.demand if side else problem.supply)
-    for cell, amount in plan.flow.items():
-        left[cell[side]] -= amount
+    left = amounts_left(problem, plan.flow)[side]
     names = words.destinations if side else words.sources
     where = listing(f"{num(amount)} at {name}" for name, amount in zip(names, left) if amount)
     return f"{'Unmet demand' if side else 'Unused supply'}: {where}." if where else ""

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from itertools import product
 
+from ..model.numbers import Number
 from ..model.transportation import Cell
-from ..scene import Choice, Pick
+from ..scene import Choice, Compute, Pick
 from .parts.names import cell_link
-from .wording import Words, right_answer
+from .wording import Words, num, right_answer
 
 
 def choice(link: str, name: str, taken: str, objection: str) -> Choice:
@@ -22,6 +23,12 @@ def pick_a_cell(
     cells = product(range(len(words.sources)), range(len(words.destinations)))
     choices = [choice(cell_link(c), words.route(c), words.route(taken), objection(c)) for c in cells]
     return Pick(topic, prompt, panel, choices)
+
+
+def ask_number(
+    topic: str, prompt: str, answer: Number, too_low: str, too_high: str, subject: str = ""
+) -> Compute:
+    return Compute(topic, prompt, answer, f"Right: {num(answer)}.", too_low, too_high, subject)
 
 
 def either(topic: str, prompt: str, names: Sequence[str], right: str, why: str) -> Pick:

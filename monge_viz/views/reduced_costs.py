@@ -7,6 +7,7 @@ from ..model.transportation import Cell
 from ..scene import Compute, Mark, Text
 from .base import Manner
 from .parts.names import cell_link
+from .questions import ask_number
 from .wording import Words, num, term
 
 Duals = Sequence[Sequence[Value]]  # u and v
@@ -44,4 +45,4 @@ class ReducedCosts:
             return []
         prompt = f"What is {self.formula} on {self.words.route(cell)}?"
         hint = f"Take its {self.words.cost}, its row's u and its column's v: {self.working(cell, duals)}."
-        return [Compute("reduced", prompt, value, f"Right: {num(value)}.", hint, hint, cell_link(cell))]
+        return [ask_number("reduced", prompt, value, hint, hint, cell_link(cell))]

@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ..model.network import Network, arc_rows
-from ..model.transportation import Cell, Transportation
+from ..model.transportation import Cell, Transportation, is_assignment
 from ..scene import Card, Entry, Role
 from .base import DrawnView, View
 from .cards import card_of
 from .general.story import GeneralView
-from .kilter.record import STATES, amount
+from .kilter.record import STATES
+from .network_words import amount
 from .reduced_costs import ReducedCosts
 from .wording import Words, listing, num, sentences
 
@@ -90,17 +91,22 @@ def _reduced_matrix(view: Any, k: int, state: Data) -> Iterator[Card]:
     problem, kind, trial = state["balanced"], view.steps[k].kind, state.get("trial", {})
     words, m, n = Words(problem), len(problem.supply), len(problem.demand)
     u, v, path = state.get("u", [0] * m), state.get("v", [0] * n), list(view.steps[k].data.get("path", ()))
-    is_assignment = {*problem.supply, *problem.demand} == {1}
+    fixed = state.get("fixed")  # by greedy, before the method began
 
     def entry(cell: Cell) -> Entry:
         value = words.value(cell) - u[cell[0]] - v[cell[1]]
-        text = "M" if words.is_forbidden(cell) else num(words.loss(value) if "u" in state else value)
+        if fixed is not None and not (problem.supply[cell[0]] and problem.demand[cell[1]]):
+            return Entry(f"×{num(fixed[cell])}", "kept") if cell in fixed else Entry("")
+        value = words.value(cell) if words.is_forbidden(cell) else value
+        text = num(words.loss(value) if "u" in state else value)
         if cell in trial:
-            text += "*" if is_assignment else f" ×{num(trial[cell])}"
+            text += "*" if is_assignment(problem) else f" ×{num(trial[cell])}"
         sign = " " + "+−"[path.index(cell) % 2] if cell in path else ""
         return Entry(text + sign, "kept-ring" if cell in trial else "plain")
 
-    margins: list[Any] = [] if is_assignment else [("frequency", "frequency", problem.supply, problem.demand)]
+    margins: list[Any] = (
+        [] if is_assignment(problem) else [("frequency", "frequency", problem.supply, problem.demand)]
+    )
     margins += [("u", "v", u, v)] if "u" in state else []
     if kind in ("cover", "least"):
         sides = (m, state["form"].covered_rows), (n, state["form"].covered_columns)
@@ -180,7 +186,11 @@ def _kilter(view: Any, k: int, state: Data) -> Iterator[Card]:
         "state": [STATES[spot.state] for spot in spots],
         "K": [amount(spot.kilter) for spot in spots],
     }
-    yield _arcs(state["network"], _by_node("Prices", state["prices"]), **columns)
+    yield _arcs(
+        view.record.network.replace(arcs=[spot.arc for spot in spots]),
+        _by_node("Prices", state["prices"]),
+        **columns,
+    )
 
 
 def _paths(view: Any, k: int, state: Data) -> Iterator[Card]:

@@ -1,11 +1,11 @@
 """Numbers, names and lists as captions say them."""
 
-from collections.abc import Iterable, Sized
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from decimal import Context
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ..model.numbers import written
+from ..model.numbers import Number, written
 from ..model.symbolic import M, Symbolic, Value
 from ..model.transportation import Cell, Quadruple, Transportation, Vertex
 from .parts.names import shortened
@@ -59,14 +59,23 @@ def letter(vertex: Vertex) -> str:
     return "u" if vertex.side == "source" else "v"
 
 
+def equation(left: str, right: str) -> str:
+    """`right` comes from `brief`."""
+    return f"{left} = {right}".replace("= ≈", "≈ ")
+
+
 def dual_is(vertex: Vertex, text: str) -> str:
-    """`text` comes from `brief`."""
-    return f"{letter(vertex)} = {text}".replace("= ≈", "≈ ")
+    return equation(letter(vertex), text)
 
 
 def right_answer(name: str, taken: str) -> str:
     """Where several answers are right, and the run goes on with one of them."""
     return f"Right: {name}." if name == taken else f"{name} is also right; this run takes {taken}."
+
+
+def least_of(terms: Sequence[str]) -> str:
+    """The working of a minimum, up to its equals sign; nothing if it is trivial or too long."""
+    return f"min({', '.join(terms)}) = " if 1 < len(terms) <= 6 else ""
 
 
 def sentences(*parts: str) -> str:
@@ -126,6 +135,9 @@ class Words:
         """The cell's cost; for a forbidden route M, or −M among profits."""
         cost = self.problem.cost[cell[0]][cell[1]]
         return (-M if self.problem.maximize else M) if cost is None else cost
+
+    def total(self, flow: Mapping[Cell, Number]) -> Value:
+        return sum((self.value(cell) * amount for cell, amount in flow.items()), start=0)
 
     def loss(self, value: Value) -> Value:
         """A cost or profit, signed so that less is better."""

@@ -1,5 +1,6 @@
 """`check`: work out what kind of answer a student gave, and have it judged."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,12 +9,12 @@ from ...algorithms.monge_violation import monge_violation
 from ...model.answer_inputs import read_arc_flows, read_shipments
 from ...model.errors import ProblemError, quoted, require_one_of
 from ...model.flow import Flow
-from ...model.inputs import as_list, as_rows, tidy_name
+from ...model.inputs import as_list, as_rows, frame_labels, tidy_name
 from ...model.network import Network, Pair
 from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ...model.results import Ordering, Plan, Tree
 from ...model.sequences import read_cell
-from ...model.transportation import Cell, Transportation, require_transportation, routes
+from ...model.transportation import Cell, Transportation, is_assignment, require_transportation, routes
 from ...views.judging import Verdict, judge_flow, judge_plan, judge_status
 from ...views.judging_orders import judge_order, judge_tree
 
@@ -35,7 +36,7 @@ def check(problem: Transportation | Network, answer: Any, kind: str | None = Non
         require_transportation(problem)
     if kind is not None:
         require_one_of(KINDS, kind, "kind")
-    answer, own_kind = _unwrapped(answer)
+    answer, own_kind = _unwrapped(_by_name(problem, answer) if hasattr(answer, "columns") else answer)
     kind = kind or own_kind or _kind_of(problem, answer)
     if kind in (MONGE, FEASIBILITY):
         pairs = [] if answer == "none" else _pairs(problem, answer)
@@ -64,7 +65,7 @@ def _unwrapped(answer: Any) -> tuple[Any, str]:
         return answer.strip().lower(), ""
     if isinstance(answer, Mapping):
         return answer, "plan"
-    return as_rows(answer, "answer") if hasattr(answer, "columns") else as_list(answer, "answer"), ""
+    return as_list(answer, "answer"), ""
 
 
 def _kind_of(problem: Transportation | Network, answer: Any) -> str:
@@ -85,7 +86,7 @@ def _kind_of(problem: Transportation | Network, answer: Any) -> str:
         return order if is_pairs and not _is_matrix(problem, answer) else "plan"
     if _is_matrix(problem, answer):  # with two destinations, a row of shipments looks like a pair
         return order if sorted(pairs) == cells and isinstance(answer[0], tuple) else "plan"
-    if len(pairs) == min(m, n) < len(cells) and {*problem.supply, *problem.demand} == {1}:
+    if len(pairs) == min(m, n) < len(cells) and is_assignment(problem):
         is_matching = len(pairs) == len({i for i, _ in pairs}) == len({j for _, j in pairs})
         return "plan" if is_matching or order == MONGE else order
     is_tree = (
@@ -141,21 +142,42 @@ def _plan(problem: Transportation, answer: Any) -> Verdict:
     """It may have the dummy line or leave it out. An assignment may list its cells, or each row's column."""
     table = problem.balanced()
     if isinstance(answer, Mapping):
-        answer = {_cell(table, key, "answer"): amount for key, amount in answer.items()}
-    elif (
-        {*problem.supply, *problem.demand} == {1}
-        and not _is_matrix(problem, answer)
-        and not _is_matrix(table, answer)
+        cells = {_cell(table, key, "answer"): amount for key, amount in answer.items()}
+        return judge_plan(problem, read_shipments(table, cells, "answer"))
+    if is_assignment(problem) and (chosen := _assigned(table, answer)) is not None:
+        return judge_plan(problem, Counter(chosen))
+    return judge_plan(
+        problem, read_shipments(table if _is_matrix(table, answer) else problem, answer, "answer")
+    )
+
+
+def _assigned(table: Transportation, answer: list[Any]) -> list[Cell] | None:
+    """`None` for a matrix. With two columns, lists are its rows, and tuples are cells."""
+    if not any(isinstance(item, tuple | list | str) for item in answer):
+        return [read_cell(table, (i, j), f"answer[{i}]") for i, j in enumerate(answer) if j is not None]
+    is_narrow = len(table.demand) <= 3 and all(
+        isinstance(item, list) and all(x in (0, 1) for x in item) for item in answer
+    )
+    if is_narrow or not all(
+        isinstance(x, str) or (isinstance(x, tuple | list) and len(x) == 2) for x in answer
     ):
-        is_flat = not any(isinstance(item, tuple | list | str) for item in answer)
-        if is_flat or all(
-            isinstance(item, str) or (isinstance(item, tuple | list) and len(item) == 2) for item in answer
-        ):
-            cells = _pairs(problem, list(enumerate(answer)) if is_flat else answer)
-            return judge_plan(problem, {cell: cells.count(cell) for cell in cells})
-    try:
-        return judge_plan(problem, read_shipments(problem, answer, "answer"))
-    except ProblemError:
-        if table is problem or not (isinstance(answer, Mapping) or _is_matrix(table, answer)):
-            raise
-    return judge_plan(table, read_shipments(table, answer, "answer"))
+        return None
+    return _pairs(table, answer)
+
+
+def _by_name(problem: Transportation | Network, frame: Any) -> Any:
+    """A DataFrame's labels count, not the order of its lines."""
+    rows, labels = as_rows(frame, "answer"), frame_labels(frame)
+    if isinstance(problem, Network) or labels == (None, None):
+        return rows
+    table = problem.balanced()
+    sources, destinations = (
+        [*map(tidy_name, given)] if given else names
+        for given, names in zip(labels, (table.sources, table.destinations))
+    )
+    return {
+        (source, destination): amount
+        for source, row in zip(sources, rows)
+        for destination, amount in zip(destinations, row)
+        if amount and amount == amount  # a pivot table has NaN where nothing is shipped
+    }

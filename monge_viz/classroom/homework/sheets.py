@@ -1,12 +1,13 @@
-"""The two pages of a homework set: a sheet to fill in, and the key."""
+"""A homework set: a sheet to fill in, the key, and the problems."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 from importlib.resources import files
 from typing import Any
 
 from ...algorithms.greedy import greedy
 from ...algorithms.greedy_star import greedy_star
+from ...files.writing import to_bytes
 from ...model.network import Network, arc_names
 from ...model.transportation import Transportation
 from ...render import html
@@ -34,6 +35,16 @@ TABLED = {
 }
 
 
+def homework_files(
+    topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any]
+) -> dict[str, bytes]:
+    """By name. Each problem comes with its seed."""
+    digits = max(2, len(str(len(problems))))
+    made = {f"problem-{k:0{digits}}.csv": to_bytes(p, ".csv") for k, (_, p) in enumerate(problems, 1)}
+    pages = {"sheet.html": _sheet(topic, [p for _, p in problems]), "key.html": _key(topic, problems, wishes)}
+    return made | {name: page.encode("utf-8", "replace") for name, page in pages.items()}
+
+
 def _page(title: str, sections: Sequence[str], has_players: bool) -> str:
     css = html.card_css() + (files("monge_viz.classroom.homework") / "sheet.css").read_text(encoding="utf-8")
     script = f"<script>{html.player_script()}</script>" if has_players else ""
@@ -50,7 +61,7 @@ def _statement(topic: str, problem: Transportation | Network, *answers: object) 
     return text
 
 
-def sheet_page(topic: str, problems: Sequence[Transportation | Network]) -> str:
+def _sheet(topic: str, problems: Sequence[Transportation | Network]) -> str:
     """A page for each student. Nothing on it depends on the answer, not even the number of blank tables."""
     sections = [
         f"<section><header><h2>{escape(TOPICS[topic].title)}: problem {k}</h2>"
@@ -87,14 +98,14 @@ def _blanks(topic: str, problem: Transportation | Network) -> Iterator[str]:
     )
 
 
-def key_page(topic: str, problems: Sequence[tuple[str, Any]], call: str) -> str:
-    """`call` makes a problem again, with {} for its seed."""
+def _key(topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any]) -> str:
     sections = []
     for k, (seed, problem) in enumerate(problems, 1):
         runs = _runs(topic, problem)
+        call = ", ".join([repr(topic), repr(seed), *(f"{name}={wish!r}" for name, wish in wishes.items())])
         sections.append(
             f"<section><h2>Problem {k}</h2>{_statement(topic, problem, runs[0].result)}"
-            f'<p class="origin"><code>{escape(call.replace("{}", repr(seed), 1))}</code></p>'
+            f'<p class="origin"><code>mv.exercise({escape(call)})</code></p>'
             + "".join(map(_solution, runs))
             + "</section>"
         )

@@ -4,18 +4,18 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...model.network import Network, Node
-from ...scene import NARROW, Question, Role, Scene, Shape, Stage
-from ..kilter.record import amount, brief_amount, equals
+from ...scene import Question, Role, Scene, Shape, Stage
+from ..network_words import NetworkWords, brief_amount, equals
 from ..parts.layout import Layout
-from ..parts.names import shortened
 from ..parts.network import NetworkPanel, arc_link, node_link
-from ..wording import brief, num
+from ..wording import brief
 from .state import State
 
 
 def network_picture(
     network: Network, states: Sequence[State], changed: Callable[[int], list[Any]], room: int
 ) -> Stage:
+    words = NetworkWords(network)
     has_bounds = any(arc.lower or arc.upper is not None for arc in network.arcs)
 
     def remark(state: State, node: Node) -> str:
@@ -36,7 +36,7 @@ def network_picture(
 
     panel = NetworkPanel(
         network,
-        shortened([*map(str, network.nodes)], 66 if room <= NARROW else 84, 14),
+        [*words.short_names(room).values()],
         [{remark(state, node) for state in states} for node in network.nodes],
         [{text for state in states for text in label(state, k)} for k in range(len(network.arcs))],
         room,
@@ -52,8 +52,8 @@ def network_picture(
             shapes += panel.node(
                 n, "now-ring" if node_link(n) in lit else "open", remark(state, node), str(node)
             )
-        for a, (tail, head, lower, upper, cost) in enumerate(network.arcs):
-            tip = f"{tail} to {head}: from {num(lower)} to {amount(upper)}, at a cost of {num(cost)}"
+        for a in range(len(network.arcs)):
+            tip = words.arc_tip(a)
             roles: tuple[Role, Role] = ("edge-kept", "kept") if state.flow.get(a) else ("arc", "paper")
             line, ground = ("arc-now", "now-wash") if arc_link(a) in lit else roles
             shapes += panel.arc(a, line, None, tip)  # type: ignore[arg-type]

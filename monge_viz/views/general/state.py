@@ -52,7 +52,12 @@ def _read(problem: Transportation | Network, key: str, value: Any) -> Any:
     if key in ("flow", "prices"):
         return read_shipments(problem, value, key) if key == "flow" else {}
     count = len(problem.supply if key == "u" else problem.demand)
-    duals = [value.get(k) for k in range(count)] if isinstance(value, Mapping) else as_list(value, key)
+    if isinstance(value, Mapping):
+        names = problem.sources if key == "u" else problem.destinations
+        if unknown := value.keys() - {*names, *range(count)}:
+            raise ProblemError(f"{key} has the key {quoted(min(unknown, key=repr))}, which is no such line")
+        value = [value.get(k, value.get(name)) for k, name in enumerate(names)]
+    duals = as_list(value, key)
     if len(duals) != count:
         raise ProblemError(f"{key} has length {len(duals)}, but needs {count}")
     return [

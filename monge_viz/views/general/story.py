@@ -7,12 +7,12 @@ from ...model.errors import ProblemError
 from ...model.network import Network, arc_names
 from ...model.steps import Step
 from ...model.transportation import Transportation
-from ...scene import Caption, Question, Stage
+from ...scene import Caption, Stage
 from ..base import DrawnView, Manner, network_too_large, table_too_large
-from ..judging import judge_flow, judge_plan
+from ..judging import Verdict, judge_flow, judge_plan, judge_status
 from ..parts.marks import box_mark, forbidden_mark, line_mark
 from ..reduced_costs import ReducedCosts
-from ..wording import Words, count, listing, num
+from ..wording import Words, count, listing, num, sentences
 from .network import network_picture
 from .state import State, states_of
 from .table import table_picture
@@ -20,7 +20,7 @@ from .table import table_picture
 
 class GeneralView(DrawnView):
     def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation | Network) -> None:
-        self.problem, self.states = problem, list[State]()
+        self.given, self.problem, self.states = problem, problem, list[State]()
         obstacle = network_too_large(problem) if isinstance(problem, Network) else table_too_large(problem)
         try:
             if not obstacle:
@@ -56,13 +56,8 @@ class GeneralView(DrawnView):
         if "caption" in step.data or not self.drawable:
             return super().caption(k)
         flow = self.states[k].flow
-        if k == len(self) - 1 and step.kind == "done" and flow:
-            if isinstance(problem, Network):
-                verdict = judge_flow(problem, [*flow.values()])
-            else:
-                verdict = judge_plan(problem, flow)
-            headline, _, detail = verdict.explanation.partition(". ")[2].partition(". ")
-            return Caption(f"{headline.rstrip('.')}.", detail)
+        if k == len(self) - 1 and step.kind == "done" and (verdict := self._verdict()) is not None:
+            return Caption(verdict.reasons[0], sentences(*verdict.reasons[1:]))
         if k == 0 and step.kind == "start":
             if isinstance(problem, Network):
                 return Caption(f"{count(len(problem.nodes), 'node')} and {count(len(problem.arcs), 'arc')}.")
@@ -73,8 +68,17 @@ class GeneralView(DrawnView):
         news = listing(f"{name(key)} carries {num(flow.get(key, 0))}" for key in self.changed(k))
         return super().caption(k)._replace(detail=news and f"Now {news}.")
 
-    def ask(self, k: int) -> Sequence[Question]:
-        return ()
+    def _verdict(self) -> Verdict | None:
+        flow, status = self.states[-1].flow, getattr(self.steps[-1].data.get("result"), "status", None)
+        if status in ("infeasible", "unbounded"):
+            return judge_status(self.given, status)
+        if not flow:
+            return None
+        return (
+            judge_flow(self.given, [*flow.values()])
+            if isinstance(self.given, Network)
+            else judge_plan(self.given, flow)
+        )
 
     def picture(self, room: int) -> Stage:
         if isinstance(self.problem, Network):

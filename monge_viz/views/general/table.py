@@ -5,7 +5,7 @@ from typing import Any
 
 from ...model.numbers import Number
 from ...model.symbolic import Value
-from ...model.transportation import Cell, Transportation, routes
+from ...model.transportation import Cell, Transportation, amounts_left, routes
 from ...scene import Question, Role, Scene, Stage
 from ..base import Manner
 from ..parts.bipartite import Bipartite, room_beside
@@ -18,12 +18,8 @@ from ..wording import Words, brief
 from .state import State
 
 
-def amounts_left(problem: Transportation, state: State) -> list[Number]:
-    left = [*problem.supply, *problem.demand]
-    for (i, j), amount in state.flow.items():
-        left[i] -= amount
-        left[len(problem.supply) + j] -= amount
-    return left
+def _left(problem: Transportation, state: State) -> list[Number]:
+    return [amount for side in amounts_left(problem, state.flow) for amount in side]
 
 
 def table_picture(
@@ -42,10 +38,9 @@ def table_picture(
         return {c: reduced.of(c, duals) for c in cells if None not in (state.u[c[0]], state.v[c[1]])}
 
     def bill(state: State) -> str:
-        total: Value = sum((words.value(cell) * amount for cell, amount in state.flow.items()), start=0)
-        return f"total {words.cost} {brief(total)}"
+        return f"total {words.cost} {brief(words.total(state.flow))}"
 
-    lefts = {amount for state in states for amount in amounts_left(problem, state)}
+    lefts = {amount for state in states for amount in _left(problem, state)}
     tableau = Tableau(
         words,
         names,
@@ -74,7 +69,7 @@ def table_picture(
             cells += tableau.cell(cell, role, *("" if x is None else brief(x) for x in (amount, footnote)))
             if is_lit or amount is not None:
                 edges.append(graph.edge(cell, "edge-now" if is_lit else "edge-kept", words.tip(cell)))
-        figures = zip(lines, amounts_left(problem, state), totals)
+        figures = zip(lines, _left(problem, state), totals)
         cells += tableau.margin(
             0,
             [

@@ -15,7 +15,7 @@ from ..parts.margins import Figure, Margin, amount_left, out_of
 from ..parts.names import Names, cell_link, destination_link, lines_of, source_link
 from ..parts.tableau import Tableau
 from ..parts.tape import Chip, SequenceTape, Tape
-from ..wording import brief, num
+from ..wording import brief, equation, num
 from .moment import Moment
 
 if TYPE_CHECKING:
@@ -74,11 +74,10 @@ class GreedyPicture:
     def _product(self, cell: Cell, amount: Number) -> str:
         price = self.view.price(cell)
         factor = f"({brief(price)})" if price < 0 else brief(price)
-        return f"{brief(amount)} × {factor} = {brief(amount * price)}".replace("= ≈", "≈ ")
+        return equation(f"{brief(amount)} × {factor}", brief(amount * price))
 
     def _total(self, moment: Moment) -> str:
-        total = sum(amount * self.view.price(cell) for cell, amount in moment.flow.items())
-        return f"total {self.view.words.cost} {brief(total)}"
+        return f"total {self.view.words.cost} {brief(self.view.words.total(moment.flow))}"
 
     def draw(self, k: int, question: Question | None) -> Scene:
         frame = self._frame(k, question)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...model.numbers import Number
 from ...scene import NARROW, SMALL, Box, Panel, Role, Shape, Text, text_width
 from ..parts.layout import Part, clamp
-from ..wording import Words, brief
+from ..wording import Words, brief, equation
 from .board import Board
 from .record import Record
 
@@ -55,7 +55,7 @@ class BoundPanel(Part):
         return ("fuse", k) if step.kind == "fuse" else ("Reduction", 0)
 
     def _note(self, bound: Number) -> str:
-        return f"{self.sum} = {brief(bound)}{self.meaning}".replace("= ≈", "≈ ")
+        return equation(self.sum, brief(bound)) + self.meaning
 
     def draw(self, board: Board) -> Panel:
         shapes: list[Shape] = [Box("bar", self.width / 2, HEIGHT / 2, self.width, HEIGHT, "plain", layer=0)]

@@ -51,7 +51,7 @@ class FormPanel(Part):
         spans = [_spans(side) for side in slots]
         shapes = [*self._headings(board, slots), *self._margins(board, slots, spans)]
         if arrangement.compressed:
-            shapes += self._compressed(board, slots, spans)
+            shapes += self._compressed(board, spans)
             return self.panel(shapes, arrangement.note, "Compressed")
         shapes += self._shading(board, spans)
         for (a, row), (b, column) in product(*map(enumerate, slots)):
@@ -168,9 +168,7 @@ class FormPanel(Part):
             for n, (first, last) in enumerate(zeros.runs(covered)):
                 yield grid.band(f"cover:{side}.{n}", side, first, last, "cover", 3, len(slots[1 - side]))
 
-    def _compressed(
-        self, board: Board, slots: Sequence[Sequence[Slot]], spans: Sequence[dict[int, Span]]
-    ) -> Iterator[Shape]:
+    def _compressed(self, board: Board, spans: Sequence[dict[int, Span]]) -> Iterator[Shape]:
         entries, (row_blocks, column_blocks) = self.record.entries(board.step), board.arrangement.sides
         for (a, rows), (b, columns) in product(*(side.items() for side in spans)):
             cells = list(product(row_blocks[a].amounts, column_blocks[b].amounts))

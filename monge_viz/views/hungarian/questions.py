@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
 from ..parts.names import line_link
-from ..questions import choice, either, pick_a_cell
+from ..questions import ask_number, choice, either, pick_a_cell
 from ..wording import num, verb
 from .board import asked_line
 from .record import CHOICES
@@ -47,7 +47,7 @@ def _minimum(view: SearchView, k: int) -> list[Question]:
     else:
         prompt, answer = f"From what number are the profits of {name} subtracted?", dual
         hints = "That would make an entry negative.", "That would leave the line without a zero."
-    return [Compute("minimum", prompt, answer, f"Right: {num(answer)}.", *hints)]
+    return [ask_number("minimum", prompt, answer, *hints)]
 
 
 def _fuse_rule(view: SearchView, k: int) -> list[Question]:
@@ -61,7 +61,7 @@ def _fuse_rule(view: SearchView, k: int) -> list[Question]:
         "A smaller number gives enough zeros.",
     )
     prompt, answer = f"{state}. What does the Fuse Rule subtract?", data["amount"]
-    return [Compute("rule", prompt, answer, f"Right: {num(answer)}.", *hints)]
+    return [ask_number("rule", prompt, answer, *hints)]
 
 
 def _pick_a_line(view: SearchView, side: int, prompt: str, objection: Callable[[int], str]) -> list[Question]:
@@ -138,4 +138,4 @@ def _fuse(view: SearchView, k: int) -> list[Question]:
         "That would make no new zero. Look only where no line of the cover passes.",
         "That would make an uncovered entry negative.",
     )
-    return [Compute("fuse", "What is the fuse?", amount, f"Right: {num(amount)}.", *hints)]
+    return [ask_number("fuse", "What is the fuse?", amount, *hints)]

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...model.numbers import Number
 from ...model.steps import Step
-from ...model.transportation import Cell, Transportation, routes
+from ...model.transportation import Cell, Transportation, amounts_left, is_assignment, routes
 
 Layers = Sequence[Sequence[int]]  # of columns
 CHOICES = {"isolate": "Isolation", "shorten": "Shortening", "zero": "Zero"}
@@ -20,7 +20,7 @@ class Record:
         self.table: Transportation = steps[0].data["balanced"]
         self.frequencies = self.table.supply, self.table.demand
         self.size = min(map(sum, self.frequencies))  # of a full trial set
-        self.is_assignment = all(r == 1 for side in self.frequencies for r in side)
+        self.is_assignment = is_assignment(self.table)
         self.has_duals = "prepare" in steps[0].data
         self.entries = cache(self._entries)
 
@@ -50,11 +50,7 @@ class Record:
         return [cell for cell, entry in self.entries(k).items() if not entry and cell[side] in lines]
 
     def free(self, k: int) -> list[list[Number]]:
-        left = [list(side) for side in self.frequencies]
-        for (i, j), amount in self.trial(k).items():
-            left[0][i] -= amount
-            left[1][j] -= amount
-        return left
+        return amounts_left(self.table, self.trial(k))
 
     def free_lines(self, k: int, side: int) -> list[int]:
         return [line for line, amount in enumerate(self.free(k)[side]) if amount]

@@ -6,7 +6,7 @@ from ...model.steps import Step
 from ...scene import Caption, Mark, Question, Stage
 from ..base import Manner, TableView
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
-from ..wording import count, listing, num, sentences, verb
+from ..wording import count, least_of, listing, num, sentences, verb
 from .picture import HungarianPicture
 from .questions import questions_before
 from .record import Record
@@ -144,8 +144,7 @@ class SearchView(TableView):
                 f"Exchange along the path: {len(path) // 2 + 1} zeros join the trial set, and {leaving}.",
                 grown,
             )
-        limits = self.limits(k)
-        working = f"min({', '.join(limits)}) = " if len(limits) <= 6 else ""
+        working = least_of(self.limits(k))
         return f"Each + gains {working}{num(amount)}, and each − loses it.", (
             f"That is all that the two free ends and the − {verb(path[1::2], 'cell', 'cells')} allow. "
             f"The trial set now has {self.progress(k)}."

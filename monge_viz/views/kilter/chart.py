@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 from ...model.numbers import Number
 from ...scene import SMALL, Box, Line, Panel, Role, Shape, Text, text_width
+from ..network_words import brief_amount, equals
 from ..parts.layout import Part, clamp, widest
 from ..parts.network import arc_link
 from .board import Board
-from .record import Record, brief_amount, equals
+from .record import Record
 
 TOP, HEIGHT = 18, 62
 MOST_SLABS = 16  # with more bars than this, each is one piece

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from ...model.numbers import Number
 from ...scene import NARROW, SMALL, Box, Line, Panel, Point, Role, Shape, Text, text_width
+from ..network_words import equals
 from ..parts.layout import Part, clamp, widest
 from ..parts.network import arc_link
 from .board import Board
-from .record import STATES, Record, Spot, equals
+from .record import STATES, Record, Spot
 
 LINE, NUDGE = 16, 7  # a point that is off a line is at least NUDGE away from it
 COSTLESS = "with all costs set to 0"

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from ...model.network import arc_names
 from ...scene import NARROW, Panel, Question, Role, Scene, Shape
+from ..network_words import brief_amount, equals
 from ..parts.layout import Layout, Row, full_width
-from ..parts.names import shortened
 from ..parts.network import NetworkPanel, node_link
 from ..parts.tape import Chip, Tape
-from ..wording import brief, num
+from ..wording import brief
 from .board import Board, board_of
 from .chart import Chart
 from .diagrams import Diagrams
 from .nine_states import NineStates
-from .record import Record, amount, brief_amount, equals
+from .record import Record
 
 NOTES = "bounds ℓ..u and cost c", "flows on arcs, prices π in nodes"
 WIDEST = 820  # for a network that stands beside the nine states
@@ -22,12 +22,7 @@ WIDEST = 820  # for a network that stands beside the nine states
 class KilterPicture:
     def __init__(self, record: Record, room: int) -> None:
         self.record, steps = record, range(len(record.steps))
-        self.names = dict(
-            zip(
-                record.nodes,
-                shortened([str(node) for node in record.nodes], 66 if room <= NARROW else 84, 14),
-            )
-        )
+        self.names = record.short_names(room)
         short_arcs, boards = arc_names(record.network, self.names), [board_of(record, k, None) for k in steps]
         changing = (0, *record.moves)
         prices = [{self._price(k, n) for k in changing} for n in range(len(record.nodes))]
@@ -105,8 +100,7 @@ class KilterPicture:
         return self.network.panel(shapes, NOTES[bool(board.step)])
 
     def _arc(self, board: Board, a: int) -> Iterator[Shape]:
-        tail, head, lower, upper, cost = self.record.arcs[a]
-        tip = f"{tail} to {head}: from {num(lower)} to {amount(upper)}, at a cost of {num(cost)}"
+        tip = self.record.arc_tip(a)
         is_lit = a in board.lit or a in board.changes
         is_labelled = any(label.arc == a for label in board.labels.values())
         is_out = bool(board.step) and a not in board.unknown and self.record.spots(board.step)[a].is_out

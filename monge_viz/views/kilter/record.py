@@ -8,12 +8,11 @@ from typing import Any, NamedTuple
 
 from ...algorithms.kilter import Amount, is_out, kilter_number
 from ...algorithms.labelling import Label, limits_delta, room
-from ...model.network import Network, Node, arc_names
+from ...model.network import Node
 from ...model.network_inputs import Arc
 from ...model.numbers import Number
 from ...model.steps import Step
-from ..parts.names import shortened
-from ..wording import brief, listing, num
+from ..network_words import NetworkWords
 
 MOVES = ("breakthrough", "non-breakthrough", "feasibility")  # the steps that change flows or prices
 STATES = {
@@ -21,18 +20,6 @@ STATES = {
     for name, letter in (("alpha", "α"), ("beta", "β"), ("gamma", "γ"))
     for suffix, subscript in (("1", "₁"), ("", ""), ("2", "₂"))
 }
-
-
-def amount(value: Amount | None) -> str:
-    return "∞" if value is None or isinstance(value, float) else num(value)
-
-
-def brief_amount(value: Amount | None) -> str:
-    return "∞" if value is None or isinstance(value, float) else brief(value)
-
-
-def equals(name: str, value: Amount | None) -> str:
-    return f"{name}={brief_amount(value)}".replace("=≈", "≈")
 
 
 def total(numbers: Sequence[Amount]) -> Amount:
@@ -53,21 +40,16 @@ class Spot(NamedTuple):
         return is_out(self.state)
 
 
-class Record:
+class Record(NetworkWords):
     def __init__(self, steps: Sequence[Step], textbook: bool) -> None:
         self.steps, self.textbook = steps, textbook
-        self.network: Network = steps[0].data["network"]
+        super().__init__(steps[0].data["network"])
         self.nodes, self.arcs = self.network.nodes, self.network.arcs
-        self.names = dict(zip(self.nodes, shortened([str(node) for node in self.nodes], 270, 14)))
-        self.arc_names = arc_names(self.network, self.names)
         self.own_arcs = steps[0].data.get("own_arcs", len(self.arcs))
-        self.hub = next((node for node in self.nodes if self._is_hub(node)), None)
+        self.hub = [*steps[0].data["prices"]][-1] if self.own_arcs < len(self.arcs) else None
         self.moves = [k for k, step in enumerate(steps) if step.kind in MOVES]
         self.costless = next((k for k in self.moves if steps[k].kind == "feasibility"), len(steps))
         self._spots = cache(self._spots_after)
-
-    def _is_hub(self, node: Node) -> bool:
-        return self.own_arcs < len(self.arcs) and bool(node == [*self.steps[0].data["prices"]][-1])
 
     def data(self, k: int) -> Mapping[str, Any]:
         """The last step has none of its own."""
@@ -119,9 +101,3 @@ class Record:
 
     def label(self, label: Label, names: Mapping[Node, str], epsilon: str) -> str:
         return f"[{names[label.node] + '⁻⁺'[label.sign > 0] if label.sign else 0}, {epsilon}]"
-
-    def node_list(self, nodes: Iterable[Node]) -> str:
-        return listing(map(self.names.__getitem__, nodes), 6)
-
-    def arc_list(self, arcs: Iterable[int]) -> str:
-        return listing(map(self.arc_names.__getitem__, arcs))

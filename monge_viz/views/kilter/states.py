@@ -6,12 +6,13 @@ from ...algorithms.kilter import allowed_flows, cost_unit
 from ...model.steps import Step
 from ...scene import Caption, Choice, Line, Mark, Pick, Question, Stage
 from ..base import Manner, NetworkView
+from ..network_words import amount
 from ..parts.marks import box_mark, line_mark
 from ..wording import count, num, sentences, term, verb
 from .diagrams import spot_mark
 from .nine_states import state_link
 from .picture import KilterPicture
-from .record import STATES, Record, amount
+from .record import STATES, Record
 
 
 class StatesView(NetworkView):

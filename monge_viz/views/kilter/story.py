@@ -7,12 +7,13 @@ from ...model.results import Plan
 from ...model.steps import Step
 from ...scene import Box, Caption, Line, Mark, Question
 from ..base import Manner
+from ..flow_outcome import flow_outcome
+from ..network_words import amount
 from ..outcome import outcome
 from ..parts.marks import disc_mark, line_mark
-from ..wording import Words, count, listing, num, sentences, term, verb
-from .outcome import flow_outcome
+from ..wording import Words, count, least_of, listing, num, sentences, term, verb
 from .questions import questions_before
-from .record import STATES, amount
+from .record import STATES
 from .states import StatesView
 
 
@@ -167,8 +168,7 @@ class KilterView(StatesView):
         return f"Breakthrough: send {self.epsilon(k)} round the cycle {self._round(k)}.", self._effect(k)
 
     def delta(self, k: int) -> str:
-        limits = [*map(num, self.record.deltas(k).values())]
-        working = f"min({', '.join(limits)}) = " if 1 < len(limits) <= 6 else ""
+        working = least_of([*map(num, self.record.deltas(k).values())])
         return f"δ = {working}{num(self.steps[k].data['amount'])}"
 
     def _non_breakthrough(self, k: int) -> tuple[str, str]:

@@ -1,32 +1,23 @@
 """What the views of a network without bounds share."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
 from ...algorithms.cheapest_paths import CheapestPaths
-from ...model.network import Node, Pair
+from ...model.network import Pair
 from ...model.steps import Step
 from ...scene import NARROW, Panel, Role
 from ..base import Manner, NetworkView
-from ..parts.names import shortened
+from ..network_words import NetworkWords
 from ..parts.tape import Chip, Tape
-from ..wording import listing, num, term
+from ..wording import num, term
 
 
-class PathsView(NetworkView):
+class PathsView(NetworkView, NetworkWords):
     def __init__(self, steps: Sequence[Step], manner: Manner, most_nodes: int) -> None:
-        self.network = network = steps[0].data["problem"]
-        super().__init__(steps, manner, network, most_nodes)
+        network = steps[0].data["problem"]
+        NetworkWords.__init__(self, network)
+        NetworkView.__init__(self, steps, manner, network, most_nodes)
         self.nodes, self.paths, self.result = network.nodes, CheapestPaths(network), steps[-1].data["result"]
-        self.names = dict(zip(self.nodes, shortened([*map(str, self.nodes)], 270, 14)))
-
-    def short_names(self, room: int) -> list[str]:
-        return list(shortened([*map(str, self.nodes)], 66 if room <= NARROW else 84, 14))
-
-    def pair(self, pair: Pair) -> str:
-        return f"{self.names[pair[0]]}–{self.names[pair[1]]}"
-
-    def node_list(self, nodes: Iterable[Node]) -> str:
-        return listing(map(self.names.__getitem__, nodes), 6)
 
     def way(self, pair: Pair) -> str:
         """Its cheapest path, and what that costs."""
@@ -38,10 +29,6 @@ class PathsView(NetworkView):
             return f"has {len(arcs)} arcs, and costs {total}"
         working = " + ".join([num(arcs[0].cost), *(term(arc.cost) for arc in arcs[1:])])
         return f"runs through {self.node_list(arc.head for arc in arcs[:-1])}, at {working} = {total}"
-
-    def arc_tip(self, k: int) -> str:
-        tail, head, _, _, cost = self.network.arcs[k]
-        return f"{tail} to {head}, at a cost of {num(cost)}"
 
 
 class PairTape(Tape):
@@ -57,7 +44,7 @@ class PairTape(Tape):
         link: Callable[[Pair], str],
         filled: int | None = None,
     ) -> None:
-        self.names, self.link = dict(zip(view.nodes, view.short_names(room))), link
+        self.names, self.link = view.short_names(room), link
         self.is_short = all(len(name) <= 3 for name in self.names.values())
         samples = [(f"#{slots}", *self._lines((node, node))) for node in view.nodes]
         notes = [f"#{slots} to #{slots} of {slots}"]

@@ -163,7 +163,7 @@ class CondensationView(PathsView):
     def picture(self, room: int) -> Stage:
         index, whole = self.paths.index, self.homes[self.closure]
         mergers = [tuple(index[home[node]] for node in self.nodes) for home in self.homes]
-        panel = MergingNetwork(self.network, self.short_names(room), mergers, room)
+        panel = MergingNetwork(self.network, [*self.short_names(room).values()], mergers, room)
         matrix = PatternPanel(
             "Closure",
             "1: a path from row to column",

@@ -6,10 +6,11 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...scene import Caption, Compute, Question, Role, Scene, Shape, Stage
 from ..base import MAX_NODES, Manner
-from ..kilter.outcome import flow_outcome
+from ..flow_outcome import flow_outcome
 from ..parts.layout import Layout, full_width
 from ..parts.marks import box_mark, disc_mark, line_mark
 from ..parts.network import NetworkPanel
+from ..questions import ask_number
 from ..wording import brief, count, num, term
 from .base import PairTape, PathsView
 
@@ -66,11 +67,10 @@ class GreedyPathsView(PathsView):
         cost, name = self.paths.cost(*pair) or 0, self.pair(pair)
         too_much = "Neither end may ship more than it has left."
         return [
-            Compute(
+            ask_number(
                 "amount",
                 f"{name} is next. How much does it ship?",
                 amount,
-                f"Right: {num(amount)}.",
                 "Send as much as you can.",
                 too_much,
             ),
@@ -93,7 +93,7 @@ class GreedyPathsView(PathsView):
         remarks = [{_signed(self.steps[k].data["supply"][node]) for k in steps} for node in self.nodes]
         labels = [{text for k in steps for text in self._label(k, a)} for a in arcs]
         notes = [self._bill(k) for k in steps]
-        panel = NetworkPanel(self.network, self.short_names(room), remarks, labels, room, notes)
+        panel = NetworkPanel(self.network, [*self.short_names(room).values()], remarks, labels, room, notes)
         tape = PairTape(
             "The order", self, len(self.sequence), full_width(room, [[panel]]), room, lambda pair: ""
         )

@@ -8,15 +8,15 @@ from ...algorithms.quadruple_graph import blocking_quadruples
 from ...model.network import Pair
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple, routes
-from ...scene import Caption, Compute, Question, Role, Scene, Shape, Stage
+from ...scene import Caption, Question, Role, Scene, Shape, Stage
 from ..base import Manner
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.marks import box_mark, disc_mark, line_mark
 from ..parts.matrix import Matrix
 from ..parts.names import Names, cell_link, lines_of
 from ..parts.network import NetworkPanel
-from ..questions import pick_a_cell
-from ..wording import Words, brief, count, num, ordinal, sentences
+from ..questions import ask_number, pick_a_cell
+from ..wording import Words, brief, count, ordinal, sentences
 from .base import PairTape, PathsView
 
 MOST_NODES, MOST_QUESTIONS = 14, 6
@@ -138,11 +138,10 @@ class OptimalityView(PathsView):
             prompt = f"What does a cheapest path from {self.names[pair[0]]} to {self.names[pair[1]]} cost?"
             cost = self.paths.cost(*pair) or 0
             return [
-                Compute(
+                ask_number(
                     "cost",
                     prompt,
                     cost,
-                    f"Right: {num(cost)}.",
                     "No path is that cheap.",
                     "There is a cheaper path.",
                 )
@@ -194,7 +193,9 @@ class OptimalityView(PathsView):
         network, names = self.network, Names(self.table, room)
         size = range(len(self.nodes))
         labels = [[brief(arc.cost)] for arc in network.arcs]
-        panel = NetworkPanel(network, self.short_names(room), [()] * len(self.nodes), labels, room, lines=1)
+        panel = NetworkPanel(
+            network, [*self.short_names(room).values()], [()] * len(self.nodes), labels, room, lines=1
+        )
         texts = {cell: brief(self.words.value(cell)) for cell in ((i, j) for i in size for j in size)}
         table = Matrix(
             "table",

@@ -101,7 +101,7 @@ class SimplexPicture:
         middle: Row = [[self.tableau], [self.graph]]
         plans = [step.data["flow"] for step in view.steps if step.kind in ("plan", "pivot")]
         self.totals = [
-            (f"pivot {k}" if k else "start", brief(view.total(flow))) for k, flow in enumerate(plans)
+            (f"pivot {k}" if k else "start", brief(view.words.total(flow))) for k, flow in enumerate(plans)
         ]
         slots = max(6, -(-len(plans) // 6) * 6)  # whole rows, which do not tell how many pivots will come
         title = f"{view.words.cost.capitalize()} of the plan"

@@ -9,7 +9,7 @@ from ...model.symbolic import Symbolic
 from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
 from ..parts.names import vertex_link
-from ..questions import either, pick_a_cell
+from ..questions import ask_number, either, pick_a_cell
 from ..wording import letter, num
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ def _dual(view: SimplexView, k: int) -> list[Question]:
         f"On the basic cell {words.route(cell)}, u + v = {num(words.value(cell))}, "
         f"and {words.name(known)} has {letter(known)} = {num(dual[known])}."
     )
-    return [Compute("dual", prompt, answer, f"Right: {num(answer)}.", hint, hint, vertex_link(vertex))]
+    return [ask_number("dual", prompt, answer, hint, hint, vertex_link(vertex))]
 
 
 def _stop(view: SimplexView, k: int) -> Pick:

@@ -1,10 +1,9 @@
 """The simplex method: its captions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 
 from ...algorithms.forest import Forest
-from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, vertices
@@ -13,7 +12,7 @@ from ..base import Manner, TableView
 from ..outcome import dual_bound, leftover, outcome, totals
 from ..parts.marks import box_mark, forbidden_mark, sign
 from ..reduced_costs import Duals, ReducedCosts
-from ..wording import count, letter, listing, num, sentences, term, verb
+from ..wording import count, least_of, letter, listing, num, sentences, term, verb
 from .picture import SimplexPicture
 from .questions import questions_before
 
@@ -59,9 +58,6 @@ class SimplexView(TableView):
     def dual_of(self, k: int) -> dict[Vertex, Value]:
         return dict(zip(vertices(self.problem), (dual for side in self.duals(k) for dual in side)))
 
-    def total(self, flow: Mapping[Cell, Number]) -> Value:
-        return sum((self.words.value(cell) * amount for cell, amount in flow.items()), start=0)
-
     def outside(self, k: int) -> dict[Cell, Value]:
         """The reduced cost of each cell outside the basis."""
         basis, duals = self.steps[k].data["flow"], self.duals(k)
@@ -104,7 +100,7 @@ class SimplexView(TableView):
         plan = f"{RULE_NAMES[rule]} gives a plan that" if rule else "The starting plan"
         shape = "a spanning tree" if len(flow) == self.size else f"{self.size - len(flow)} short of a tree"
         forced = [cell for cell in flow if words.is_forbidden(cell)]
-        return f"{plan} {words.costs} {num(self.total(flow))}.", sentences(
+        return f"{plan} {words.costs} {num(self.words.total(flow))}.", sentences(
             f"It ships on {count(len(flow), 'cell')}: {shape}.",
             f"What was left had to go on the forbidden {words.routes(forced)}." if forced else "",
         )
@@ -179,9 +175,7 @@ class SimplexView(TableView):
         data, words = self.steps[k].data, self.words
         losing, leaving, theta = data["loop"][1::2], data["leaving"], data["amount"]
         tied = [cell for cell in losing if data["flow"][cell] == theta and cell != leaving]
-        amounts = (
-            f"min({', '.join(num(data['flow'][cell]) for cell in losing)}) = " if len(losing) <= 6 else ""
-        )
+        amounts = least_of([num(data["flow"][cell]) for cell in losing])
         detail = (
             "Any more would make that shipment negative." if theta else "It holds nothing, so nothing moves."
         )
@@ -194,7 +188,7 @@ class SimplexView(TableView):
 
     def _pivot(self, k: int) -> tuple[str, str]:
         data, words = self.steps[k].data, self.words
-        before, after = self.total(self.steps[k - 1].data["flow"]), self.total(data["flow"])
+        before, after = self.words.total(self.steps[k - 1].data["flow"]), self.words.total(data["flow"])
         swap = (
             f"{words.route(data['entering'])} takes the place of {words.route(data['leaving'])} in the tree."
         )

@@ -1,9 +1,9 @@
 """A `Flow` in words: the answer, and its proof."""
 
-from ...model.flow import Flow, through_cut
-from ...model.network import arc_names
-from ..wording import listing, num, term, verb
-from .record import amount
+from ..model.flow import Flow, through_cut
+from ..model.network import arc_names
+from .network_words import amount
+from .wording import listing, num, term, verb
 
 
 def flow_outcome(flow: Flow) -> tuple[str, str]:
