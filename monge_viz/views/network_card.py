@@ -49,4 +49,4 @@ def _picture(network: Network, flow: Flow | None) -> Scene | None:
     nodes = (node_link(network.nodes.index(node)) for node in (flow and flow.cut) or ())
     lit = frozenset([*nodes, *map(arc_link, (flow and flow.cycle) or ())])
     state = State(dict(enumerate((flow and flow.flow) or ())), (), (), (flow and flow.prices) or {}, lit)
-    return network_picture(network, [state], lambda k: [], WIDE)(0, None)
+    return network_picture(network, [state], lambda k: [], WIDE, is_alone=False)(0, None)

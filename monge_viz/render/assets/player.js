@@ -129,7 +129,7 @@ class Player {
       this.holder.replaceChildren(this.stage.svg);
     }
     const shown = Math.max(least(reel), Math.min(reel.width * 1.1, room - (beside ? ASIDE_WIDTH : 0)));
-    this.stage.svg.style.width = `${Math.floor(shown)}px`;
+    this.stage.svg.style.cssText = `width:${Math.floor(shown)}px;aspect-ratio:${reel.width}/${reel.height}`;
     // Beside a low picture, a long legend would leave a hole. It then goes under the picture.
     this.aside.append(this.legend);
     const overhang = this.legend.getBoundingClientRect().bottom - this.stage.svg.getBoundingClientRect().bottom;

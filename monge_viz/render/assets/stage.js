@@ -25,20 +25,27 @@ function make(tag, attributes = {}, ...children) {
   return node;
 }
 
+/** @type {WeakMap<SVGElement, Fields>} What each element shows. */
+const painted = new WeakMap();
+
 /**
+ * Only what has changed is written, since any write makes the browser lay the element out again.
  * @param {SVGElement} node
  * @param {Fields} fields
  * @returns {SVGElement}
  */
 function paint(node, fields) {
+  const old = painted.get(node) ?? {};
   const { tag, layer, atX, atY, role, text, tip, weight, ...attributes } = fields;
-  node.setAttribute("class", `mv-shape mv-${role}`);
-  node.style.transform = `translate(${atX}px, ${atY}px)`;
-  node.style.setProperty("--weight", weight ? `${weight}px` : null);
-  node.replaceChildren(tip ? make("svg:title", {}, tip) : (text ?? ""));
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value === "") node.removeAttribute(name);
-    else node.setAttribute(name, value);
+  painted.set(node, fields);
+  if (role !== old.role) node.setAttribute("class", `mv-shape mv-${role}`);
+  if (atX !== old.atX || atY !== old.atY) node.style.transform = `translate(${atX}px, ${atY}px)`;
+  if (weight !== old.weight) node.style.setProperty("--weight", weight ? `${weight}px` : null);
+  if (tip !== old.tip || text !== old.text) node.replaceChildren(tip ? make("svg:title", {}, tip) : (text ?? ""));
+  for (const name of Object.keys({ ...attributes, "data-link": "", "data-ends": "" })) {
+    if (fields[name] === old[name]) continue;
+    if ((fields[name] ?? "") === "") node.removeAttribute(name);
+    else node.setAttribute(name, fields[name]);
   }
   return node;
 }

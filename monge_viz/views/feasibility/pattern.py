@@ -39,6 +39,8 @@ class Sheet:
     cells: dict[Cell, Role] = field(default_factory=dict)
     lines: dict[str, Role] = field(default_factory=dict)
     numbers: Mapping[Cell, int] = field(default_factory=dict)
+    path: Sequence[Cell] = ()  # of a Γ as it grows
+    is_closed: bool = False
 
     @property
     def columns(self) -> list[int]:
@@ -88,6 +90,7 @@ class Pattern:
             )
         elif kind in KINDS and data["rows"]:
             path, corner = self.path(k)
+            sheet.path, sheet.is_closed = path, corner in path
             sheet.cells[corner] = "bad"
             sheet.cells |= dict.fromkeys(path, "bad-solid" if is_after else "now")
             for side, lines in enumerate((data["rows"], data["columns"])):

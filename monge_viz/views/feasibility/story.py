@@ -76,7 +76,13 @@ class FeasibilityView(TableView):
         graph = Bipartite("Routes", names, *room_beside(matrix, room, 220, 330))
         top: Row = [[matrix], [graph]]
         tape = SequenceTape(
-            "The sequence", self.words, names, self.routes, full_width(room, top), room, len(self.result)
+            "The sequence",
+            self.words,
+            names,
+            self.routes,
+            full_width(room, top),
+            room,
+            len(self.result.obstacle or self.result),
         )
         layout = Layout(room, top, [[tape]])
 
@@ -90,10 +96,12 @@ class FeasibilityView(TableView):
                     sheet.cells.get(cell, "plain"), other if self.pattern.is_one(cell) else "edge-hidden"
                 )
                 shapes.append(arranged.edge(cell, role, self.words.tip(cell)))
-            return layout.scene(
-                matrix.draw(sheet),
-                graph.panel(shapes),
-                tape.show([*sheet.numbers], ["kept"] * len(sheet.numbers), 0),
-            )
+            if sheet.path:
+                shown = tape.show_ring(
+                    sheet.path, sheet.cells[sheet.path[0]], "The cycle" if sheet.is_closed else "The path"
+                )
+            else:
+                shown = tape.show([*sheet.numbers], ["kept"] * len(sheet.numbers), 0)
+            return layout.scene(matrix.draw(sheet), graph.panel(shapes), shown)
 
         return draw

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...model.steps import Step
-from ...model.transportation import Cell
+from ...model.transportation import Cell, Quadruple
 from ...scene import Caption, Question, Role, Scene, Stage
 from ..base import Manner
 from ..monge.violation import CHECK, ViolationView
@@ -78,6 +78,15 @@ class ZView(ViolationView):
         prompt = f"Does #{k}, {self.words.route(self.sequence[k - 1])}, pass?"
         return [either("z", prompt, ["Passes", "Fails"], verdict, self._check(k).detail)]
 
+    def _as_z(self, corners: Quadruple | None) -> tuple[list[int], list[int]]:
+        """The vertices from the top. Those of a failing quadruple trade places, if its Z needs that."""
+        sources, destinations = list(range(self.m)), list(range(self.n))
+        if corners:
+            (i, j), _, _, (r, s) = corners
+            sources[min(i, r)], sources[max(i, r)] = r, i
+            destinations[min(j, s)], destinations[max(j, s)] = j, s
+        return sources, destinations
+
     def picture(self, room: int) -> Stage:
         names = Names(self.problem, room)
         order = self.order_matrix(names, room)
@@ -102,12 +111,13 @@ class ZView(ViolationView):
                     roles |= dict.fromkeys(() if question else opposite, "good")
                 roles[cell] = "now"
             lines, allowed = lines_of(cell, "now-wash"), set(self.routes)
-            shapes = list(graph.nodes(lines))
+            arranged = graph.arranged(*self._as_z(corners if not question else None))
+            shapes = list(arranged.nodes(lines))
             for other in order.grid.cells():
                 role = EDGES.get(
                     roles.get(other, "plain"), "edge-pale" if other in allowed else "edge-hidden"
                 )
-                shapes.append(graph.edge(other, role, self.words.tip(other), 3 * (role in EDGES.values())))
+                shapes.append(arranged.edge(other, role, self.words.tip(other), 3 * (role in EDGES.values())))
             on_tape: list[Role] = [
                 r if (r := roles.get(other, "plain")) != "good" else "plain" for other in self.sequence
             ]

@@ -13,7 +13,11 @@ from .state import State
 
 
 def network_picture(
-    network: Network, states: Sequence[State], changed: Callable[[int], list[Any]], room: int
+    network: Network,
+    states: Sequence[State],
+    changed: Callable[[int], list[Any]],
+    room: int,
+    is_alone: bool = True,
 ) -> Stage:
     words = NetworkWords(network)
     has_bounds = any(arc.lower or arc.upper is not None for arc in network.arcs)
@@ -42,6 +46,7 @@ def network_picture(
         room,
         map(note, states),
         lines=1 + has_bounds + any(state.flow for state in states),
+        is_alone=is_alone,
     )
     layout = Layout(room, [[panel]])
 

@@ -22,7 +22,10 @@ class HungarianPicture:
         self.matrix.level_with(self.form)
         is_wide = self.matrix.width + GAP_X + self.form.width > WIDEST
         middle: Row = [[self.matrix, self.form]] if is_wide else [[self.matrix], [self.form]]
-        self.bound = [BoundPanel(record, words, full_width(room, middle), room)] if record.has_duals else []
+        moves = record.has_duals and any(
+            map(record.bound, range(len(record.steps)))
+        )  # else it would stay blank
+        self.bound = [BoundPanel(record, words, full_width(room, middle), room)] if moves else []
         self.layout = Layout(room, middle, *([[bound]] for bound in self.bound))
 
     def draw(self, k: int, question: Question | None) -> Scene:

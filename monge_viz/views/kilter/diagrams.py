@@ -12,6 +12,7 @@ from .board import Board
 from .record import STATES, Record, Spot
 
 LINE, NUDGE = 16, 7  # a point that is off a line is at least NUDGE away from it
+WIDEST = 850
 COSTLESS = "with all costs set to 0"
 
 
@@ -51,6 +52,8 @@ class Diagrams(Part):
         least = max(
             82, widest(texts, SMALL) + 8, widest((t for title in self.titles for t in title), SMALL, True) + 8
         )
+        if room > NARROW and width < len(arcs) * least <= WIDEST:  # rather than leave one or two out
+            width = len(arcs) * least
         self.slots = max(1, min(len(arcs), int((width + 4) // least)))
         self.dx = int(clamp((width + 4) / self.slots, least, max(least, 170 if self.slots > 1 else 364)))
         self.top = LINE * (2 if is_short else 3) + 10  # of the plot

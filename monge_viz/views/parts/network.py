@@ -40,12 +40,13 @@ class NetworkPanel(Part):
         notes: Iterable[str] = (),
         hub: Node | None = None,
         lines: int = 2,
+        is_alone: bool = False,
     ) -> None:
         """`remarks` is all that each node will show under its name, and `labels` all that each arc will,
         on so many `lines`.
 
         A `hub` is drawn twice, to spare many crossings: on the left for the arcs that leave it, and on the
-        right for those that enter.
+        right for those that enter. A network that `is_alone` in its row spreads over more of the width.
         """
         self.names, index = names, {node: n for n, node in enumerate(network.nodes)}
         self.stands_for = [*index.values(), *([] if hub is None else [index[hub]])]  # for each drawn node
@@ -72,6 +73,8 @@ class NetworkPanel(Part):
         points = tuple(place(leanings, edges, given))
         if given and edges:  # the user's own may be close, and the shortest arc needs room for its label
             stretch = max(stretch, min(2.0, 0.45 / min(abs(points[a] - points[b]) for a, b in edges)))
+        if is_alone and room > NARROW and 3 < len(points) <= 10:
+            stretch = max(stretch, 1.8)
         self.figure = _lay_out(
             points, self.extents, ends, boxes, stretch, room <= NARROW, upright=room <= NARROW and not given
         )

@@ -1,8 +1,9 @@
 """A row of slots that fills with chips: a sequence of cells, or a bill."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import cache
 from math import ceil
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from ...model.transportation import Cell
 from ...scene import NARROW, SMALL, Box, Panel, Role, Shape, Text
@@ -11,6 +12,7 @@ from .layout import Part, widest
 from .names import Names, cell_link
 
 LINE = 17
+T = TypeVar("T", bound=Hashable)
 
 
 class Chip(NamedTuple):
@@ -70,8 +72,8 @@ class Tape(Part):
         window = self.window(focus)
         return f"#{window.start + 1} to #{window.stop} of {self.slots}" if len(window) < self.slots else ""
 
-    def draw(self, chips: Sequence[Chip], focus: int = 0, note: str = "") -> Panel:
-        return self.panel(self._shapes(chips, self.window(focus)), note)
+    def draw(self, chips: Sequence[Chip], focus: int = 0, note: str = "", title: str = "") -> Panel:
+        return self.panel(self._shapes(chips, self.window(focus)), note, title)
 
     def _shapes(self, chips: Sequence[Chip], window: range) -> Iterator[Shape]:
         for k in window:
@@ -87,9 +89,50 @@ class Tape(Part):
                 yield Text(f"{k}:{level}", x, line_y, line, SMALL, role)
 
 
-class SequenceTape(Tape):
-    """Numbered cells, in order."""
+class NumberedTape(Tape, Generic[T]):
+    """Cells or pairs, in order."""
 
+    def __init__(
+        self,
+        title: str,
+        chip: Callable[[T], Chip],
+        samples: Iterable[T],
+        slots: int,
+        width: float,
+        room: int,
+        filled: int | None = None,
+        remarks: Sequence[str] = (),
+    ) -> None:
+        """`chip` gives an item's name, link and tip."""
+        self.chip, last = cache(chip), f"#{slots}"
+        super().__init__(
+            "tape",
+            title,
+            ((last, *chip(item).lines) for item in samples),
+            slots,
+            width,
+            most_rows=3 if room <= NARROW else 2,
+            filled=filled,
+            remarks=remarks,
+            notes=[f"{last} to {last} of {slots}"],
+        )
+
+    def show(
+        self, items: Sequence[T], roles: Sequence[Role], focus: int, remarks: Sequence[str] = ()
+    ) -> Panel:
+        chips = [
+            Chip((f"#{k + 1}", *lines), role, link, tip, remarks[k] if remarks else "")
+            for k, ((lines, _, link, tip, _), role) in enumerate(zip(map(self.chip, items), roles))
+        ]
+        return self.draw(chips, focus, self.in_sight(focus))
+
+    def show_ring(self, items: Sequence[T], role: Role, title: str) -> Panel:
+        """In place of a sequence that cannot be: a path, or the cycle that it grows into."""
+        chips = [self.chip(item)._replace(role=role) for item in items]
+        return self.draw(chips, 0, f"{len(items)} in all", title)
+
+
+class SequenceTape(NumberedTape[Cell]):
     def __init__(
         self,
         title: str,
@@ -102,34 +145,8 @@ class SequenceTape(Tape):
         remarks: Sequence[str] = (),
     ) -> None:
         """`cells` are all that may appear, in any order."""
-        self.words, self.names = words, names
-        last = f"#{len(cells)}"
-        samples = ((last, *names.route(cell)) for cell in cells)
-        rows = 3 if room <= NARROW else 2
-        notes = [f"{last} to {last} of {len(cells)}"]
-        super().__init__(
-            "tape",
-            title,
-            samples,
-            len(cells),
-            width,
-            most_rows=rows,
-            filled=filled,
-            remarks=remarks,
-            notes=notes,
-        )
 
-    def show(
-        self, sequence: Sequence[Cell], roles: Sequence[Role], focus: int, remarks: Sequence[str] = ()
-    ) -> Panel:
-        chips = [
-            Chip(
-                (f"#{k + 1}", *self.names.route(cell)),
-                role,
-                cell_link(cell),
-                self.words.tip(cell),
-                remarks[k] if remarks else "",
-            )
-            for k, (cell, role) in enumerate(zip(sequence, roles))
-        ]
-        return self.draw(chips, focus, self.in_sight(focus))
+        def chip(cell: Cell) -> Chip:
+            return Chip(names.route(cell), "plain", cell_link(cell), words.tip(cell))
+
+        super().__init__(title, chip, cells, len(cells), width, room, filled, remarks)

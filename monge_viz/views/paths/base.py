@@ -5,10 +5,9 @@ from collections.abc import Callable, Sequence
 from ...algorithms.cheapest_paths import CheapestPaths
 from ...model.network import Pair
 from ...model.steps import Step
-from ...scene import NARROW, Panel, Role
 from ..base import Manner, NetworkView
 from ..network_words import NetworkWords
-from ..parts.tape import Chip, Tape
+from ..parts.tape import Chip, NumberedTape
 from ..wording import num, term
 
 
@@ -30,42 +29,25 @@ class PathsView(NetworkView, NetworkWords):
         working = " + ".join([num(arcs[0].cost), *(term(arc.cost) for arc in arcs[1:])])
         return f"runs through {self.node_list(arc.head for arc in arcs[:-1])}, at {working} = {total}"
 
-
-class PairTape(Tape):
-    """Numbered pairs of nodes, in order."""
-
-    def __init__(
+    def tape(
         self,
         title: str,
-        view: PathsView,
         slots: int,
         width: float,
         room: int,
         link: Callable[[Pair], str],
         filled: int | None = None,
-    ) -> None:
-        self.names, self.link = view.short_names(room), link
-        self.is_short = all(len(name) <= 3 for name in self.names.values())
-        samples = [(f"#{slots}", *self._lines((node, node))) for node in view.nodes]
-        notes = [f"#{slots} to #{slots} of {slots}"]
-        super().__init__(
-            "tape",
-            title,
-            samples,
-            slots,
-            width,
-            most_rows=3 if room <= NARROW else 2,
-            filled=filled,
-            notes=notes,
-        )
+    ) -> NumberedTape[Pair]:
+        names = self.short_names(room)
+        is_short = all(len(name) <= 3 for name in names.values())
 
-    def _lines(self, pair: Pair) -> tuple[str, ...]:
-        tail, head = map(self.names.__getitem__, pair)
-        return (f"{tail}–{head}",) if self.is_short else (tail, head)
+        def chip(pair: Pair) -> Chip:
+            tail, head = names[pair[0]], names[pair[1]]
+            return Chip(
+                (f"{tail}–{head}",) if is_short else (tail, head),
+                "plain",
+                link(pair),
+                f"{pair[0]} to {pair[1]}",
+            )
 
-    def show(self, sequence: Sequence[Pair], roles: Sequence[Role], focus: int) -> Panel:
-        chips = [
-            Chip((f"#{k}", *self._lines(pair)), role, self.link(pair), f"{pair[0]} to {pair[1]}")
-            for k, (pair, role) in enumerate(zip(sequence, roles), 1)
-        ]
-        return self.draw(chips, focus, self.in_sight(focus))
+        return NumberedTape(title, chip, zip(self.nodes, self.nodes), slots, width, room, filled)

@@ -10,13 +10,13 @@ from ..base import Manner
 from ..feasibility.panel import PatternPanel
 from ..feasibility.pattern import KINDS, LEGEND, Pattern, Sheet
 from ..parts.layout import Layout, Row, full_width, share_of
-from ..parts.marks import box_mark
+from ..parts.marks import box_mark, disc_mark
 from ..parts.merging_network import MergingNetwork
 from ..parts.names import Names, cell_link, line_link
 from ..parts.network import node_link
 from ..questions import choice
 from ..wording import Words, count, sentences
-from .base import PairTape, PathsView
+from .base import PathsView
 
 MOST_NODES = 14
 
@@ -45,6 +45,8 @@ class CondensationView(PathsView):
         )
         self.legend = [
             *LEGEND,
+            disc_mark("now-ring", "", "its row is marked"),
+            disc_mark("labelled", "", "its column is marked"),
             box_mark("now", "#1", "added by EXPAND"),
         ]
 
@@ -178,7 +180,9 @@ class CondensationView(PathsView):
         def link(pair: Pair) -> str:
             return cell_link((component[pair[0]], component[pair[1]]))
 
-        tape = PairTape("The sequence", self, slots, full_width(room, top), room, link, len(self.result))
+        tape = self.tape(
+            "The sequence", slots, full_width(room, top), room, link, len(self.result.obstacle or self.result)
+        )
         layout = Layout(room, top, [[tape]])
 
         def drawing(k: int, sheet: Sheet | None) -> Iterator[Shape]:
@@ -197,7 +201,7 @@ class CondensationView(PathsView):
             roles: dict[int, Role] = {index[node]: "now-ring" for node in news}
             for side in (0, 1) if sheet else ():
                 roles |= {
-                    index[node]: "now-ring"
+                    index[node]: "labelled" if side else "now-ring"
                     for n, node in enumerate(self.kept)
                     if sheet and line_link(side, n) in sheet.lines
                 }
@@ -215,8 +219,13 @@ class CondensationView(PathsView):
             roles: list[Role] = [
                 "now" if is_expanding and pair not in before else "kept" for pair in sequence
             ]
-            return layout.scene(
-                panel.panel(drawing(shown, sheet)), matrix.draw(sheet), tape.show(sequence, roles, 0)
-            )
+            if sheet and sheet.path:
+                ring = [(self.kept[i], self.kept[j]) for i, j in sheet.path]
+                below = tape.show_ring(
+                    ring, sheet.cells[sheet.path[0]], "The crown" if sheet.is_closed else "The path"
+                )
+            else:
+                below = tape.show(sequence, roles, 0)
+            return layout.scene(panel.panel(drawing(shown, sheet)), matrix.draw(sheet), below)
 
         return draw

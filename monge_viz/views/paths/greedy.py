@@ -1,6 +1,7 @@
 """Greedy on a network: each shipment runs along a whole path."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from ...model.numbers import Number
 from ...model.steps import Step
@@ -10,9 +11,10 @@ from ..flow_outcome import flow_outcome
 from ..parts.layout import Layout, full_width
 from ..parts.marks import box_mark, disc_mark, line_mark
 from ..parts.network import NetworkPanel
+from ..parts.tape import Chip, Tape
 from ..questions import ask_number
-from ..wording import brief, count, num, term
-from .base import PairTape, PathsView
+from ..wording import brief, count, equation, num, term
+from .base import PathsView
 
 
 def _signed(amount: Number) -> str:
@@ -93,11 +95,16 @@ class GreedyPathsView(PathsView):
         remarks = [{_signed(self.steps[k].data["supply"][node]) for k in steps} for node in self.nodes]
         labels = [{text for k in steps for text in self._label(k, a)} for a in arcs]
         notes = [self._bill(k) for k in steps]
-        panel = NetworkPanel(self.network, [*self.short_names(room).values()], remarks, labels, room, notes)
-        tape = PairTape(
-            "The order", self, len(self.sequence), full_width(room, [[panel]]), room, lambda pair: ""
+        panel = NetworkPanel(
+            self.network, [*self.short_names(room).values()], remarks, labels, room, is_alone=True
         )
-        layout, sent = Layout(room, [[panel]], [[tape]]), {step.data.get("pair") for step in self.steps}
+        tape = self.tape("The order", len(self.sequence), full_width(room, [[panel]]), room, lambda pair: "")
+        items = [self._item(step.data, room) for step in self.steps if step.kind == "send"]
+        bill = Tape("bill", "Bill", items, len(items), tape.width, most_rows=2, notes=notes)
+        layout, sent = (
+            Layout(room, [[tape]], [[panel]], [[bill]]),
+            {step.data.get("pair") for step in self.steps},
+        )
 
         def draw(k: int, question: Question | None) -> Scene:
             pair, shown = self.steps[k].data.get("pair"), min(k - bool(question), len(self) - 2)
@@ -120,9 +127,22 @@ class GreedyPathsView(PathsView):
                 "now" if other == pair else "plain" if n >= now else "kept" if other in sent else "spent"
                 for n, other in enumerate(self.sequence)
             ]
-            return layout.scene(panel.panel(shapes, self._bill(shown)), tape.show(self.sequence, roles, now))
+            chips = [
+                Chip(item, "now" if n == k and path else "kept") for n, item in enumerate(items[:shown], 1)
+            ]
+            return layout.scene(
+                tape.show(self.sequence, roles, now),
+                panel.panel(shapes),
+                bill.draw(chips, shown - 1, self._bill(shown)),
+            )
 
         return draw
+
+    def _item(self, data: Mapping[str, Any], room: int) -> tuple[str, str]:
+        names, (tail, head), amount = self.short_names(room), data["pair"], data["amount"]
+        cost = self.paths.cost(tail, head) or 0
+        factor = f"({brief(cost)})" if cost < 0 else brief(cost)
+        return f"{names[tail]}–{names[head]}", equation(f"{brief(amount)} × {factor}", brief(amount * cost))
 
     def _bill(self, k: int) -> str:
         return (

@@ -17,7 +17,7 @@ from ..parts.names import Names, cell_link, lines_of
 from ..parts.network import NetworkPanel
 from ..questions import ask_number, pick_a_cell
 from ..wording import Words, brief, count, ordinal, sentences
-from .base import PairTape, PathsView
+from .base import PathsView
 
 MOST_NODES, MOST_QUESTIONS = 14, 6
 
@@ -206,9 +206,8 @@ class OptimalityView(PathsView):
             notes=["from row to column"],
         )
         top: Row = [[panel], [table]]
-        tape = PairTape(
+        tape = self.tape(
             "The sequence",
-            self,
             len(self.cells),
             full_width(room, top),
             room,
