@@ -185,7 +185,7 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
         (3, "The patients of group O get nothing", "Greedy is stuck, with 3 still to ship"),
         (
             3,
-            "the clerk began with its middle stroke",
+            "The clerk began with its middle stroke",
             "#1, O–Ward A, fails. It comes before O–Ward O and A–Ward A",
         ),
         (3, "keep the O for last", "Row O goes to the bottom"),
@@ -497,3 +497,23 @@ def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, vis
     page.emulate_media(media="screen")
     expect(player.locator("figure")).to_have_count(0)
     expect(answer).to_be_hidden()
+
+
+@each_lesson
+def test_the_keyboard_alone_steps_every_player_and_unfolds_every_answer(site, visit, path):
+    page = visit(site / f"{path.stem}.html")
+    focus = """() => {
+      const node = document.activeElement;
+      const kinds = [".monge-player", "details:not(.source) > summary", "main ~ nav a"];
+      return [kinds.findIndex(kind => node.matches(kind)), getComputedStyle(node).outlineStyle];
+    }"""
+    for _ in range(400):  # a trap would use them up
+        page.keyboard.press("Tab")
+        kind, outline = page.evaluate(focus)
+        assert kind < 0 or outline != "none"
+        if kind == 2:
+            break
+        if kind >= 0:
+            page.keyboard.press(("PageDown", "Enter")[kind])
+    assert kind == 2
+    expect(page.locator(".monge-player[data-step='0'], details:not(.source, [open])")).to_have_count(0)

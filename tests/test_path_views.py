@@ -83,7 +83,7 @@ def test_a_component_contracts_and_expands():
     assert (
         abs(merged["n3"].x - merged["n1"].x) < 10 and first["n3"][1:3] == last["n3"][1:3] != merged["n3"][1:3]
     )
-    assert shapes(run, 1, "network", Text)["n1:remark"].text == "+2"
+    assert shapes(run, 1, "network", Text)["n1:remark"].text == "3 nodes"
 
 
 def test_greedy_tells_the_path():

@@ -39,7 +39,8 @@ function paint(node, fields) {
   const { tag, layer, atX, atY, role, text, tip, weight, ...attributes } = fields;
   painted.set(node, fields);
   if (role !== old.role) node.setAttribute("class", `mv-shape mv-${role}`);
-  if (atX !== old.atX || atY !== old.atY) node.style.transform = `translate(${atX}px, ${atY}px)`;
+  // Not `transform`: to animate that, a browser gives each element a layer, which takes longer than it saves.
+  if (atX !== old.atX || atY !== old.atY) node.style.translate = `${atX}px ${atY}px`;
   if (weight !== old.weight) node.style.setProperty("--weight", weight ? `${weight}px` : null);
   if (tip !== old.tip || text !== old.text) node.replaceChildren(tip ? make("svg:title", {}, tip) : (text ?? ""));
   for (const name of Object.keys({ ...attributes, "data-link": "", "data-ends": "" })) {
@@ -133,13 +134,13 @@ class Stage {
       node?.removeAttribute("data-link");
       // Old text goes at once: fading, it would lie over the text that takes its place.
       if (!node || !fades || node.tagName === "text") node?.remove();
-      else node.animate({ opacity: 0 }, { duration: FADE_MS, fill: "forwards" }).onfinish = () => node.remove();
+      else node.animate({ fillOpacity: 0, strokeOpacity: 0 }, { duration: FADE_MS, fill: "forwards" }).onfinish = () => node.remove();
       return;
     }
     const isNew = !node;
     this.nodes.set(id, (node = paint(node ?? make(`svg:${fields.tag}`), fields)));
     if (node.parentNode !== this.layers[fields.layer]) this.layers[fields.layer].append(node);
-    if (isNew && fades) node.animate({ opacity: [0, 1] }, FADE_MS);
+    if (isNew && fades) node.animate({ fillOpacity: [0, 1], strokeOpacity: [0, 1] }, FADE_MS);
   }
 
   /**

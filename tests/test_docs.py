@@ -1,0 +1,56 @@
+"""The manual's commands and files work, and its links lead somewhere. Its Python runs as doctests."""
+
+import re
+import shlex
+from pathlib import Path
+
+import nbformat
+import pytest
+
+import monge_viz as mv
+from monge_viz.cli import main
+
+ROOT = Path(__file__).parents[1]
+PAGES = {
+    path: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
+}
+
+
+def blocks(language):
+    return [
+        block for text in PAGES.values() for block in re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+    ]
+
+
+@pytest.mark.parametrize(
+    "line", [line for block in blocks("sh") for line in block.splitlines() if line.startswith("monge-viz")]
+)
+def test_a_command(line, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    mv.write(mv.examples.small, "table.xlsx")
+    Path("my-course").mkdir()
+    nbformat.write(
+        nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("# Mine")]), "my-course/1.ipynb"
+    )
+    assert main(shlex.split(line.replace("*", "1"), comments=True)[1:]) == 0
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_files(read):
+    assert [mv.solve(read(block)).cost for block in blocks("csv")] == [770, 250, 9]
+
+
+def test_the_links():
+    for path, text in PAGES.items():
+        for target, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", text):
+            page = (path.parent / target).resolve() if target else path
+            assert page.exists(), (path.name, target)
+            if anchor:
+                assert anchor in [
+                    title.lower().replace(" ", "-") for title in re.findall("^#+ (.*)", PAGES[page], re.M)
+                ]
+
+
+def test_the_papers_lead_to_files_that_exist():
+    for name in re.findall(r"`(\w+\.py)`", PAGES[ROOT / "docs" / "papers.md"]):
+        assert (ROOT / ("tests" if name.startswith("test_") else "monge_viz/algorithms") / name).exists()
