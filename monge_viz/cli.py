@@ -21,7 +21,8 @@ from .files.results import to_json, to_text
 from .files.whole import write_whole
 from .model.errors import ProblemError, quoted
 from .model.network import Network
-from .run import format_of, trace
+from .run import trace
+from .saving import chosen_steps, format_of
 from .views.wording import count, listing
 
 MOST_EXERCISES = 500
@@ -185,7 +186,7 @@ def _steps(args: argparse.Namespace) -> None:
         (run.quiz() if args.quiz else run).save(args.output, picks)
     if not args.quiz:
         print(run.caption(-1))
-    print(f"Wrote {count(len(run._chosen(picks)), 'step')} to {args.output}")
+    print(f"Wrote {count(len(chosen_steps(run.steps, picks)), 'step')} to {args.output}")
 
 
 def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:

@@ -4,29 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
-from operator import index
 from os import PathLike
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .files.whole import as_path, write_whole
 from .model.errors import ProblemError, quoted, require_one_of
 from .model.steps import Step
-from .render import handout, html
-from .render.markdown import markdown
-from .render.poster import poster
-from .scene import WIDE, Caption, Scene
-from .views import VIEWS, view_of
+from .render import html
+from .saving import Posters, chosen_steps, document, format_of, step_index
+from .views import view_of
 from .views.base import Manner
 from .views.cards import card_of
-from .views.transcript import transcript
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MAX_STEPS = 20_000
 MAX_VALUES = 50_000_000  # in all the steps' snapshots together: about 400 MB
-MAX_FRAMES = 400  # in a PDF or a GIF
 
 
 def trace(algorithm: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
@@ -92,14 +86,14 @@ class Run:
 
     def caption(self, k: int) -> str:
         """What happens at step `k`, and why. Negative indices count from the end."""
-        headline, detail, *_ = self._view.caption(self._index(k))
+        headline, detail, *_ = self._view.caption(step_index(self.steps, k))
         return f"{headline} {detail}".strip()
 
     def figure(self, k: int) -> Figure:
         """Step `k` as a matplotlib figure. All figures of a run have the same size."""
         from .render.figure import paint
 
-        return paint(self._poster(self._index(k)))
+        return paint(self._posters.of(step_index(self.steps, k)))
 
     def quiz(self) -> Run:
         """The same run, with a player that asks before it shows."""
@@ -127,92 +121,24 @@ class Run:
 
         `steps` picks some by index or by kind, such as `[0, "pivot", -1]`. Only the player has questions.
         """
-        target, chosen = as_path(path), self._chosen(steps)
+        target, chosen = as_path(path), chosen_steps(self.steps, steps)
         suffix = format_of(target)
-        run = (
-            self._in(self._view.manner._replace(quiz=False))
-            if self._view.quiz and suffix != ".html"
-            else self
-        )
-        write_whole(target, run._document(suffix, chosen))
-
-    def _document(self, suffix: str, chosen: Sequence[int]) -> bytes:
-        view = self._view
-        if suffix == ".html":
-            return html.player_page(view, chosen).encode("utf-8")
-        if suffix == ".md":
-            wanted = set(chosen)
-            return markdown(
-                view, {k: cards for k, cards in enumerate(transcript(view)) if k in wanted}
-            ).encode("utf-8")
-        if len(chosen) > MAX_FRAMES:
-            raise ProblemError(
-                f"a {suffix} file takes up to {MAX_FRAMES} steps, not {len(chosen):,}; "
-                "pick some with steps= or --steps, or save as .html or .md"
-            )
-        from .render.documents import gif_bytes, pdf_bytes
-
-        if suffix == ".pdf":
-            scale = handout.scale_of(view)
-            return pdf_bytes(handout.pages(view, chosen, scale), view.title, scale)
-        seconds = [min(6, 1 + len(self.caption(k)) / 60) for k in chosen]  # about the time to skim it
-        return gif_bytes(map(self._poster, chosen), [*seconds[:-1], seconds[-1] + 2])
-
-    def _chosen(self, steps: Any) -> Sequence[int]:
-        """In the order of the run."""
-        if steps is None or (isinstance(steps, slice) and steps.step != 0):
-            chosen = set(range(len(self.steps))[steps or slice(None)])
-        else:
-            picks = steps if isinstance(steps, Iterable) and not isinstance(steps, str) else [steps]
-            chosen = {k for pick in picks for k in self._picked(pick)}
-        if not chosen:
-            raise ProblemError(f"steps={quoted(steps)} picks no step; this run has the kinds {self._kinds()}")
-        return sorted(chosen)
-
-    def _picked(self, pick: Any) -> list[int]:
-        if isinstance(pick, str):
-            found = [k for k, step in enumerate(self.steps) if step.kind == pick]
-            if not found and pick not in VIEWS.get(str(self.steps[0].data.get("algorithm")), (0, 0, ()))[2]:
-                raise ProblemError(f"no step is of the kind {quoted(pick)}; this run has {self._kinds()}")
-            return found
-        try:
-            return [self._index(pick)]
-        except IndexError as error:
-            raise ProblemError(str(error)) from None
-        except TypeError:
-            raise ProblemError(f"steps holds {quoted(pick)}, which is neither an index nor a kind") from None
-
-    def _kinds(self) -> str:
-        return ", ".join(dict.fromkeys(repr(step.kind) for step in self.steps))
+        is_still_quiz = self._view.quiz and suffix != ".html"
+        run = self._in(self._view.manner._replace(quiz=False)) if is_still_quiz else self
+        write_whole(target, document(run._view, suffix, chosen))
 
     def _in(self, manner: Manner) -> Run:
         return Run(self.steps, self.result, _manner=manner, _arguments=self._arguments)
 
-    def _poster(self, k: int) -> Scene:
-        return poster(self._view, k, self._view.stage(WIDE)(k, None), self._longest_captions)
-
-    def _index(self, k: int) -> int:
-        if not -len(self.steps) <= index(k) < len(self.steps):
-            raise IndexError(f"there is no step {k}: this run has steps 0 to {len(self.steps) - 1}")
-        return index(k) % len(self.steps)
-
     @cached_property
-    def _longest_captions(self) -> list[Caption]:
-        captions = map(self._view.caption, range(len(self.steps)))
-        return sorted(captions, key=lambda caption: -len(caption.headline + caption.detail))[:100]
+    def _posters(self) -> Posters:
+        return Posters(self._view)
 
     def _repr_html_(self) -> str:
         return html.player_html(self._view)
 
     def __repr__(self) -> str:
         return f"<Run of {len(self.steps):,} steps: {self._view.title}>"
-
-
-def format_of(path: Path) -> str:
-    suffix = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
-    if suffix not in (".html", ".pdf", ".gif", ".md"):
-        raise ProblemError(f"cannot save {path.name!r}: the name must end in .html, .pdf, .gif or .md")
-    return suffix
 
 
 def card_html(thing: object) -> str:

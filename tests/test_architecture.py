@@ -18,7 +18,8 @@ MAY_IMPORT = {
     "files": {"model"},
     "render": {"scene"},
     "views": {"model", "algorithms", "scene"},
-    "run": {"model", "views", "scene", "render", "files"},
+    "saving": {"model", "views", "scene", "render"},
+    "run": {"model", "views", "scene", "render", "files", "saving"},
 }
 
 

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from importlib import import_module
 from pathlib import Path
 
 import nbformat
@@ -51,6 +52,12 @@ def test_the_links():
                 ]
 
 
-def test_the_papers_lead_to_files_that_exist():
-    for name in re.findall(r"`(\w+\.py)`", PAGES[ROOT / "docs" / "papers.md"]):
-        assert (ROOT / ("tests" if name.startswith("test_") else "monge_viz/algorithms") / name).exists()
+def test_the_papers_lead_to_code_and_tests_that_exist():
+    names = re.findall(r"`([\w.]+)`", PAGES[ROOT / "docs" / "papers.md"])
+    assert len(names) > 30
+    for name in names:
+        if name.startswith("test_"):
+            assert (ROOT / "tests" / name).exists()
+        else:
+            module, _, member = name.partition(".")
+            assert hasattr(import_module(f"monge_viz.algorithms.{module}"), member or module), name

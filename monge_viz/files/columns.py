@@ -138,25 +138,20 @@ def by_shape(region: Region) -> Listing | None:
     rows, heading = region.rows, region.heading or Row(region.rows[0].line, [], "")
     if 2 * sum(row.kinds.startswith(TEXT * 2) for row in rows) <= len(rows):
         return None
-    if len({row.cell(0) for row in rows}) == len(rows) and len({row.cell(1) for row in rows}) == 1 < len(
-        rows
-    ):
+    tails, heads = ({row.cell(end) for row in rows} for end in (0, 1))
+    if len(tails) == len(rows) > 1 and len(heads) == 1:
         return None  # a column of costs, all filled in badly
     width, at = max(len(row.cells) for row in rows), {"tail": 0, "head": 1}
     if width == 5:
         for k in 2, 3, 4:
-            follows = [
-                len({(r.cell(end), r.cell(k)) for r in rows}) == len({r.cell(end) for r in rows})
-                for end in (0, 1)
-            ]
-            named = role_of(heading.cell(k))
-            at[
-                named
-                or {(True, False): "supply", (False, True): "demand"}.get((follows[0], follows[1]), "cost")
-            ] = k
+            by_tail, by_head = (
+                len({(row.cell(end), row.cell(k)) for row in rows}) == len(names)
+                for end, names in enumerate((tails, heads))
+            )
+            guess = "cost" if by_tail == by_head else "supply" if by_tail else "demand"
+            at[role_of(heading.cell(k)) or guess] = k
     elif width == 3 and role_of(heading.cell(2)) in ("", "cost"):
         at["cost"] = 2
-    tails, heads = ({row.cell(end) for row in rows} for end in (0, 1))
     stray = next((row for row in region.outside if row.values), None)
     if (
         len(at) != width

@@ -95,11 +95,11 @@ def _is_heading(top: Row, rows: list[Row], doubts: list[str]) -> bool:
     if corner == NUMBER or rest.startswith(EMPTY):
         return False
     if TEXT in left:
-        return is_corner or (count_up(top.cells[1:]) and top.cell(1) in "01")
+        return is_corner or (count_up(top.cells[1:]) and top.cell(1) in ("0", "1"))
     if not (count_up(top.cells[1:]) and count_up([row.cell(0) for row in rows])):
         return False
     if corner == EMPTY:
-        if len(rows) < 3 or top.cells[1] not in "01":
+        if len(rows) < 3 or top.cell(1) not in ("0", "1"):
             raise ProblemError(
                 f"line {top.line}: {', '.join(top.cells[1:5])} may be names or demands. "
                 "Write Name in the empty corner, or put the amounts last, under Supply and beside Demand"

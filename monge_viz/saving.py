@@ -1,0 +1,96 @@
+"""Chosen steps of a run as a page, a handout or an animation."""
+
+from collections.abc import Iterable, Sequence
+from operator import index
+from pathlib import Path
+from typing import Any
+
+from .model.errors import ProblemError, quoted
+from .model.steps import Step
+from .render import handout, html
+from .render.markdown import markdown
+from .render.poster import poster
+from .scene import WIDE, Scene
+from .views import VIEWS
+from .views.base import View
+from .views.transcript import transcript
+
+MAX_FRAMES = 400  # in a PDF or a GIF
+
+
+class Posters:
+    """Each step with its caption. They leave room for the longest captions, so all have one size."""
+
+    def __init__(self, view: View) -> None:
+        self.view = view
+        captions = map(view.caption, range(len(view.steps)))
+        self.longest = sorted(captions, key=lambda caption: -len(caption.headline + caption.detail))[:100]
+
+    def of(self, k: int) -> Scene:
+        return poster(self.view, k, self.view.stage(WIDE)(k, None), self.longest)
+
+
+def format_of(path: Path) -> str:
+    suffix = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
+    if suffix not in (".html", ".pdf", ".gif", ".md"):
+        raise ProblemError(f"cannot save {path.name!r}: the name must end in .html, .pdf, .gif or .md")
+    return suffix
+
+
+def document(view: View, suffix: str, chosen: Sequence[int]) -> bytes:
+    if suffix == ".html":
+        return html.player_page(view, chosen).encode("utf-8")
+    if suffix == ".md":
+        wanted = set(chosen)
+        tables = {k: cards for k, cards in enumerate(transcript(view)) if k in wanted}
+        return markdown(view, tables).encode("utf-8")
+    if len(chosen) > MAX_FRAMES:
+        raise ProblemError(
+            f"a {suffix} file takes up to {MAX_FRAMES} steps, not {len(chosen):,}; "
+            "pick some with steps= or --steps, or save as .html or .md"
+        )
+    from .render.documents import gif_bytes, pdf_bytes
+
+    if suffix == ".pdf":
+        scale = handout.scale_of(view)
+        return pdf_bytes(handout.pages(view, chosen, scale), view.title, scale)
+    lengths = (len(caption.headline + caption.detail) for caption in map(view.caption, chosen))
+    seconds = [min(6, 1 + length / 60) for length in lengths]  # about the time to skim it
+    return gif_bytes(map(Posters(view).of, chosen), [*seconds[:-1], seconds[-1] + 2])
+
+
+def step_index(steps: Sequence[Step], k: int) -> int:
+    if not -len(steps) <= index(k) < len(steps):
+        raise IndexError(f"there is no step {k}: this run has steps 0 to {len(steps) - 1}")
+    return index(k) % len(steps)
+
+
+def chosen_steps(steps: Sequence[Step], picks: Any) -> Sequence[int]:
+    """The indices that a slice, or some indices and kinds, pick. They are in the order of the run."""
+    if picks is None or (isinstance(picks, slice) and picks.step != 0):
+        chosen = set(range(len(steps))[picks or slice(None)])
+    else:
+        is_several = isinstance(picks, Iterable) and not isinstance(picks, str)
+        chosen = {k for pick in (picks if is_several else [picks]) for k in _picked(steps, pick)}
+    if not chosen:
+        raise ProblemError(f"steps={quoted(picks)} picks no step; this run has the kinds {_kinds(steps)}")
+    return sorted(chosen)
+
+
+def _picked(steps: Sequence[Step], pick: Any) -> list[int]:
+    if isinstance(pick, str):
+        found = [k for k, step in enumerate(steps) if step.kind == pick]
+        *_, possible = VIEWS.get(str(steps[0].data.get("algorithm")), ("", "", ()))
+        if not found and pick not in possible:
+            raise ProblemError(f"no step is of the kind {quoted(pick)}; this run has {_kinds(steps)}")
+        return found
+    try:
+        return [step_index(steps, pick)]
+    except IndexError as error:
+        raise ProblemError(str(error)) from None
+    except TypeError:
+        raise ProblemError(f"steps holds {quoted(pick)}, which is neither an index nor a kind") from None
+
+
+def _kinds(steps: Sequence[Step]) -> str:
+    return ", ".join(dict.fromkeys(repr(step.kind) for step in steps))
