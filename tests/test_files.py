@@ -267,6 +267,7 @@ SAMPLES = [
 NOISE = st.lists(
     st.sampled_from([*',;\t"\n\r\0 .-e90M/x|$²٣', "Supply", "node", "\n\n", ",,", "  "]), max_size=4
 ).map("".join)
+SCRAPS = ["", "", "", "A", "B", "1", "4", "0", "M", "Supply", "Demand", "Total", "From", "To", "cost", "node"]
 
 
 def assert_read_or_refused(read, data):
@@ -286,6 +287,32 @@ def test_a_damaged_file_gives_a_problem_or_a_problem_error(read, text, wounds):
         start = int(where * len(text))
         text = text[:start] + noise + text[start + length :]
     assert_read_or_refused(read, text)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (";;A;3\n1", "line 1 has nothing in the columns of the table"),
+        (";A;A;4;\n;M\n;A;M;;M", "line [123]"),
+        ("node,supply,,tail,head,cost\na,1,,a,b,2\nb,-1", "line 1: put the nodes above the arcs"),
+    ],
+)
+def test_a_line_beside_its_table_is_named(read, text, message):
+    with pytest.raises(mv.ProblemError, match=message):
+        read(text)
+
+
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize("text", ["Week;three\n;;4;1\n;;2;7", ";;;Week;three\n4;1\n2;7"])
+def test_words_above_and_beside_a_table_are_no_heading(read, text):
+    assert read(text).cost == ((4, 1), (2, 7))
+
+
+@pytest.mark.filterwarnings("ignore")
+@settings(max_examples=500)
+@given(st.lists(st.lists(st.sampled_from(SCRAPS), min_size=1, max_size=6), min_size=1, max_size=6))
+def test_scattered_cells_give_a_problem_or_a_problem_error(read, rows):
+    assert_read_or_refused(read, "\n".join(map(";".join, rows)))
 
 
 @pytest.mark.filterwarnings("ignore")

@@ -56,6 +56,10 @@ def by_headings(rows: list[Row]) -> Listing | None:
                 width = left
             elif k > top:
                 stop = k
+            if not {"tail", "head"} <= {*map(role_of, rows[top].cells[:width])}:
+                raise ProblemError(
+                    f"line {rows[k].line}: put the nodes above the arcs, below them or to their right"
+                )
             heading = rows[k].holding([*rows[k].cells[:left], "node", *rows[k].cells[left + 1 :]])
             nodes = _columns(
                 [heading, *rows[k + 1 : top if k < top and not width else None]], left, None, _OF_NODES

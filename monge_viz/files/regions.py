@@ -54,7 +54,11 @@ def find_region(rows: list[Row]) -> Region:
     taken = {*inside, above}
     outside = [row for k, row in enumerate(rows) if k not in taken]
     outside += [row.holding(row.cells[columns[-1] + 1 :]) for row in table if row.cells[columns[-1] + 1 :]]
-    return Region(heading and cropped(heading), [*map(cropped, table)], outside, _tear(rows, run, columns))
+    table = [*map(cropped, table)]
+    heading = cropped(heading) if heading and any(map(heading.cell, columns)) else None  # else a title
+    if astray := next((row for row in table if not row.cells), None):
+        raise ProblemError(f"line {astray.line} has nothing in the columns of the table. Move or remove it")
+    return Region(heading, table, outside, _tear(rows, run, columns))
 
 
 def _has_values(row: Row) -> bool:
@@ -124,7 +128,7 @@ def _columns(heading: Row | None, table: list[Row]) -> list[int]:
     for k in range(first, max(len(filled), len(heading.cells) if heading else 0)):
         if not filled[k] and not above(k):
             continue
-        if k > first:
+        if k > first and columns:
             ends_in_amounts = columns[-1] > first and above(columns[-1]).casefold() in ("supply", "demand")
             is_remark = not above(k) or role_of(above(k)) == "remark" or bool(amount_word(above(columns[-1])))
             if k > columns[-1] + 1 and (k not in dense or ends_in_amounts):
