@@ -137,6 +137,25 @@ def test_a_sheet_a_key_and_the_problems(tmp_path, visit, topic):
         if topic != "feasibility-sequence":
             assert f"cost of {mv.solve(problem).cost}" in section.inner_text()
     assert faults_of(key.locator(".monge-player").first) == []
+    assert cut_off_in_print(key) == []
+
+
+def cut_off_in_print(page):
+    page.set_viewport_size({"width": 688, "height": 1000})  # A4, less the margins
+    page.emulate_media(media="print")
+    return page.eval_on_selector_all(
+        ".mv-scroll",
+        """boxes => boxes.filter(box => box.scrollWidth > box.clientWidth + 1
+            || box.getBoundingClientRect().right > innerWidth + 1).map(box => box.innerText)""",
+    )
+
+
+@pytest.mark.parametrize("topic", ["simplex", "hungarian", "out-of-kilter"])
+def test_large_homework_prints_whole(tmp_path, visit, topic):
+    size = "size=8x16" if topic == "out-of-kilter" else "size=8x8"
+    assert main(["exercises", topic, "-n", "1", "--wish", size, "-o", str(tmp_path)]) == 0
+    for name in "sheet.html", "key.html":
+        assert cut_off_in_print(visit(tmp_path / name)) == []
 
 
 def test_wishes_on_the_command_line(tmp_path, capsys):

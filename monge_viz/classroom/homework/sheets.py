@@ -33,6 +33,7 @@ TABLED = {
     "breakthrough",
     "non-breakthrough",
 }
+SHIFTED = "<p>A number added to every u and taken from every v leaves the proof as it is.</p>"
 
 
 def homework_files(
@@ -78,6 +79,8 @@ def _blanks(topic: str, problem: Transportation | Network) -> Iterator[str]:
         headings = [*(f"x({name})" for name in arc_names(problem)), *(f"π({node})" for node in problem.nodes)]
         rows = [[*map(Entry, ("step", "ε or δ", *headings))]]
         rows += [[Entry(str(k)), *[Entry("", "spent")] * (len(headings) + 1)] for k in range(11)]
+        if len(headings) > 12:  # too wide for paper
+            rows = [[*column] for column in zip(*rows)]
         yield f'<div class="log">{html.card_html(Card("", "", rows), alone=False)}</div>'
         return
     words, m, n = Words(problem), len(problem.supply), len(problem.demand)
@@ -105,6 +108,7 @@ def _key(topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, A
         call = ", ".join([repr(topic), repr(seed), *(f"{name}={wish!r}" for name, wish in wishes.items())])
         sections.append(
             f"<section><h2>Problem {k}</h2>{_statement(topic, problem, runs[0].result)}"
+            f"{SHIFTED * (topic == 'hungarian' and runs[0].result.status == 'optimal')}"
             f'<p class="origin"><code>mv.exercise({escape(call)})</code></p>'
             + "".join(map(_solution, runs))
             + "</section>"
@@ -126,16 +130,17 @@ def _runs(topic: str, given: Any) -> list[Run]:
 
 
 def _solution(run: Run) -> str:
-    view, items = run._view, []
+    view, items, widest = run._view, [], 0
     for k, cards in enumerate(transcript(view)):
         headline, detail, *_ = view.caption(k)
         is_tabled = run.steps[k].kind in TABLED or k == len(view) - 1
         tables = "".join(
             html.card_html(card._replace(headline=""), alone=False) for card in cards[:1] if is_tabled
         )
+        widest = max([widest, *(len(row) for card in cards[:1] for row in card.table)])
         items.append(f"<li><b>{escape(headline)}</b> {escape(detail)}{tables}</li>")
     return (
         f"<h3>{escape(view.title)}</h3><p><strong>{escape(view.caption(len(view) - 1).headline)}</strong></p>"
-        f'<ol class="worked">{"".join(items)}</ol>'
+        f'<ol class="worked{" wide" * (widest > 8)}">{"".join(items)}</ol>'
         f'<div class="screen">{html.player_html(view, alone=False)}</div>'
     )
