@@ -52,6 +52,11 @@ def _table(
     return Card(title, key, rows)
 
 
+def _sign(cell: Cell, path: Sequence[Cell]) -> str:
+    """The cells of a loop or a path gain and lose in turn."""
+    return " " + "+−"[path.index(cell) % 2] if cell in path else ""
+
+
 def _tableau(view: Any, k: int, state: Data) -> Iterator[Card]:
     problem, data, is_last = state.get("balanced", state["problem"]), view.steps[k].data, k == len(view) - 1
     words, flow, loop = (
@@ -66,9 +71,8 @@ def _tableau(view: Any, k: int, state: Data) -> Iterator[Card]:
 
     def entry(cell: Cell) -> Entry:
         text = marks.get(cell, f"[{num(reduced.of(cell, duals))}]" if has_duals else "")  # type: ignore[arg-type]
-        sign = " " + "+−"[loop.index(cell) % 2] if cell in loop else ""
         role: Role = "kept-ring" if cell in marks else "slot" if words.is_forbidden(cell) else "plain"
-        return Entry(f"{text}{sign}".strip(), role, num(words.value(cell)))
+        return Entry((text + _sign(cell, loop)).strip(), role, num(words.value(cell)))
 
     margins = []
     if "flow" in state or state["algorithm"] in ("greedy", "greedy-star", "simplex"):
@@ -101,8 +105,7 @@ def _reduced_matrix(view: Any, k: int, state: Data) -> Iterator[Card]:
         text = num(words.loss(value) if "u" in state else value)
         if cell in trial:
             text += "*" if is_assignment(problem) else f" ×{num(trial[cell])}"
-        sign = " " + "+−"[path.index(cell) % 2] if cell in path else ""
-        return Entry(text + sign, "kept-ring" if cell in trial else "plain")
+        return Entry(text + _sign(cell, path), "kept-ring" if cell in trial else "plain")
 
     margins: list[Any] = (
         [] if is_assignment(problem) else [("frequency", "frequency", problem.supply, problem.demand)]
@@ -151,16 +154,9 @@ def _pattern(view: Any, k: int, state: Data) -> Iterator[Card]:
         marked = {cell for cell, role in sheet.cells.items() if role in ("now", "bad", "bad-solid")}
         rows = [[Entry(""), *(Entry(words.destinations[j]) for j in sheet.columns)]]
         for i in sheet.rows:
-            texts = {
-                j: f"#{sheet.numbers[i, j]}" if (i, j) in sheet.numbers else "01"[view.pattern.is_one((i, j))]
-                for j in sheet.columns
-            }
-            rows.append(
-                [
-                    Entry(words.sources[i]),
-                    *(Entry(t, "now" if (i, j) in marked else "plain") for j, t in texts.items()),
-                ]
-            )
+            cells = [(i, j) for j in sheet.columns]
+            entries = (Entry(view.pattern.entry(sheet, c), "now" if c in marked else "plain") for c in cells)
+            rows.append([Entry(words.sources[i]), *entries])
         yield Card("Skeleton", "The Γ, or what has grown from it, is in bold." if marked else "", rows)
 
 

@@ -29,7 +29,7 @@ class PatternPanel(Matrix):
             for b, j in enumerate(columns):
                 link, is_one = cell_link((i, j)), self.pattern.is_one((i, j))
                 role: Role = sheet.cells.get((i, j), "plain" if is_one else "spent")
-                text = f"#{sheet.numbers[i, j]}" if (i, j) in sheet.numbers else "01"[is_one]
+                text = self.pattern.entry(sheet, (i, j))
                 tip = f"{self.names.rows[i].full} to {self.names.columns[j].full}"
                 extent = grid.dx - 7, grid.dy - 5
                 yield from tile(

@@ -56,6 +56,10 @@ class Pattern:
         self.own = [k for k, step in enumerate(steps) if step.kind in KINDS]
         self.orders = [k for k in self.own if steps[k].kind == "order"]
 
+    def entry(self, sheet: Sheet, cell: Cell) -> str:
+        """Its place in the sequence once it has one, and until then 0 or 1."""
+        return f"#{sheet.numbers[cell]}" if cell in sheet.numbers else "01"[self.is_one(cell)]
+
     def is_one(self, cell: Cell) -> bool:
         return not self.words.is_forbidden(cell)
 
