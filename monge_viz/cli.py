@@ -5,6 +5,7 @@ import ast
 import io
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TextIO
@@ -12,18 +13,18 @@ from urllib.parse import quote
 
 from .classroom.conversions import as_profits
 from .classroom.homework.topics import TOPICS
-from .classroom.lessons import copy_lessons, shipped_lessons
+from .classroom.lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shipped_lessons
 from .classroom.menus import Algorithm, Call
 from .classroom.methods import METHODS, call_for, summary
 from .classroom.progress import progress
 from .files.reading import read_file
 from .files.results import to_json, to_text
-from .files.whole import write_whole
 from .model.errors import ProblemError, quoted
 from .model.network import Network
+from .recording import RunTooLong
 from .run import trace
 from .saving import chosen_steps, format_of
-from .views.wording import count, listing
+from .views.wording import count
 
 MOST_EXERCISES = 500
 
@@ -40,7 +41,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         parser.error(f"unrecognized arguments: {' '.join(args_for_lab)}")
     args.for_lab = args_for_lab
     try:
-        args.command(args)
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_: print(message, file=sys.stderr)
+            args.command(args)
     except ProblemError as error:
         print(f"monge-viz: {error}", file=sys.stderr)
         return 2
@@ -71,9 +74,8 @@ def _parser() -> argparse.ArgumentParser:
         "folder",
         nargs="?",
         type=Path,
-        default=Path("monge-viz-lessons"),
         metavar="DIR",
-        help="default: %(default)s; a lesson that you changed there is never overwritten",
+        help=f"default: {DEFAULT_FOLDER}; a lesson that you changed there is never overwritten",
     )
     lab.add_argument("--port", type=int, help="JupyterLab's port")
     lab.add_argument("--copy-only", action="store_true", help="where JupyterLab is running already")
@@ -133,15 +135,16 @@ def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> No
 
 
 def _lab(args: argparse.Namespace) -> None:
-    for lesson in copy_lessons(args.folder):
+    folder = lessons_folder(args.folder)
+    for lesson in copy_lessons(folder):
         print(f"Keeping your changed {lesson}. Delete it to get a fresh copy.")
-    print(f"The lessons are in {args.folder.resolve()}", flush=True)
+    print(f"The lessons are in {folder.resolve()}", flush=True)
     if args.copy_only:
         return
     from jupyterlab.labapp import LabApp
 
     options = [
-        f"--ServerApp.root_dir={args.folder.resolve()}",
+        f"--ServerApp.root_dir={folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{quote(shipped_lessons()[0].name)}",
     ]
     if args.port is not None:
@@ -178,10 +181,8 @@ def _steps(args: argparse.Namespace) -> None:
     with progress("Recording the steps"):
         try:
             run = trace(algorithm, problem, **options)
-        except ProblemError as error:
-            raise ProblemError(
-                str(error).replace("Call the algorithm", "Use monge-viz solve, or call it")
-            ) from None
+        except RunTooLong as error:
+            raise ProblemError(f"{error.args[0]}. For the answer alone, use monge-viz solve") from None
     with progress(f"Drawing {count(len(run.steps), 'step')}"):
         (run.quiz() if args.quiz else run).save(args.output, picks)
     if not args.quiz:
@@ -208,7 +209,7 @@ def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
 
 def _exercises(args: argparse.Namespace) -> None:
     from .classroom.homework.exercise import exercises
-    from .classroom.homework.sheets import homework_files
+    from .classroom.homework.sheets import write_homework
 
     if not 1 <= args.n <= MOST_EXERCISES:
         raise ProblemError(f"-n must be from 1 to {MOST_EXERCISES}, not {args.n}")
@@ -218,13 +219,10 @@ def _exercises(args: argparse.Namespace) -> None:
             found.append(pair)
             tell(f"{len(found)} of {args.n}")
     with progress("Writing the solutions"):
-        files = homework_files(args.topic, found, wishes)
-    args.output.mkdir(parents=True, exist_ok=True)
-    for name, data in files.items():
-        write_whole(args.output / name, data)
+        messages = write_homework(args.output, args.topic, found, wishes)
     print(f"Wrote sheet.html, key.html and {count(args.n, 'problem')} to {args.output}")
-    if stale := sorted({path.name for path in args.output.glob("problem-*.csv")} - files.keys()):
-        print(f"Left over from another set, and not in this key: {listing(stale)}", file=sys.stderr)
+    for message in messages:
+        print(message, file=sys.stderr)
 
 
 def _wish(text: str) -> tuple[str, Any]:

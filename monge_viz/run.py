@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
-from .files.whole import as_path, write_whole
-from .model.errors import ProblemError, quoted, require_one_of
+from .files.atomic import as_path, write_files
+from .model.errors import ProblemError, quoted, require_one_of, warn
+from .model.network import Network
 from .model.steps import Step
+from .model.transportation import Transportation
+from .recording import Recorder
 from .render import html
 from .saving import Posters, chosen_steps, document, format_of, step_index
 from .views import view_of
@@ -18,9 +21,6 @@ from .views.cards import card_of
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-MAX_STEPS = 20_000
-MAX_VALUES = 50_000_000  # in all the steps' snapshots together: about 400 MB
 
 
 def trace(algorithm: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
@@ -35,37 +35,12 @@ def trace(algorithm: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
         raise ProblemError(
             f"trace takes the function first, as in trace(greedy, problem, order), not {quoted(algorithm)}"
         )
-    steps: list[Step] = []
-    values = 0
-    also = kwargs.pop("on_step", None)
-
-    def record(step: Step) -> None:
-        nonlocal values
-        values += sum(map(_size, step.data.values()))
-        if len(steps) >= MAX_STEPS or values > MAX_VALUES:
-            raise ProblemError(
-                "this run is too long to record: "
-                f"the limits are {MAX_STEPS:,} steps and {MAX_VALUES:,} stored "
-                "values. Call the algorithm without trace, "
-                "or give it an on_step hook that keeps only what you need"
-            )
-        steps.append(step)
-        if also:
-            also(step)
-
-    result = algorithm(*args, on_step=record, **kwargs)
-    if not steps:
+    recorder = Recorder(kwargs.pop("on_step", None))
+    result = algorithm(*args, on_step=recorder, **kwargs)
+    if not recorder.steps:
         raise ProblemError("the function reported no step: it must call on_step(Step(kind, ...))")
-    return Run(steps, result, _arguments=(*args, *kwargs.values()))
-
-
-def _size(value: object) -> int:
-    """About how many values a snapshot holds, judging its items by the first."""
-    if not isinstance(value, tuple | Mapping) or not value:
-        return 1
-    first = next(iter(value.values() if isinstance(value, Mapping) else value))
-    is_row = isinstance(first, tuple) and len(first) > 4  # cells and edges are shared between the steps
-    return len(value) * (len(first) if is_row else 1)
+    problems = [value for value in (*args, *kwargs.values()) if isinstance(value, Transportation | Network)]
+    return Run(recorder.steps, result, _arguments=problems)
 
 
 class Run:
@@ -120,12 +95,14 @@ class Run:
         """Write the player as .html, a handout as .pdf or .md, or an animation as .gif.
 
         `steps` picks some by index or by kind, such as `[0, "pivot", -1]`. Only the player has questions.
+        If a file of your own has this name, it is kept under another name, with a warning.
         """
         target, chosen = as_path(path), chosen_steps(self.steps, steps)
         suffix = format_of(target)
         is_still_quiz = self._view.quiz and suffix != ".html"
         run = self._in(self._view.manner._replace(quiz=False)) if is_still_quiz else self
-        write_whole(target, document(run._view, suffix, chosen))
+        for message in write_files({target: document(run._view, suffix, chosen)}):
+            warn(message)
 
     def _in(self, manner: Manner) -> Run:
         return Run(self.steps, self.result, _manner=manner, _arguments=self._arguments)
@@ -133,6 +110,14 @@ class Run:
     @cached_property
     def _posters(self) -> Posters:
         return Posters(self._view)
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        """Pickling passes a run to another process. It is no storage format: any release may change it."""
+        return self.steps, self.result, self._view.manner, self._arguments
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        steps, result, manner, arguments = state
+        Run.__init__(self, steps, result, _manner=manner, _arguments=arguments)
 
     def _repr_html_(self) -> str:
         return html.player_html(self._view)

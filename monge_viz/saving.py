@@ -5,6 +5,7 @@ from operator import index
 from pathlib import Path
 from typing import Any
 
+from .files.checksums import BLANK, text_with_checksum, with_checksum
 from .model.errors import ProblemError, quoted
 from .model.steps import Step
 from .render import handout, html
@@ -39,11 +40,11 @@ def format_of(path: Path) -> str:
 
 def document(view: View, suffix: str, chosen: Sequence[int]) -> bytes:
     if suffix == ".html":
-        return html.player_page(view, chosen).encode("utf-8")
+        return text_with_checksum(html.player_page(view, chosen))
     if suffix == ".md":
         wanted = set(chosen)
         tables = {k: cards for k, cards in enumerate(transcript(view)) if k in wanted}
-        return markdown(view, tables).encode("utf-8")
+        return text_with_checksum(markdown(view, tables))
     if len(chosen) > MAX_FRAMES:
         raise ProblemError(
             f"a {suffix} file takes up to {MAX_FRAMES} steps, not {len(chosen):,}; "
@@ -53,10 +54,10 @@ def document(view: View, suffix: str, chosen: Sequence[int]) -> bytes:
 
     if suffix == ".pdf":
         scale = handout.scale_of(view)
-        return pdf_bytes(handout.pages(view, chosen, scale), view.title, scale)
+        return with_checksum(pdf_bytes(handout.pages(view, chosen, scale), view.title, scale, BLANK))
     lengths = (len(caption.headline + caption.detail) for caption in map(view.caption, chosen))
     seconds = [min(6, 1 + length / 60) for length in lengths]  # about the time to skim it
-    return gif_bytes(map(Posters(view).of, chosen), [*seconds[:-1], seconds[-1] + 2])
+    return with_checksum(gif_bytes(map(Posters(view).of, chosen), [*seconds[:-1], seconds[-1] + 2], BLANK))
 
 
 def step_index(steps: Sequence[Step], k: int) -> int:

@@ -18,8 +18,9 @@ MAY_IMPORT = {
     "files": {"model"},
     "render": {"scene"},
     "views": {"model", "algorithms", "scene"},
-    "saving": {"model", "views", "scene", "render"},
-    "run": {"model", "views", "scene", "render", "files", "saving"},
+    "recording": {"model"},
+    "saving": {"model", "views", "scene", "render", "files"},
+    "run": {"model", "views", "scene", "render", "files", "saving", "recording"},
 }
 
 

@@ -160,7 +160,7 @@ def test_unwatched_the_graph_keeps_no_edges():
 def test_the_fast_method_works_on_the_shorter_side(monkeypatch):
     monkeypatch.setattr(precedence_vectors, "MAX_ENTRIES", 2 * 2 * 500)
     assert mv.monge_sequence(mv.Transportation([[k % 7, k % 5] for k in range(500)])).complete
-    with pytest.raises(mv.ProblemError, match="quadruple-graph"):
+    with pytest.raises(mv.ProblemError, match=r"too large to search .* solve finds one"):
         mv.monge_sequence(mv.Transportation([[0, 0]] * 501))
 
 

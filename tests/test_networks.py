@@ -84,6 +84,7 @@ def test_bad_calls(call, message):
         call()
 
 
+@pytest.mark.filterwarnings("ignore:The arc .* has a lower bound")
 @given(networks())
 def test_to_networkx_and_back(network):
     back = mv.Network(network.to_networkx())
@@ -91,6 +92,7 @@ def test_to_networkx_and_back(network):
     assert all(back.supply.get(node, 0) == network.supply.get(node, 0) for node in network.nodes)
 
 
+@pytest.mark.filterwarnings("ignore:The arc .* has a lower bound")
 def test_networkx_agrees_on_its_own_graph():
     graph = nx.DiGraph([("s", "m", {"weight": 1, "capacity": 2}), ("m", "t"), ("s", "t", {"weight": 4})])
     nx.set_node_attributes(graph, {"s": -3, "t": 3}, "demand")

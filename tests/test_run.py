@@ -64,7 +64,7 @@ def test_recording_stops_at_its_limits(monkeypatch):
 
     with pytest.raises(mv.ProblemError, match="20,000 steps"):
         mv.trace(endless)
-    monkeypatch.setattr("monge_viz.run.MAX_VALUES", 10_000)
+    monkeypatch.setattr("monge_viz.recording.MAX_VALUES", 10_000)
     with pytest.raises(mv.ProblemError, match="10,000 stored values"):
         mv.trace(mv.monge_sequence, mv.Transportation([[0] * 10] * 10))
 

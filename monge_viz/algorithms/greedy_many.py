@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from ..model.errors import ProblemError
-from ..model.inputs import as_rows, read_amounts, tidy_name
+from ..model.inputs import as_rows, read_amounts
+from ..model.labelled_inputs import go_by_name, in_order_of, positions_of
 from ..model.numbers import common_denominator, plain, written
 from ..model.sequences import read_sequence
 from ..model.transportation import Transportation, require_transportation
@@ -70,8 +71,10 @@ def _whole_amounts(table: Any, names: tuple[str, ...], what: str, lines: str) ->
     if type(table) is np.ndarray and table.dtype.kind in "iu" and table.shape[1:] == (len(names),):
         if not (table < 0).any():
             return table, 1
-    elif hasattr(table, "columns") and sorted(map(tidy_name, table.columns)) == sorted(names):
-        table = table.rename(columns=tidy_name)[list(names)]  # a labelled DataFrame goes by name
+    elif hasattr(table, "iloc") and hasattr(table, "columns") and go_by_name(names, table.columns, what):
+        table = table.iloc[:, positions_of(names, list(table.columns), what)]
+    elif isinstance(table, list | tuple):
+        table = [row if type(row) is list else in_order_of(names, row, what) for row in table]
     rows = as_rows(table, what)
     if all(len(row) == len(names) and set(map(type, row)) == {int} and min(row) >= 0 for row in rows):
         return np.array(rows, object).reshape(-1, len(names)), 1

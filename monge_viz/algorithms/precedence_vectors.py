@@ -28,8 +28,9 @@ def eliminate(
     m, n = len(cost), len(cost[0])
     if m * m * n > MAX_ENTRIES:
         raise ProblemError(
-            f"the fast method would need m²n = {m * m * n:,} entries, over its limit of {MAX_ENTRIES:,}; "
-            'method="quadruple-graph" needs little memory, but much more time'
+            f"the table is too large to search for a Monge sequence: the fast method would need "
+            f"m²n = {m * m * n:,} entries, over its limit of {MAX_ENTRIES:,}. "
+            "An optimal plan needs no sequence, and solve finds one in seconds"
         )
     free = FreeCells((), choose)
     tables = Tables(cost, on_free=lambda cell: free.add(turned(cell, transposed)))

@@ -6,9 +6,9 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from ..files.atomic import as_path
 from ..files.reading import parse
-from ..files.whole import as_path
-from ..files.writing import write
+from ..files.writing import write_problem
 from ..model.errors import ProblemError
 from .fields import button, message_html
 from .methods import summary
@@ -60,9 +60,9 @@ class FileBar(widgets.VBox):  # type: ignore[misc]
             if path.is_file() and path not in self._replaceable:
                 self._replaceable.add(path)
                 raise ProblemError(f"{path.name} exists. Press Save again to replace it, or change the name")
-            write(self._current(), path)
+            kept = write_problem(self._current(), path)
         except (ProblemError, OSError) as error:
             self._say(f"{error}.", is_error=True)
         else:
             self._replaceable.add(path)
-            self._say(f"Saved {summary(self._current())} as {path}.")
+            self._say(" ".join([f"Saved {summary(self._current())} as {path}.", *kept]))

@@ -7,10 +7,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
+from ..model.headings import RESERVED, amount_word
 from ..model.numbers import Number, written
 from .labels import Block
 from .spelling import NUMBER, kind_of
-from .words import RESERVED, amount_word, are_alike
+from .words import are_alike
 
 Read = Callable[[str], Number]
 NAME_THEM = "Head the supplies Supply, and begin the row of demands with Demand"

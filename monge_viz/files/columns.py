@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
+from ..model.headings import amount_word, role_of
 from .regions import Region
 from .rows import Row
 from .spelling import NUMBER, TEXT
-from .words import amount_word, role_of
 
 HEADINGS = (
     "Routes have the columns source, destination, cost, supply and demand; "

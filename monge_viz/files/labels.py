@@ -5,10 +5,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
+from ..model.headings import amount_word
 from .regions import Region
 from .rows import Row
 from .spelling import EMPTY, NUMBER, TEXT, kind_of
-from .words import amount_word, is_corner_word
+from .words import is_corner_word
 
 
 class Block(NamedTuple):

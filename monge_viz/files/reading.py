@@ -9,6 +9,7 @@ from ..model.errors import ProblemError, quoted
 from ..model.network import Network
 from ..model.numbers import written
 from ..model.transportation import Transportation, is_assignment
+from .atomic import as_path
 from .columns import by_headings, by_shape
 from .dimacs import is_dimacs, read_dimacs
 from .lists import read_list
@@ -17,7 +18,6 @@ from .rows import Row, Sheet, split_rows
 from .spelling import Convention, has_two_readings
 from .tableau import read_tableau
 from .text import decode, read_bytes, require_small
-from .whole import as_path
 from .workbook import read_workbook
 
 Problem = Transportation | Network

@@ -5,10 +5,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..model.errors import ProblemError
+from ..model.headings import amount_word, role_of
 from .rows import Row
 from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT
 from .text import IN_PYTHON
-from .words import amount_word, role_of
 
 MAX_EMPTY = 5_000_000  # cells in a table, beyond as many as are filled
 

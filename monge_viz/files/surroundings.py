@@ -5,6 +5,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from ..model.errors import ProblemError, quoted
+from ..model.headings import amount_word, role_of
 from ..model.network_inputs import at
 from ..model.numbers import Number, exact
 from ..model.transportation import Transportation, is_assignment
@@ -14,7 +15,6 @@ from .labels import Block, count_up
 from .regions import Region
 from .rows import Row
 from .spelling import NUMBER, Spelling, kind_of
-from .words import amount_word, role_of
 
 
 def amounts_elsewhere(

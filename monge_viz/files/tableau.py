@@ -6,6 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from ..model.errors import ProblemError, quoted
+from ..model.headings import RESERVED, amount_word
 from ..model.inputs import read_amount, read_cost, read_name
 from ..model.network_inputs import at
 from ..model.numbers import exact
@@ -15,7 +16,7 @@ from .labels import Block, block_of
 from .regions import Region
 from .spelling import Convention, Spelling
 from .surroundings import amounts_elsewhere, require_nothing_outside
-from .words import MAXIMIZE, RESERVED, amount_word, unguarded
+from .words import MAXIMIZE, unguarded
 
 T = TypeVar("T")
 

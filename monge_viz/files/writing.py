@@ -3,22 +3,24 @@
 import csv
 import io
 import json
+import zipfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
-from ..model.errors import ProblemError, quoted
+from ..model.errors import ProblemError, quoted, warn
 from ..model.inputs import tidy_name
 from ..model.network import Network, Node
 from ..model.network_inputs import Arc
 from ..model.numbers import Number, exact, written
 from ..model.transportation import Transportation, routes
+from .atomic import as_path, write_files
 from .dimacs import MAX_SIZE, OURS
 from .lists import WHOLE
-from .reading import Problem
+from .reading import Problem, parse
 from .spelling import unmistakable
-from .whole import as_path, write_whole
 from .words import guarded
 from .workbook import workbook_bytes
 
@@ -26,11 +28,36 @@ Table = list[list[str | Number]]
 
 
 def write(problem: Problem, path: str | PathLike[str]) -> None:
-    """As .csv, .tsv, .xlsx, or DIMACS (.min or .dimacs). The file is written whole or not at all."""
+    """Write the problem as .csv, .tsv, .xlsx, or DIMACS (.min or .dimacs), whole or not at all.
+
+    An old file of that name that holds anything more than a problem as `write` lays it out, such as a
+    workbook with other sheets, is kept under another name, with a warning.
+    """
     if not isinstance(problem, Transportation | Network):
         raise ProblemError(f"write takes a Transportation or a Network first, not {quoted(problem)}")
-    target = as_path(path)
-    write_whole(target, to_bytes(problem, target.name))
+    for message in write_problem(problem, as_path(path)):
+        warn(message)
+
+
+def write_problem(problem: Problem, path: Path) -> list[str]:
+    """Write the problem, and return a message for an old file that was kept."""
+    return write_files({path: to_bytes(problem, path.name)}, partial(_is_our_layout, path.name))
+
+
+def _is_our_layout(name: str, data: bytes) -> bool:
+    """Would `write` make this very file from the problem that is in it?"""
+    try:
+        again = to_bytes(parse(data, name).problem, name)
+        return _parts(again) == _parts(data) if name.lower().endswith(".xlsx") else again == data
+    except (ProblemError, zipfile.BadZipFile):
+        return False
+
+
+def _parts(workbook: bytes) -> dict[str, tuple[int, int]]:
+    """The size and checksum of each part of a workbook, except the part that holds the time of writing."""
+    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+        parts = [part for part in archive.infolist() if part.filename != "docProps/core.xml"]
+    return {part.filename: (part.file_size, part.CRC) for part in parts}
 
 
 def to_bytes(problem: Problem, name: str) -> bytes:

@@ -1,12 +1,12 @@
-"""Shipments and flows as a student writes them down."""
+"""Shipments, flows and lists of cells as a student writes them down."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Container, Mapping, Sequence
 from typing import Any
 
 from .errors import ProblemError, quoted
-from .inputs import as_list, as_rows, is_forbidding
-from .network import Network
+from .inputs import as_list, as_rows, is_forbidding, tidy_name
+from .network import Network, Pair
 from .network_inputs import at, read_flows
 from .numbers import Number, exact
 from .sequences import read_cell
@@ -54,5 +54,49 @@ def read_arc_flows(network: Network, values: Any, what: str) -> list[Number]:
         copies = Counter(arc[:2] for arc in network.arcs)
         index: dict[Any, int] = {arc[:2]: k for k, arc in enumerate(network.arcs) if copies[arc[:2]] == 1}
         given = {index[key] if key in index else read_arc(network, key, what): x for key, x in values.items()}
+        if len(given) < len(values):
+            raise ProblemError(f"{what} has an arc twice: once by its index, and once by its ends")
         values = [given.get(k, 0) for k in range(len(network.arcs))]
     return read_flows(as_list(values, what), network.arcs)
+
+
+def read_pairs(problem: Transportation | Network, answer: Any) -> list[Any]:
+    """A list of a table's cells, or of pairs of a network's nodes."""
+    items = enumerate(as_list(answer, "answer"))
+    if isinstance(problem, Transportation):
+        return [read_route(problem, item, f"answer[{k}]") for k, item in items]
+    return [_read_node_pair(problem, item, f"answer[{k}]") for k, item in items]
+
+
+def name_pairs(text: str) -> list[tuple[str, str]]:
+    """Every way to split a text such as "S1-D2" into two names, which may have dashes of their own."""
+    dashes = [k for k, letter in enumerate(text) if letter in "-–→"]
+    return [(tidy_name(text[:k]), tidy_name(text[k + 1 :])) for k in dashes]
+
+
+def read_route(problem: Transportation, item: Any, place: str) -> Cell:
+    """A cell, from two indices, two names, or a route's name such as "S1-D2"."""
+    is_two_names = isinstance(item, tuple | list) and len(item) == 2 and all(isinstance(x, str) for x in item)
+    if not is_two_names and not isinstance(item, str):
+        return read_cell(problem, item, place)
+    known = _only_pair(item, place, problem.sources, problem.destinations)
+    if known is None:
+        raise ProblemError(f"{place}: {quoted(item)} does not name a source and a destination")
+    return problem.sources.index(known[0]), problem.destinations.index(known[1])
+
+
+def _read_node_pair(network: Network, item: Any, place: str) -> Pair:
+    nodes = {tidy_name(node): node for node in network.nodes}
+    if (known := _only_pair(item, place, nodes, nodes)) is None:
+        raise ProblemError(f"{place}: {quoted(item)} is not a pair of the network's nodes")
+    return nodes[known[0]], nodes[known[1]]
+
+
+def _only_pair(
+    item: Any, place: str, firsts: Container[str], seconds: Container[str]
+) -> Sequence[str] | None:
+    pairs: Any = name_pairs(item) if isinstance(item, str) else [[*map(tidy_name, as_list(item, place))]]
+    known = [pair for pair in pairs if len(pair) == 2 and pair[0] in firsts and pair[1] in seconds]
+    if len(known) > 1:
+        raise ProblemError(f"{place}: {quoted(item)} can be split into names in two ways; write it as a pair")
+    return known[0] if known else None

@@ -1,10 +1,20 @@
-"""The one error that bad input raises."""
+"""The error that bad input raises, and the warning about input that may have been misread."""
 
+import sys
+import warnings
 from collections.abc import Collection
 
 
 class ProblemError(ValueError):
     """The input cannot be used. The message names the cell, arc or line at fault."""
+
+
+def warn(message: str) -> None:
+    """Give a `UserWarning` that points at the user's own line of code."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and str(frame.f_globals.get("__name__")).startswith("monge_viz."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
 
 
 def quoted(value: object) -> str:

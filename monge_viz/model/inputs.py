@@ -8,7 +8,7 @@ from numbers import Real
 from typing import Any
 
 from .errors import ProblemError, quoted
-from .numbers import Number, exact, written
+from .numbers import Number, exact, with_ascii_digits, written
 
 Costs = tuple[tuple[Number | None, ...], ...]
 
@@ -17,7 +17,7 @@ _FORBIDDEN_PROFIT = {"-m", "-inf", "-infinity", "-∞"}
 
 
 def is_forbidding(text: str, maximize: bool) -> bool:
-    word = text.strip().lower()
+    word = with_ascii_digits(text).strip().lower()
     return word in _FORBIDDEN or (maximize and word.replace("−", "-") in _FORBIDDEN_PROFIT)
 
 
@@ -71,6 +71,8 @@ def as_rows(table: Any, what: str) -> list[list[Any]]:
     if _is_frame(table):
         columns = [as_list(table.iloc[:, j], what) for j in range(len(table.columns))]
         return [list(row) for row in zip(*columns)]
+    if hasattr(table, "columns") and hasattr(table, "to_pandas"):  # looping over it would give its columns
+        raise ProblemError(f"{what} is not a pandas DataFrame; convert it with .to_pandas()")
     return [as_list(row, f"{what}[{i}]") for i, row in enumerate(as_list(table, what))]
 
 
@@ -129,7 +131,7 @@ def read_costs(
 
 
 def read_amounts(values: Any, names: tuple[str, ...], what: str, lines: str) -> tuple[Number, ...]:
-    amounts = as_list(_in_order_of(names, values, what), what)
+    amounts = as_list(values, what)
     if len(amounts) != len(names):
         raise ProblemError(f"{what} has length {len(amounts)}, but cost has {len(names)} {lines}")
     for k, value in enumerate(amounts):
@@ -138,18 +140,3 @@ def read_amounts(values: Any, names: tuple[str, ...], what: str, lines: str) -> 
         except ProblemError as error:
             raise ProblemError(f"{what}[{k}] ({names[k]}): {error}") from None
     return tuple(amounts)
-
-
-def _in_order_of(names: tuple[str, ...], values: Any, what: str) -> Any:
-    """Amounts that carry names (a dict, a labelled Series) go by name, not by position."""
-    if isinstance(values, Mapping):
-        labels, amounts = list(values), list(values.values())
-    elif hasattr(values, "iloc") and any(tidy_name(label) in names for label in _labels(values.index) or ()):
-        labels, amounts = list(values.index), as_list(values, what)
-    else:
-        return values
-    by_name = dict(zip(read_names(labels, names, what, "such lines"), amounts))
-    for name in names:
-        if name not in by_name:
-            raise ProblemError(f"{what} has no amount for {quoted(name)}")
-    return [by_name[name] for name in names]

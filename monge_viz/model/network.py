@@ -8,8 +8,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from .display import ShowsItself, aligned
-from .errors import ProblemError, quoted
-from .network_inputs import Arc, from_networkx, nodes_of, read_arcs, read_positions, read_supply
+from .errors import ProblemError, quoted, warn
+from .foreign_networks import arcs_by_heading, graph_arcs, graph_positions, graph_supply
+from .network_inputs import Arc, nodes_of, read_arcs, read_positions, read_supply
 from .numbers import Number, written
 
 if TYPE_CHECKING:
@@ -24,8 +25,9 @@ class Network(ShowsItself):
     """Send flow along `arcs`, within their bounds and at least cost, so that each node ships its `supply`.
 
     An arc is `(tail, head, lower, upper, cost)`, with `upper=None` for no limit, or `(tail, head, cost)`.
-    `arcs` may also be a directed networkx graph. `supply` is `{node: amount}`: positive at a source,
-    negative at a sink. With none, the flow is a circulation. `positions` is `{node: (x, y)}`, for pictures.
+    `arcs` may also be a DataFrame, whose columns go by their headings, or a directed networkx graph.
+    `supply` is `{node: amount}`: positive at a source, negative at a sink. With none, the flow is a
+    circulation. `positions` is `{node: (x, y)}`, for pictures.
 
     >>> print(Network([("a", "b", 1, 4, 2.5), ("a", "b", 7)], supply={"a": 5, "b": -5}))
     arc   lower  upper  cost
@@ -40,10 +42,10 @@ class Network(ShowsItself):
 
     def __init__(self, arcs: Any, supply: Any = None, *, positions: Any = None) -> None:
         if hasattr(arcs, "is_directed"):
-            arcs, own_supply, own_positions = from_networkx(arcs)
-            supply = own_supply if supply is None else supply
-            positions = own_positions if positions is None else positions
-        vars(self).update(arcs=read_arcs(arcs), supply=read_supply(supply))
+            graph, arcs = arcs, graph_arcs(arcs)
+            supply = graph_supply(graph) if supply is None else supply
+            positions = graph_positions(graph) if positions is None else positions
+        vars(self).update(arcs=read_arcs(arcs_by_heading(arcs)), supply=read_supply(supply))
         if not self.nodes:
             raise ProblemError("arcs is empty: a network needs at least one arc")
         vars(self).update(positions=None if positions is None else read_positions(positions, self.nodes))
@@ -65,6 +67,11 @@ class Network(ShowsItself):
         """With networkx's attributes `weight`, `capacity`, `demand` and `pos`, and with `lower`."""
         import networkx as nx
 
+        if bounded := next((arc for arc in self.arcs if arc.lower), None):
+            warn(
+                f"The arc {bounded.tail}→{bounded.head} has a lower bound. The graph keeps it as 'lower', "
+                "but networkx ignores that attribute, and so would solve a different problem."
+            )
         graph: MultiDiGraph[Any] = nx.MultiDiGraph()
         graph.add_nodes_from((node, {"demand": -self.supply.get(node, 0)}) for node in self.nodes)
         nx.set_node_attributes(graph, dict(self.positions or {}), "pos")

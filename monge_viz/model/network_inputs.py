@@ -111,7 +111,7 @@ def _require_known(given: Iterable[Hashable], nodes: Sequence[Hashable], what: s
 
 
 def read_positions(values: Any, nodes: Sequence[Hashable]) -> Mapping[Hashable, tuple[float, float]]:
-    positions, taken = by_node(values, "positions", _read_point), dict[tuple[float, float], Hashable]()
+    positions, taken = by_node(values, "positions", read_point), dict[tuple[float, float], Hashable]()
     _require_known(positions, nodes, "positions")
     for node, point in positions.items():
         if (other := taken.setdefault(point, node)) != node:
@@ -119,7 +119,7 @@ def read_positions(values: Any, nodes: Sequence[Hashable]) -> Mapping[Hashable, 
     return FrozenDict(positions)
 
 
-def _read_point(value: Any) -> tuple[float, float]:
+def read_point(value: Any) -> tuple[float, float]:
     point = [*map(exact, as_list(value, "a position"))]
     if len(point) != 2 or not all(-1e100 < coordinate < 1e100 for coordinate in point):
         raise ProblemError(f"{quoted(value)} is not a point (x, y)")
@@ -145,20 +145,3 @@ def read_prices(values: Any, nodes: Sequence[Hashable]) -> dict[Hashable, Number
     prices = {} if values is None else by_node(values, "prices", exact)
     _require_known(prices, nodes, "prices")
     return {node: prices.get(node, 0) for node in nodes}
-
-
-def from_networkx(graph: Any) -> tuple[list[Any], dict[Hashable, Number], Any]:
-    """Its arcs, supplies and positions."""
-    if not graph.is_directed():
-        raise ProblemError("the graph is undirected; graph.to_directed() has an arc each way for every edge")
-    for tail, head, data in graph.edges(data=True):
-        for theirs, ours in ("cost", "weight"), ("upper", "capacity"):
-            if theirs in data and ours not in data:
-                raise ProblemError(f"the edge {tail}→{head} has {theirs!r}, but networkx calls that {ours!r}")
-    arcs = [
-        (tail, head, data.get("lower", 0), data.get("capacity"), data.get("weight", 0))
-        for tail, head, data in graph.edges(data=True)
-    ]
-    demand = by_node(dict(graph.nodes(data="demand", default=0)), "demand", exact)
-    supply = {node: -amount for node, amount in demand.items() if amount or not graph.degree(node)}
-    return arcs, supply, {node: point for node, point in graph.nodes(data="pos") if point is not None} or None

@@ -14,6 +14,7 @@ Number = int | Fraction
 MAX_DIGITS = 1000  # also bounds the exponent: 1e999999999 would take hours to write out
 MAX_DENOMINATOR = 1000  # of a fraction that is recognised in a float
 
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | {0xFFE5: ord("¥")}
 _DECIMAL = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE]([+-]?\d+))?", re.ASCII)
 _RATIO = re.compile(r"[+-]?\d+/0*[1-9]\d*", re.ASCII)
 
@@ -45,10 +46,21 @@ def exact(value: object) -> Number:
     return _from_float(value)
 
 
+def with_ascii_digits(text: str) -> str:
+    """The text with full-width signs, and the digits of any script, in their ASCII form.
+
+    >>> with_ascii_digits("－１２．５"), with_ascii_digits("٣"), with_ascii_digits("5²")
+    ('-12.5', '3', '5²')
+    """
+    if text.isascii():
+        return text
+    return re.sub(r"\d", lambda digit: str(int(digit[0])), text.translate(_FULL_WIDTH))
+
+
 def _from_text(text: str) -> Number:
     if len(text) < 19 and text.isascii() and text.isdigit():
         return int(text)
-    written = text.strip().replace("−", "-")
+    written = with_ascii_digits(text).strip().replace("−", "-")
     if not written:
         raise ProblemError("it is empty, and needs a number")
     if len(written) > MAX_DIGITS:

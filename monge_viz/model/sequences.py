@@ -5,6 +5,7 @@ from typing import Any
 
 from .errors import ProblemError, quoted
 from .inputs import as_list
+from .labelled_inputs import in_order_of
 from .numbers import exact
 from .results import Ordering
 from .transportation import Cell, Transportation, route_name
@@ -42,7 +43,7 @@ def read_cell(problem: Transportation, pair: Any, place: str) -> Cell:
 
 def read_signature(problem: Transportation, signature: Any) -> tuple[int, ...]:
     """One whole number for each source. Whether a tree has those degrees is the algorithm's question."""
-    degrees = as_list(signature, "signature")
+    degrees = as_list(in_order_of(problem.sources, signature, "signature"), "signature")
     if len(degrees) != len(problem.supply):
         raise ProblemError(
             f"signature has length {len(degrees)}, but there are {len(problem.supply)} sources"

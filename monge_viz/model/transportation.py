@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from numbers import Rational
 from typing import Any, Literal, NamedTuple
 
 from . import inputs
 from .display import ShowsItself, aligned
-from .errors import ProblemError, quoted
+from .errors import ProblemError, quoted, warn
+from .headings import RESERVED
+from .labelled_inputs import in_order_of, warn_of_frame_labels
 from .numbers import Number, plain, written
 
 Cell = tuple[int, int]  # (source, destination): a route, and its place in the table
@@ -60,18 +63,23 @@ class Transportation(ShowsItself):
         if maximize not in (True, False):
             raise ProblemError(f"maximize must be True or False, not {quoted(maximize)}")
         m, n = len(rows), len(rows[0])
+        row_labels, column_labels = inputs.frame_labels(cost)
         if supply is None and demand is None:
+            _warn_of_amounts_among_costs([*(row_labels or ()), *(column_labels or ())])
             supply, demand = [1] * m, [1] * n
         if supply is None or demand is None:
             missing = "supply" if supply is None else "demand"
             raise ProblemError(f"{missing} is missing: give both supply and demand, or neither")
-        row_labels, column_labels = inputs.frame_labels(cost)
         sources = row_labels if sources is None else sources
         destinations = column_labels if destinations is None else destinations
         sources = inputs.read_names(sources, inputs.default_names("S", m), "sources", "rows")
         destinations = inputs.read_names(
             destinations, inputs.default_names("D", n), "destinations", "columns"
         )
+        warn_of_frame_labels(row_labels, sources, "sources")
+        warn_of_frame_labels(column_labels, destinations, "destinations")
+        supply = inputs.as_list(in_order_of(sources, supply, "supply"), "supply")
+        demand = inputs.as_list(in_order_of(destinations, demand, "demand"), "demand")
         vars(self).update(
             cost=inputs.read_costs(rows, sources, destinations, maximize),
             supply=inputs.read_amounts(supply, sources, "supply", "rows"),
@@ -80,6 +88,9 @@ class Transportation(ShowsItself):
             destinations=destinations,
             maximize=bool(maximize),
         )
+        has_floats = not all(isinstance(amount, Rational | str) for amount in (*supply, *demand))
+        if has_floats and (doubt := rounding_doubt(self)):
+            warn(doubt)
 
     def replace(self, **fields: Any) -> Transportation:
         """A copy with some fields changed. A DataFrame as `cost` brings its names; amounts follow them."""
@@ -127,6 +138,27 @@ class Transportation(ShowsItself):
     def __str__(self) -> str:
         table = text_tableau(self, lambda i, j: "M" if (cost := self.cost[i][j]) is None else written(cost))
         return f"Profits, to maximize\n{table}" if self.maximize else table
+
+
+def rounding_doubt(problem: Transportation) -> str:
+    """A warning for totals that differ by no more than floating-point numbers round; otherwise ""."""
+    supply, demand = sum(problem.supply), sum(problem.demand)
+    gap = max(supply - demand, demand - supply)
+    # A float32 keeps about seven digits. Whole amounts, and amounts in cents, were not rounded.
+    if (100 * gap).denominator == 1 or gap * 10**6 > supply:
+        return ""
+    return (
+        f"The supplies total {written(supply)} and the demands {written(demand)}, so a dummy line takes the "
+        "difference. If the difference is a rounding error, round the amounts or give them as fractions."
+    )
+
+
+def _warn_of_amounts_among_costs(labels: Iterable[object]) -> None:
+    if label := next((label for label in labels if str(label).casefold() in RESERVED), None):
+        warn(
+            f"The line {quoted(label)} of the DataFrame was read as costs, and every amount is 1. "
+            "Give the amounts as the arguments supply and demand."
+        )
 
 
 def _with_dummy(names: tuple[str, ...]) -> tuple[str, ...]:

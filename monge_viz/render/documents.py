@@ -8,24 +8,29 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_pdf import PdfPages
 from PIL import Image
 
-from ..scene import Scene
+from ..scene import Scene, Text
 from .figure import paint
+from .fonts import needs_only_truetype
 
 
-def pdf_bytes(pages: Iterable[Scene], title: str, scale: float) -> bytes:
+def pdf_bytes(pages: Iterable[Scene], title: str, scale: float, comment: str) -> bytes:
     """`scale` is the points to a pixel. With no date inside, the same run gives the same bytes."""
     data = BytesIO()
-    # As TrueType, the text can be searched and copied.
+    pages = list(pages)
+    shapes = (shape for page in pages for panel in page.panels for shape in panel.shapes)
+    text = "".join({shape.text for shape in shapes if isinstance(shape, Text)})
+    # As TrueType (42), the text can be searched and copied. Other fonts are embedded rightly only as type 3.
+    font_type = 42 if needs_only_truetype(text) else 3
     with (
-        matplotlib.rc_context({"pdf.fonttype": 42, "savefig.bbox": None}),
-        PdfPages(data, metadata={"Title": title, "CreationDate": None}) as pdf,
+        matplotlib.rc_context({"pdf.fonttype": font_type, "savefig.bbox": None}),
+        PdfPages(data, metadata={"Title": title, "Keywords": comment, "CreationDate": None}) as pdf,
     ):
         for page in pages:
             pdf.savefig(paint(page, scale, for_print=True))
     return data.getvalue()
 
 
-def gif_bytes(frames: Iterable[Scene], seconds: Sequence[float]) -> bytes:
+def gif_bytes(frames: Iterable[Scene], seconds: Sequence[float], comment: str) -> bytes:
     first, *rest = map(_image, frames)
     data = BytesIO()
     first.save(
@@ -35,6 +40,7 @@ def gif_bytes(frames: Iterable[Scene], seconds: Sequence[float]) -> bytes:
         append_images=rest,
         duration=[round(1000 * s, -1) for s in seconds],
         loop=0,
+        comment=comment,
     )
     return data.getvalue()
 

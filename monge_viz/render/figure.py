@@ -1,9 +1,7 @@
 """The matplotlib painter."""
 
-from functools import cache
 from io import BytesIO
 
-from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, FancyBboxPatch, Patch, PathPatch, Polygon
@@ -11,18 +9,12 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Transform
 
 from ..scene import Box, Disc, Line, Scene, Shape, Text
+from .fonts import families_for
 from .geometry import BASELINE, shaft_and_head, weight_of
 from .palette import STYLES, in_print, on_paper
 
 DPI = 100
 POINTS = 72 / DPI  # in a pixel, on a screen
-FALLBACK_FONTS = (
-    "Noto Sans CJK SC",
-    "Noto Sans CJK JP",
-    "Microsoft YaHei",
-    "Malgun Gothic",
-    "Arial Unicode MS",
-)
 
 
 class StepFigure(Figure):
@@ -47,13 +39,6 @@ def paint(scene: Scene, points: float = POINTS, for_print: bool = False) -> Figu
     return figure
 
 
-@cache
-def _fonts() -> list[str]:
-    """DejaVu Sans comes with matplotlib. Names in other scripts use what the machine has."""
-    installed = set(font_manager.get_font_names())
-    return ["DejaVu Sans", *(name for name in FALLBACK_FONTS if name in installed)]
-
-
 def _paint_shape(axes: Axes, shape: Shape, origin: Transform, points: float, for_print: bool) -> None:
     style = STYLES[shape.role]
     fill = in_print(style.fill) if for_print else on_paper(style.fill)
@@ -61,7 +46,7 @@ def _paint_shape(axes: Axes, shape: Shape, origin: Transform, points: float, for
     if isinstance(shape, Text):
         axes.text(
             shape.x, shape.y + BASELINE * shape.size, shape.text, transform=origin, zorder=shape.layer,
-            color=on_paper(style.text), fontfamily=_fonts(), fontsize=shape.size * points,
+            color=on_paper(style.text), fontfamily=families_for(shape.text), fontsize=shape.size * points,
             fontweight="bold" if shape.bold else "normal",
             ha={"start": "left", "middle": "center", "end": "right"}[shape.anchor], va="baseline",
             parse_math=False, usetex=False,  # a name with $ in it is no formula

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from ...files.whole import write_whole
+from ...files.atomic import write_files
+from ...files.checksums import text_with_checksum
 from ...model.errors import ProblemError
 from .cells import lesson_of
 from .kernel import execute, load
@@ -24,10 +25,10 @@ def export(notebooks: Sequence[Path], folder: Path, report: Callable[[str], obje
     pages = {lesson.page: lesson_page(lessons, k) for k, lesson in enumerate(lessons)} | {
         INDEX: index_page(lessons)
     }
-    encoded = {folder / name: page.encode("utf-8", "replace") for name, page in pages.items()}
+    encoded = {folder / name: text_with_checksum(page) for name, page in pages.items()}
     folder.mkdir(parents=True, exist_ok=True)
-    for target, data in encoded.items():
-        write_whole(target, data)
+    for message in write_files(encoded):
+        report(message)
     return list(encoded)
 
 

@@ -1,6 +1,7 @@
 """Run a notebook in a fresh kernel of this Python."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Any
 
@@ -56,7 +57,7 @@ def execute(notebook: Any, path: Path) -> None:
     client.km = client.create_kernel_manager()
     client.km.kernel_spec_manager = KernelSpecManager(kernel_dirs=[])
     try:
-        client.execute()
+        _execute_until_interrupted(client)
     except CellExecutionError as error:
         _require_no_errors(notebook, path)  # a failing `_repr_html_` tells its cause only in the output
         raise ProblemError(f"{started[-1]} failed: {error.ename}: {error.evalue}") from None
@@ -65,6 +66,21 @@ def execute(notebook: Any, path: Path) -> None:
     except DeadKernelError:
         raise ProblemError(f"{started[-1]} ended the kernel") from None
     _require_no_errors(notebook, path)  # `interact` shows an error and carries on
+
+
+def _execute_until_interrupted(client: NotebookClient) -> None:
+    """Run nbclient in a thread. In the main thread it would take Ctrl-C over, and end in a traceback."""
+    with ThreadPoolExecutor(1) as pool:
+        execution = pool.submit(client.execute)
+        try:
+            while not wait([execution], 0.2).done:  # on Windows, a wait without a timeout ignores Ctrl-C
+                pass
+        except KeyboardInterrupt:
+            while not wait([execution], 0.1).done:  # the kernel may still be starting
+                if process := getattr(getattr(client.km, "provisioner", None), "process", None):
+                    process.kill()
+            raise
+    execution.result()
 
 
 def _require_no_errors(notebook: Any, path: Path) -> None:

@@ -1,12 +1,17 @@
 """A homework set: a sheet to fill in, the key, and the problems."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
+from hashlib import sha256
 from html import escape
 from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 from ...algorithms.greedy import greedy
 from ...algorithms.greedy_star import greedy_star
+from ...files.atomic import write_files
+from ...files.checksums import has_valid_checksum, text_with_checksum
 from ...files.writing import to_bytes
 from ...model.network import Network, arc_names
 from ...model.transportation import Transportation
@@ -15,7 +20,7 @@ from ...run import Run, trace
 from ...scene import Card, Entry
 from ...views.cards import card_of
 from ...views.transcript import transcript
-from ...views.wording import Words, num
+from ...views.wording import Words, listing, num
 from ..methods import call_for
 from .topics import TOPICS
 
@@ -36,14 +41,26 @@ TABLED = {
 SHIFTED = "<p>A number added to every u and taken from every v leaves the proof as it is.</p>"
 
 
-def homework_files(
-    topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any]
-) -> dict[str, bytes]:
-    """By name. Each problem comes with its seed."""
+def write_homework(
+    folder: Path, topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any]
+) -> list[str]:
+    """Write the sheet, the key and the problems, each of which comes with its seed. Return any messages."""
     digits = max(2, len(str(len(problems))))
     made = {f"problem-{k:0{digits}}.csv": to_bytes(p, ".csv") for k, (_, p) in enumerate(problems, 1)}
-    pages = {"sheet.html": _sheet(topic, [p for _, p in problems]), "key.html": _key(topic, problems, wishes)}
-    return made | {name: page.encode("utf-8", "replace") for name, page in pages.items()}
+    # A CSV file has no place for a checksum of its own, so the key lists the problems' checksums.
+    checksums = " ".join(sha256(data).hexdigest() for data in made.values())
+    made["sheet.html"] = text_with_checksum(_sheet(topic, [p for _, p in problems]))
+    made["key.html"] = text_with_checksum(f"{_key(topic, problems, wishes)}<!-- problems: {checksums} -->")
+    folder.mkdir(parents=True, exist_ok=True)
+    old_key = (folder / "key.html").read_bytes() if (folder / "key.html").is_file() else b""
+    messages = write_files(
+        {folder / name: data for name, data in made.items()},
+        is_ours=lambda old: has_valid_checksum(old) or sha256(old).hexdigest().encode() in old_key,
+    )
+    names = {path.name for path in folder.iterdir() if re.fullmatch(r"problem-\d+\.csv", path.name)}
+    if stale := sorted(names - made.keys()):
+        messages.append(f"Left over from another set, and not in this key: {listing(stale)}")
+    return messages
 
 
 def _page(title: str, sections: Sequence[str], has_players: bool) -> str:
