@@ -17,6 +17,7 @@ from .classroom.lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shi
 from .classroom.menus import Algorithm, Call
 from .classroom.methods import METHODS, call_for, summary
 from .classroom.progress import progress
+from .files.ranges import given_ranges
 from .files.reading import read_file
 from .files.results import to_json, to_text
 from .model.errors import ProblemError, quoted
@@ -123,7 +124,9 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> None:
-    command.add_argument("file", type=Path, metavar="FILE", help="CSV, TSV, text, Markdown, XLSX or DIMACS")
+    command.add_argument(
+        "file", type=Path, metavar="FILE", help="CSV, TSV, text, Markdown, LaTeX, JSON, XLSX or DIMACS"
+    )
     command.add_argument(
         "--method",
         choices=METHODS,
@@ -132,6 +135,10 @@ def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> No
     )
     command.add_argument("--maximize", action="store_true", help="the table holds profits")
     command.add_argument("--sheet", metavar="NAME", help="of a workbook in which several hold tables")
+    for part, example in ("cost", "B3:E5"), ("supply", "F3:F5"), ("demand", "B6:E6"):
+        command.add_argument(
+            f"--{part}", metavar="RANGE", help=f"the cells that hold the {part}, as in {example}"
+        )
 
 
 def _lab(args: argparse.Namespace) -> None:
@@ -193,7 +200,8 @@ def _steps(args: argparse.Namespace) -> None:
 def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
     """Says on `log` what was read, and what was done on the user's behalf."""
     with progress("Reading"):
-        problem, doubts, notes = read_file(args.file, args.sheet, args.maximize)
+        ranges = given_ranges(args.cost, args.supply, args.demand)
+        problem, doubts, notes = read_file(args.file, args.sheet, args.maximize, ranges)
     print(summary(problem), *doubts, *notes, sep="\n", file=log, flush=True)
     if isinstance(problem, Network) and args.maximize:
         problem = as_profits(problem)

@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 from itertools import combinations, permutations
 
+import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given
@@ -152,3 +153,45 @@ def test_what_it_says(problem, answer, words):
 def test_what_is_no_answer_is_an_error(problem, answer, message):
     with pytest.raises(mv.ProblemError, match=message):
         mv.check(problem, answer)
+
+
+@given(problems(most=2, balanced=False), st.sampled_from(RULES), st.sampled_from([list, np.array]))
+def test_a_narrow_plan_with_its_dummy_line_is_judged_as_a_plan(problem, rule, kind):
+    plan = mv.greedy(problem.balanced(), rule)
+    verdict = mv.check(problem, [kind(row) for row in plan.to_numpy().tolist()])
+    assert bool(verdict) == (plan.status == "feasible" and plan.cost == pytest.approx(optimum(problem)))
+
+
+NARROW = mv.Transportation([[1, 2], [3, 9]], [0, 1], [1, 1])
+NUMBERED = WORKSHOP.replace(sources=[*"12345"], destinations=[*"12345"])
+
+
+@pytest.mark.parametrize(
+    ("problem", "answer", "correct", "words"),
+    [
+        (
+            NARROW,
+            [[0, 0], [0, 1], [1, 0]],
+            False,
+            "costs 9, but it is not optimal. Each pair was read as a row",
+        ),
+        (NARROW, [(0, 0), (0, 1), (1, 0)], False, "read as a row of shipments"),
+        (NARROW, [[0, 0], [1, 0], [0, 1]], True, "read as a row of shipments"),
+        (NARROW, [(0, 1), (1, 0), (0, 0)], False, "read as a cell (row, column)"),
+        (mv.Transportation([[1, 2], [2, 1]]), [(1, 0), (0, 1)], False, "read as a cell"),
+        (mv.Transportation([[1, 2, 3], [2, 1, 3]]), [[0, 0], [1, 1]], True, "read as an assignment"),
+        (SMALL, [(0, 1), (0, 2), (1, 2), (2, 0), (2, 1)], True, "read as a tree"),
+        (NUMBERED, [(1, 3), (2, 4)], False, "read as positions that start at 0"),
+        (WORKSHOP, pd.Series([1, 4, 0, 3, 2], ["S5", "S4", "S3", "S2", "S1"]), True, "optimal"),
+        (SPARE, pd.Series({("S2", "D2"): 1, ("S1", "D1"): 2, ("S1", "D2"): 2}), True, "optimal"),
+    ],
+)
+def test_an_answer_with_two_readings_is_told_how_it_was_read(problem, answer, correct, words):
+    verdict = mv.check(problem, answer)
+    assert verdict.correct == correct and words in verdict.explanation
+
+
+def test_a_route_or_an_arc_that_is_given_twice_is_an_error():
+    for problem, answer in (SMALL, {(0, 1): 6, "S1-D2": 1}), (PIPES, {0: 2, (1, 2): 3}):
+        with pytest.raises(mv.ProblemError, match="twice"):
+            mv.check(problem, answer)

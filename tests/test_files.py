@@ -44,6 +44,12 @@ MAX = "p max 4 5\nn 1 s\nn 4 t\na 1 2 4\na 1 3 2\na 2 3 1\na 2 4 1\na 3 4 6\n"
 ASN = "p asn 5 5\nn 1\nn 2\na 1 3 4\na 1 4 1\na 2 3 9\na 2 4 2\na 2 5 8\n"
 
 
+def test_a_capacity_of_minus_one_is_no_limit_unless_it_can_be_a_bound(read):
+    arcs = read("p min 2 3\na 1 2 0 -1 1\na 1 2 2 -1 1\na 2 1 -3 -1 1\n").arcs
+    assert [arc.upper for arc in arcs] == [None, None, -1]
+    assert mv.solve(read(MAX.replace("a 2 3 1", "a 2 3 -1"))).cost == -6
+
+
 def test_dimacs(read):
     assert read(MIN.replace("\n", "\r\n")) == mv.Network(
         [(1, 2, 0, 9, 1), (2, 3, 1, 2, 1), (1, 3, 0, 9, 5)], {1: 3, 3: -3}
@@ -170,7 +176,19 @@ TRICKY = [
     "=1+1", "'=1", "'s-Hertogenbosch", "-", "M", "7", "'7", "007", "1,5", "Supply", "demand", "Total", "tail",
     "head", "cost", "node", 'a"b', "a;b;c;d;e", "x|y", "東京", "@home", "Demand centre", "p min 1 1",
     "maximize", "PK", "$5",
+    "a│b", "```", "x_x000D_y", "１２", "a，b", "{", "[1]", "'\"a\"", "set a :=",
+    "x = [1];", "Production", "\\begin{array}{c}",
 ]  # fmt: skip
+ODD_SPACES = [
+    " left",
+    "right ",
+    "two  spaces",
+    "no\u00a0break",
+    "a\ttab",
+    "a\nline",
+    "e\u0301",
+    '\'"\\u0020z"',
+]
 NUMBERS = st.sampled_from(
     [Fraction(9, 8), Fraction(1, 3), Fraction(-5, 2), 1234, 10**30, Fraction(1, 10**20)]
 )
@@ -189,7 +207,7 @@ def test_a_table_comes_back_the_same(read, suffix, problem, names, number):
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("suffix", FORMATS)
-@given(networks(), st.permutations([*TRICKY, *range(-2, 9)]), NUMBERS, st.booleans())
+@given(networks(), st.permutations([*TRICKY, *ODD_SPACES, *range(-2, 9)]), NUMBERS, st.booleans())
 def test_a_network_comes_back_the_same(read, suffix, network, names, number, is_renamed):
     if is_renamed:
         name = dict(zip(network.nodes, {str(name): name for name in names}.values()))

@@ -1,5 +1,6 @@
 """Tables, as people save them."""
 
+import re
 from contextlib import nullcontext
 from fractions import Fraction
 
@@ -98,8 +99,8 @@ def test_every_layout_in_every_spelling(read, layout, problem, spelling, surroun
     try:
         with pytest.warns(UserWarning, match="corner") if layout == "unknown words" else nullcontext():
             assert read(SPELLINGS[spelling](rows)) == expected
-    except mv.ProblemError as error:  # the last cost is by chance the sum of its row
-        assert layout == "assignment" and "may be amounts" in str(error)
+    except (mv.ProblemError, UserWarning) as doubt:  # the last cost is 0, or by chance the sum of its row
+        assert layout == "assignment" and re.search("may be (the )?amounts", str(doubt))
 
 
 @given(tables(), st.data())
@@ -134,6 +135,18 @@ FULL = delimited(grid(NAMED))
             mv.Transportation([["M"], [5]], [3, 4], [7], sources=[*"AB"], destinations=["K"]),
         ),
         (f"```csv\n{COSTS}```\n", ASSIGNMENT),
+        ("9,7,2\n5,2,5\n3,2,3\n", mv.Transportation([[9, 7, 2], [5, 2, 5], [3, 2, 3]])),
+        ("Leeds,York,Hull\n8,6,10,Ann\n9,12,13,Bob\n", ASSIGNMENT),
+        ("Leeds,York,Hull,Supply,Plant\n8,6,10,35,Ann\n9,12,13,50,Bob\n45,10,30,,Demand\n", NAMED),
+        ("Leeds  York  Hull\n8      6     10    Ann\n9      12    13    Bob\n", ASSIGNMENT),
+        (FULL.translate({code: code + 0xFEE0 for code in b"0123456789,"}), NAMED),
+        (FULL + "\n,Leeds,York,Hull,Sent\nAnn,25,10,,35\nBob,20,,30,50\n\nTotal cost,830\n830\n", NAMED),
+        (
+            COSTS
+            + "\n,Leeds,York,Hull,Out,,Supply\nAnn,25,10,0,35,=,35\nBob,20,0,30,50,=,50\nDemand,45,10,30\n",
+            NAMED,
+        ),
+        ("Homework,3,Due in week,12\n\n" + FULL + "\nBest known\n777\n", NAMED),
         ("7\n", mv.Transportation([[7]])),
         ("Depot,1,2,3,Supply\n1,8,6,10,35\n2,9,12,13,50\nDemand,45,10,30,85\n", NUMBERED),
         (",1,2,3,Ugavi\n1,8,6,10,35\n2,9,12,13,50\nMahitaji,45,10,30,85\n", NUMBERED),
@@ -231,12 +244,18 @@ def test_numbers(read, row, separator, numbers):
         (",Paint,Weld,Pack\nAnn,8,6,10\nBob,9,12,13\nCy,14,9\n", "missing cost", (10, 13)),
         ("Profit per unit\n" + COSTS, "but was read as costs", (1, 1)),
         ("worker,job,cost\nAnn,X,1\nann,Y,2\n", "'Ann' and 'ann' were taken as different names", (1, 1)),
+        ("8,6,3\n9,12,5\n3,4,8\n", "no amounts: each is 1. But its last row and column", (1, 1, 1)),
+        ("1,2,5\n3,4,5\n4,6,10\n", "they both add up to 10", (1, 1, 1)),
+        ("8,6,35\n9,12,15\n30,10,0\n", "they add up to 40 and 50", (1, 1, 1)),
+        (COSTS + "\nEach plant can supply 30 tons.\n", "every amount was taken as 1", (1, 1)),
+        (",X,Supply\nA,1,0.30000000000000004\nDemand,0.3\n", "rounding error", (0.1 + 0.2,)),
+        (",,X,Y\n,90,17,11\nA,37,5,3\nB,6,2,2\n", "line 2 were read as names", (1, 1)),
         ("Ann,8,6\nBob,9,12\n", "line 1 were read as costs", (1, 1)),
     ],
 )
 def test_a_guess_is_never_silent(read, text, doubt, supply):
     with pytest.warns(UserWarning, match=doubt):
-        assert read(text).supply == supply
+        assert tuple(map(float, read(text).supply)) == supply
 
 
 @pytest.mark.parametrize(
@@ -265,6 +284,7 @@ def test_a_guess_is_never_silent(read, text, doubt, supply):
         ("P,4,6,M\nQ,3,4,20\nDemand,12,8\n", "line 1, row 'P', column 3: 'M' is not a number"),
         (",A,B,Total\nP,1,2,3\nQ,3,4,7\nTotal,4,6,\n", "'Total' adds up each row"),
         ("8,6,35\n9,12,15\n30,10,50\n", "50 is the sum of the others in its row or column"),
+        ("1,2,5\n3,4,5\n4,6,0\n", "both add up to 10, so they may be amounts"),
         (COSTS + "Total,17,18,23\n", "line 4: 'Total' adds up each column"),
         (";n/a;20;30\n35;8;6;10\n50;9;12;13\n", "line 1, column 2: 'n/a' is not a number"),
         (",1,2\n1,5,6\n2,7,8\n", "may be names or demands"),
@@ -275,13 +295,13 @@ def test_a_guess_is_never_silent(read, text, doubt, supply):
         (COSTS.replace("Hull", "Hull,Bath"), "line 2, row 'Ann', column 'Bath': it is empty"),
         (COSTS.replace(",Hull", ""), "line 1: column 3 of the numbers has no name"),
         ("8,6,35\n9,12,50\n45,40,-\n", "both add up to 85, so they may be amounts"),
-        (COSTS + "\nSupply: 35 50\nDemand: 45 10 30\n", "line 5: 'Supply: 35 50' is outside the table"),
+        (COSTS + "\nSupply: 35 50\n", "line 5: 'Supply: 35 50' is outside the table"),
         ("tail,haed,lower,upper,cost\n1,2,0,10,2\n2,3,0,10,3\n", "like a list, but 'haed' will not do"),
         (TABLE.replace("30,20", "30,"), "line 4, row 'Demand', column 'York': it is empty"),
         (TABLE + "Total,17,18,50\n", "line 4: the amounts must come first or last"),
         (TABLE.replace("Plant B", '"Plant B'), "line 3: a quotation mark"),
-        ("8,6\n9,12\n\n35,50\n45,40\n", "line 4 follows an empty line"),
-        (COSTS + "\nSupply\n35,50\nDemand\n45,10,30\n", "line 6: '35 50' is outside the table"),
+        ("8,6\n9,12\n\n5,7\n4,1\n", "line 4 follows an empty line"),
+        (COSTS + "\nSupply\n35,50\n", "line 6: '35 50' is outside the table"),
         (COSTS + "\nStock\nAnn,35\nBob,50\n", "line 6: 'Ann 35' is outside the table"),
         (FULL + "\n" + FULL.replace("8,6", "7,5"), "Keep one problem to a file"),
         (
@@ -302,6 +322,15 @@ def test_a_guess_is_never_silent(read, text, doubt, supply):
             "'35' is in the column 'load'",
         ),
         ("from,to,cost\n1,1,5\n1,2,6\n", "'1' is in both columns"),
+        (FULL + "\n777\n", "line 6: '777' is outside the table"),
+        (FULL + "\nAnn,777\n", "line 6: 'Ann 777' is outside the table"),
+        (FULL + "\n17 23\n", "line 6: '17 23' is outside the table"),
+        (FULL.replace("Supply", "Supply,,Fixed").replace("35", "35,,700").replace("50", "50,,900"), "700"),
+        (FULL + "\n,Leeds,York,Hull\nAnn,25,11,\nBob,20,,30\n", "line 7: 'Ann 25 11' is outside"),
+        ("8,6,10\n9,12,13\n\nMill,35\nFarm,50\n", "line 4"),
+        (delimited(route_list(NAMED)).replace("8,35,45", "8,35,45,,,99"), "line 2: '99' is outside"),
+        ("param supply := A 3 B 4;\nparam cost: X Y :=\nA 1 2\nB 3 4;", "line 1: this is AMPL or GMPL"),
+        ("n = 2;\ncost = [[8, 2],\n [4, 10]];\n", "line 2: this is OPL data"),
         ("\0\1\2\3", "not a text file"),
         ("PK\x03\x04\x00", "no .xlsx workbook"),
     ],

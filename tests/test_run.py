@@ -1,12 +1,15 @@
 import io
+import pickle
 import re
 from base64 import b64decode
+from random import Random
 from xml.etree import ElementTree
 
 import matplotlib
 import pytest
+from hypothesis import given, settings
 from matplotlib.figure import Figure
-from oracles import runs_on
+from oracles import problems, runs_on
 
 import monge_viz as mv
 
@@ -167,3 +170,21 @@ def test_cards_show_basic_zeros_and_duals():
     plan, tree = (algorithm(problem, order)._repr_html_() for algorithm in (mv.greedy_star, mv.generate_b))
     assert "<small>8</small> <b>0</b>" in plan and tree.count("<b>●</b>") == 5
     assert re.findall(r'<td class="mv-dual">(.*?)<', plan) == ["9", "2", "5", "0", "−1", "−4"]
+
+
+@settings(max_examples=5)
+@given(problems(most=3, balanced=False))
+def test_a_run_can_be_pickled(problem):
+    for run in runs_on(problem):
+        run = run.styled(reduced_cost="u+v-c").quiz()
+        page = run._repr_html_()
+        copy = pickle.loads(pickle.dumps(run))
+        assert (copy.steps, copy.result, copy._repr_html_()) == (run.steps, run.result, page)
+
+
+def test_a_hopeless_simplex_run_is_refused_after_few_pivots():
+    random, steps = Random(1), []
+    problem = mv.Transportation([[random.randint(1, 99) for _ in range(360)] for _ in range(360)])
+    with pytest.raises(mv.ProblemError, match="too long to record"):
+        mv.trace(mv.simplex, problem, on_step=lambda step: steps.append(step.kind))
+    assert steps.count("pivot") < 50

@@ -132,3 +132,20 @@ def test_too_many_frames_are_refused_at_once(tmp_path):
     run = mv.trace(lambda on_step: [on_step(mv.Step("tick")) for _ in range(401)])
     with pytest.raises(mv.ProblemError, match="up to 400 steps, not 401; pick some"):
         run.save(tmp_path / "run.gif")
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_name_in_any_script_is_drawn_with_a_font_that_has_it():
+    from matplotlib import font_manager
+
+    # matplotlib's own STIX fonts have these two letters, and its default font has not.
+    letters = "\U0001d49c\U0001d49e"
+    assert (
+        not {*map(ord, letters)}
+        & font_manager.get_font(font_manager.findfont("DejaVu Sans")).get_charmap().keys()
+    )
+    figures = (
+        mv.trace(mv.greedy, mv.Transportation([[1]], sources=[x]), "north-west").figure(0) for x in letters
+    )
+    first, second = (figure._repr_png_()[0] for figure in figures)
+    assert first != second

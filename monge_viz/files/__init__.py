@@ -1,4 +1,5 @@
-"""Problems in from files and out to them.
+"""Read problems from files, and write them to files.
 
-Bytes become rows (`text`, `rows`, `workbook`), and rows a problem (`regions` and `tableau`, or `lists`).
+`reading.py` chooses a reader. The readers in this folder take files that say what they hold. The readers in
+`layouts/` take tables that can be told only by their shape.
 """

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
 from ..model.headings import amount_word, role_of
-from .regions import Region
 from .rows import Row
 from .spelling import NUMBER, TEXT
 
@@ -35,6 +34,7 @@ class Columns(NamedTuple):
 class Listing(NamedTuple):
     arcs: Columns
     nodes: Columns | None
+    outside: list[Row]  # the rest of the sheet, with the cells of the lists emptied
 
 
 def by_headings(rows: list[Row]) -> Listing | None:
@@ -73,7 +73,24 @@ def by_headings(rows: list[Row]) -> Listing | None:
             f"line {above[0].line}: these numbers are above the headings in line {rows[top].line}. "
             "If they are supplies, head their columns node and supply"
         )
-    return Listing(_columns(rows[top:stop], 0, width, _OF_ARCS), nodes)
+    arcs = _columns(rows[top:stop], 0, width, _OF_ARCS)
+    return Listing(arcs, nodes, _outside(rows, [arcs, nodes] if nodes else [arcs]))
+
+
+def _outside(rows: list[Row], tables: list[Columns]) -> list[Row]:
+    """A list also takes its columns of remarks, and an index without a heading on its left."""
+    taken: dict[int, set[int]] = {}
+    for table in tables:
+        remarks = {k for k, text in enumerate(table.heading.cells) if role_of(text) == "remark"}
+        columns = {*table.at.values(), *remarks, table.heading.first - 1}
+        for row in table.rows:
+            taken[row.line] = taken[row.line] | columns if row.line in taken else columns
+    left = (
+        row.without(taken.get(row.line, ()))
+        for row in rows
+        if not taken.get(row.line, set()).issuperset(range(len(row.cells)))
+    )
+    return [row for row in left if row.cells]
 
 
 def _may_be_heading(row: Row) -> bool:
@@ -135,35 +152,3 @@ def _is_note(row: Row, at: dict[str, int]) -> bool:
         and NUMBER not in row.kinds
         and ("node" not in at or row.after_gap or " " in row.cells[row.first])
     )
-
-
-def by_shape(region: Region) -> Listing | None:
-    """With no known headings: two columns of names. A supply is the same in all the rows of its source."""
-    rows, heading = region.rows, region.heading or Row(region.rows[0].line, [], "")
-    if 2 * sum(row.kinds.startswith(TEXT * 2) for row in rows) <= len(rows):
-        return None
-    tails, heads = ({row.cell(end) for row in rows} for end in (0, 1))
-    if len(tails) == len(rows) > 1 and len(heads) == 1:
-        return None  # a column of costs, all filled in badly
-    width, at = max(len(row.cells) for row in rows), {"tail": 0, "head": 1}
-    if width == 5:
-        for k in 2, 3, 4:
-            by_tail, by_head = (
-                len({(row.cell(end), row.cell(k)) for row in rows}) == len(names)
-                for end, names in enumerate((tails, heads))
-            )
-            guess = "cost" if by_tail == by_head else "supply" if by_tail else "demand"
-            at[role_of(heading.cell(k)) or guess] = k
-    elif width == 3 and role_of(heading.cell(2)) in ("", "cost"):
-        at["cost"] = 2
-    stray = next((row for row in region.outside if row.values), None)
-    if (
-        len(at) != width
-        or not tails.isdisjoint(heads)
-        or stray
-        or not at.keys() <= _OF_ARCS - {"lower", "upper"}
-    ):
-        raise ProblemError(
-            f"line {heading.line}: this looks like a list, but its columns are not clear. {HEADINGS}"
-        )
-    return Listing(Columns(heading, at, rows), None)

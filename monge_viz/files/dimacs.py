@@ -10,7 +10,7 @@ from ..model.network import Network
 from ..model.network_inputs import Arc, at, read_upper, require_ordered
 from ..model.numbers import Number, exact
 from ..model.transportation import Transportation
-from .regions import require_dense
+from .parts import require_dense
 from .text import IN_PYTHON
 
 MAX_SIZE = 2_000_000  # declared nodes, or arcs
@@ -115,6 +115,8 @@ class File:
             self.kind
         ]
         arc = Arc(tail, self._node(head), exact(lower), read_upper(upper), exact(cost))
+        if arc.upper == -1 and arc.lower > -1:  # LEMON writes "no limit" this way
+            arc = arc._replace(upper=None)
         require_ordered(arc.lower, arc.upper)
         if self.kind == "asn" and (tail not in self.nodes or arc.head in self.nodes):
             raise ProblemError("an arc must lead from a node with an n line to a node without one")

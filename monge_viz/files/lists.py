@@ -12,42 +12,46 @@ from ..model.network import Network
 from ..model.network_inputs import at, read_upper, require_ordered
 from ..model.numbers import Number, exact, written
 from ..model.transportation import Transportation
+from .accounting import require_accounted_for
 from .columns import HEADINGS, Columns, Listing
-from .regions import require_dense
+from .parts import Context, require_dense
 from .rows import Row
 from .spelling import Convention, Spelling
-from .words import unguarded
+from .words import unescaped, unguarded
 
 T = TypeVar("T")
 WHOLE = re.compile(r"'*(?:0|-?[1-9][0-9]{0,17})")  # a node that is a number, or with apostrophes its text
 
 
-def read_list(
-    listing: Listing, convention: Convention, maximize: bool, doubts: list[str]
-) -> Transportation | Network:
-    arcs, nodes = listing
+def read_list(listing: Listing, convention: Convention, context: Context) -> Transportation | Network:
+    arcs, nodes, outside = listing
     numbers = (
         row.cell(k)
-        for table in filter(None, listing)
+        for table in filter(None, (listing.arcs, listing.nodes))
         for role, k in table.at.items()
         if role not in ("tail", "head", "node", "x", "y")
         for row in table.rows
     )
-    fields = Fields(Spelling(numbers, convention, doubts))
-    doubts += _slips(listing)
+    fields = Fields(Spelling(numbers, convention, context.doubts))
+    context.doubts += _slips(listing)
+    problem: Transportation | Network
     if nodes is None and _is_transportation(arcs):
-        return _transportation(arcs, fields, maximize or "profit" in arcs.at)
-    if "profit" in arcs.at:
+        problem = _transportation(arcs, fields, context.maximize or "profit" in arcs.at)
+        context.has_amounts = "supply" in arcs.at
+    elif "profit" in arcs.at:
         raise ProblemError(
             f"line {arcs.heading.line}: a network has costs; write each profit as a negative cost"
         )
-    return _network(arcs, nodes, fields)
+    else:
+        problem = _network(arcs, nodes, fields)
+    require_accounted_for(outside, problem, fields.spelling, context)
+    return problem
 
 
 def _slips(listing: Listing) -> list[str]:
     """A name typed in two ways makes two lines or nodes."""
     spellings: dict[str, set[str]] = {}
-    for table in filter(None, listing):
+    for table in filter(None, (listing.arcs, listing.nodes)):
         for name in {table.text(row, end) for row in table.rows for end in ("tail", "head", "node")}:
             spellings.setdefault(normalize("NFKC", name).casefold().rstrip("."), set()).add(name)
     slips = sorted(sorted(names) for names in spellings.values() if len(names) > 1)
@@ -150,7 +154,7 @@ def _transportation(table: Columns, fields: Fields, maximize: bool) -> Transport
 def _node(text: str) -> Hashable:
     if WHOLE.fullmatch(text):
         return text[1:] if text.startswith("'") else int(text)
-    return _name(text)
+    return unescaped(text) or _name(text)
 
 
 def _upper(text: str) -> Number | None:

@@ -3,14 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from ..model.errors import ProblemError
 from .aligned import RULE, split_aligned
 from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT, Convention, kind_of
 
-SEPARATORS = "\t;|,"  # commas lose a tie, since they may be decimal marks
+SEPARATORS = "\t;|,，"  # commas lose a tie, since they may be decimal marks
 
 
 class Row(NamedTuple):
@@ -18,6 +18,7 @@ class Row(NamedTuple):
     cells: list[str]  # stripped, and without the empty ones at the end
     kinds: str  # a letter for each cell
     after_gap: bool = False
+    number: int = 0  # of the row in a spreadsheet. It is less than `line` after a cell with a line break.
 
     def cell(self, k: int) -> str:
         return self.cells[k] if k < len(self.cells) else ""
@@ -38,35 +39,49 @@ class Row(NamedTuple):
     def holding(self, cells: list[str]) -> "Row":
         return row_of(self.line, cells, self.after_gap)
 
+    def without(self, columns: Container[int]) -> "Row":
+        return self.holding(["" if k in columns else cell for k, cell in enumerate(self.cells)])
+
 
 class Sheet(NamedTuple):
     rows: list[Row]  # those that hold anything
     convention: Convention
+    is_aligned: bool = False  # with spaces, so that an empty cell is only a guess
+    margin: int = 0  # empty cells at the start of each row that are no column, as before Markdown's first bar
+
+    def grid(self) -> dict[int, list[str]]:
+        """The cells by the number of their row. In a line of numbers and spaces, the first number is in A."""
+        if self.is_aligned and all(row.values == row.filled or not row.values for row in self.rows):
+            return {row.line: [cell for cell in row.cells if cell] for row in self.rows}
+        return {row.line if self.is_aligned else row.number: row.cells[self.margin :] for row in self.rows}
 
 
-def row_of(line: int, cells: list[str], after_gap: bool) -> Row:
+def row_of(line: int, cells: list[str], after_gap: bool, number: int = 0) -> Row:
     kinds = "".join(map(kind_of, cells)).rstrip()
-    return Row(line, cells[: len(kinds)], kinds, after_gap)
+    return Row(line, cells[: len(kinds)], kinds, after_gap, number)
 
 
 def gather(lines: Iterable[tuple[int, list[str]]]) -> list[Row]:
     rows, after_gap = list[Row](), False
-    for line, raw in lines:
+    for number, (line, raw) in enumerate(lines, 1):
         cells = [cell.strip() for cell in raw]
         if any(cells):
-            rows.append(row_of(line, cells, after_gap))
+            rows.append(row_of(line, cells, after_gap, number))
         after_gap = not any(cells)
     return rows
 
 
 def split_rows(text: str) -> Sheet:
-    lines = io.StringIO(text.replace("│", "|").replace("\u00a0", " "), newline="").readlines()
-    lines = ["\n" if line.startswith("```") else line for line in lines]
-    separator = _separator([line[:2000] for line in lines if line.strip()][:200])
+    lines = io.StringIO(re.sub("[\u00a0\u3000]", " ", text), newline="").readlines()
+    lines = ["\n" if re.fullmatch(r"```+ ?\w*\s*", line) else line for line in lines]
+    separator = _separator([line[:2000].replace("│", "|") for line in lines if line.strip()][:200])
+    if separator in " |":  # a table drawn with boxes
+        lines = [line.replace("│", "|") for line in lines]
     if separator == " ":
-        return Sheet(gather(split_aligned(lines)), Convention())
+        return Sheet(gather(split_aligned(lines)), Convention(), is_aligned=True)
     rows = gather(_barred(lines) if separator == "|" else _delimited(lines, separator))
-    return Sheet(rows, Convention("." * (separator == ",")))
+    has_left_bar = separator == "|" and all(row.first for row in rows if row.values > 1)
+    return Sheet(rows, Convention("." * (separator == ",")), margin=int(has_left_bar))
 
 
 def _separator(sample: list[str]) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from ..model.errors import ProblemError, quoted
 from ..model.inputs import is_forbidding
-from ..model.numbers import Number, written
+from ..model.numbers import Number, with_ascii_digits, written
 
 T = TypeVar("T")
 
@@ -33,6 +33,7 @@ _GROUPED = {
 def kind_of(text: str) -> str:
     if not text:
         return EMPTY
+    text = with_ascii_digits(text)
     return NUMBER if _NUMBER.fullmatch(text) else FORBIDDEN if is_forbidding(text, True) else TEXT
 
 
@@ -67,7 +68,8 @@ class Spelling:
     """One table's way with numbers. Its other numbers settle what 1,234 means; else that is refused."""
 
     def __init__(self, cells: Iterable[str], convention: Convention, doubts: list[str]) -> None:
-        numbers = [match for text in set(cells) if not text.isdigit() and (match := _NUMBER.fullmatch(text))]
+        texts = (with_ascii_digits(text) for text in set(cells) if not text.isdigit())
+        numbers = [match for match in map(_NUMBER.fullmatch, texts) if match]
         self.marks = {_decimal_mark(number["digits"]) for number in numbers} - {""}
         self.currencies = sorted({number["before"] or number["after"] or "" for number in numbers} - {""})
         if len(self.currencies) > 1:
@@ -79,7 +81,7 @@ class Spelling:
 
     def plain(self, text: str) -> str:
         """With a decimal point, and nothing else. What is no number stays as it is."""
-        if text.isdigit() or not (number := _NUMBER.fullmatch(text)):
+        if text.isdigit() or not (number := _NUMBER.fullmatch(with_ascii_digits(text))):
             return text
         digits = re.sub(_SPACES, "", number["digits"])
         mark = _decimal_mark(number["digits"])

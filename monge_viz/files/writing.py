@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 from ..model.errors import ProblemError, quoted, warn
-from ..model.inputs import tidy_name
 from ..model.network import Network, Node
 from ..model.network_inputs import Arc
 from ..model.numbers import Number, exact, written
@@ -21,7 +20,7 @@ from .dimacs import MAX_SIZE, OURS
 from .lists import WHOLE
 from .reading import Problem, parse
 from .spelling import unmistakable
-from .words import guarded
+from .words import escaped, guarded, needs_escaping
 from .workbook import workbook_bytes
 
 Table = list[list[str | Number]]
@@ -94,7 +93,8 @@ def _arc_table(network: Network) -> Table:
     def cell(node: Node) -> str | Number:
         if type(node) is int:
             return node
-        name = tidy_name(node)
+        if needs_escaping(name := str(node)):
+            return escaped(name)
         return f"'{name}" if WHOLE.fullmatch(name) else guarded(name)
 
     table: Table = [["tail", "head", "lower", "upper", "cost"]]

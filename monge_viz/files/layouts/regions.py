@@ -4,32 +4,27 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..model.errors import ProblemError
-from ..model.headings import amount_word, role_of
-from .rows import Row
-from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT
-from .text import IN_PYTHON
-
-MAX_EMPTY = 5_000_000  # cells in a table, beyond as many as are filled
+from ...model.errors import ProblemError
+from ...model.headings import amount_word, role_of
+from ..parts import require_dense
+from ..rows import Row
+from ..spelling import EMPTY, FORBIDDEN, NUMBER, TEXT
+from ..words import count_up, is_corner_word
 
 
 class Region(NamedTuple):
     heading: Row | None
     rows: list[Row]  # without empty columns, and without notes beside them
-    outside: list[Row]  # all else on the sheet
+    outside: list[Row]  # the rest of the sheet, with the cells of the table emptied
     tear: str  # where an empty line or column runs through it, if one does
 
 
-def require_dense(cells: int, filled: int) -> None:
-    if cells > 2 * filled + MAX_EMPTY:
-        raise ProblemError(
-            f"the table would have {cells:,} cells, of which only {filled:,} are filled. "
-            f"Write it as a network, with the columns tail, head and cost, or {IN_PYTHON}"
-        )
-
-
 def find_region(rows: list[Row]) -> Region:
-    """The table is the first run of rows with a good share of the numbers other than 0."""
+    """The table is the first run of rows that has at least a third as many numbers as the largest run.
+
+    Zeros are not counted, since they fill an empty table of shipments. A smaller run is taken for a title
+    or a note, and `accounting.py` refuses the file if it is neither.
+    """
     runs = _runs(rows)
     if not runs:
         raise ProblemError("expected a table of costs, but found no number")
@@ -42,23 +37,30 @@ def find_region(rows: list[Row]) -> Region:
         inside.insert(0, above - 1)
     table, heading = [rows[k] for k in inside], None if above is None else rows[above]
     columns = _columns(heading, table)
+    if (names := _names_on_the_right(heading, table, columns)) is not None:
+        columns = [names, *(k for k in columns if k < names)]
     require_dense(len(table) * len(columns), sum(row.filled for row in table))
+
+    is_whole_row = columns == [*range(len(columns))]
 
     def cropped(row: Row) -> Row:
         return (
-            row
-            if len(row.cells) <= len(columns) == columns[-1] + 1
-            else row.holding([*map(row.cell, columns)])
+            row if is_whole_row and len(row.cells) <= len(columns) else row.holding([*map(row.cell, columns)])
         )
 
-    taken = {*inside, above}
-    outside = [row for k, row in enumerate(rows) if k not in taken]
-    outside += [row.holding(row.cells[columns[-1] + 1 :]) for row in table if row.cells[columns[-1] + 1 :]]
+    taken, width = {*inside, above}, max(columns) + 1
+    outside = [
+        row.without(range(width)) if k in taken else row
+        for k, row in enumerate(rows)
+        if k not in taken or len(row.cells) > width
+    ]
     table = [*map(cropped, table)]
     heading = cropped(heading) if heading and any(map(heading.cell, columns)) else None  # else a title
     if astray := next((row for row in table if not row.cells), None):
         raise ProblemError(f"line {astray.line} has nothing in the columns of the table. Move or remove it")
-    return Region(heading, table, outside, _tear(rows, run, columns))
+    return Region(
+        heading, table, outside, _tear(rows, run, sorted(columns)[: len(columns) - (names is not None)])
+    )
 
 
 def _has_values(row: Row) -> bool:
@@ -139,8 +141,30 @@ def _columns(heading: Row | None, table: list[Row]) -> list[int]:
     return columns or [0]
 
 
+def _names_on_the_right(heading: Row | None, table: list[Row], columns: list[int]) -> int | None:
+    """The column after the numbers, if it has a different word in each row and no names stand on the left."""
+    first, lefts = columns[0], [row.cell(columns[0]) for row in table]
+    last = max(len(row.kinds.rstrip(TEXT + EMPTY)) for row in table) - 1
+    column = min(
+        (len(row.kinds) - len(row.kinds[last + 1 :].lstrip()) for row in table if row.kinds[last + 1 :]),
+        default=0,
+    )
+    words = [row.cell(column) for row in table if row.cell(last) or row.cell(column)]
+    if column <= last or len(words) < 2 or len({*words} - {""}) < len(words):
+        return None
+    has_left_names = any(TEXT in row.kinds[:last] for row in table) or (
+        lefts[0] in ("0", "1") and count_up(lefts[: len(words)])
+    )
+    if heading:
+        has_left_names |= not heading.cell(first) or is_corner_word(heading.cell(first))
+        above = heading.cell(column)
+        if above and not is_corner_word(above):  # a remark, or a column of costs that are all filled in badly
+            return None
+    return None if has_left_names else column
+
+
 def _tear(rows: list[Row], run: range, columns: list[int]) -> str:
-    """Double spacing tears nothing."""
+    """Where an empty line or column splits the table, or "". An empty line after every row does not."""
     torn = [rows[k] for k in run[1:] if rows[k].after_gap]
     if 0 < len(torn) < len(run) - 1:
         return f"line {torn[0].line} follows an empty line"

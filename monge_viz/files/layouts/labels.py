@@ -1,15 +1,14 @@
 """Tell a table's names from its numbers. Names may be numbers too."""
 
 from collections import Counter
-from itertools import pairwise
 from typing import NamedTuple
 
-from ..model.errors import ProblemError, quoted
-from ..model.headings import amount_word
+from ...model.errors import ProblemError, quoted
+from ...model.headings import amount_word
+from ..rows import Row
+from ..spelling import EMPTY, NUMBER, TEXT, kind_of
+from ..words import count_up, is_corner_word
 from .regions import Region
-from .rows import Row
-from .spelling import EMPTY, NUMBER, TEXT, kind_of
-from .words import is_corner_word
 
 
 class Block(NamedTuple):
@@ -66,12 +65,6 @@ def block_of(region: Region, doubts: list[str]) -> Block:
         (heading or rows[0]).line,
         heading.cell(side) if heading and side is not None else "",
     )
-
-
-def count_up(texts: list[str]) -> bool:
-    """Such as 1, 2, 3."""
-    is_whole = all(text.isascii() and text.isdigit() and len(text) < 10 for text in texts)
-    return is_whole and len(texts) > 1 and all(int(b) == int(a) + 1 for a, b in pairwise(texts))
 
 
 def _spans_columns(heading: Row, below: Row) -> bool:

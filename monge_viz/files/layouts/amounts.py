@@ -6,16 +6,20 @@ The cell where the two cross gives them away: it is empty, or holds the total.
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..model.errors import ProblemError, quoted
-from ..model.headings import RESERVED, amount_word
-from ..model.numbers import Number, written
+from ...model.errors import ProblemError, quoted
+from ...model.headings import RESERVED, amount_word
+from ...model.numbers import Number, written
+from ..parts import NO_AMOUNTS
+from ..spelling import NUMBER, kind_of
+from ..words import are_alike
 from .labels import Block
-from .spelling import NUMBER, kind_of
-from .words import are_alike
 
 Read = Callable[[str], Number]
 NAME_THEM = "Head the supplies Supply, and begin the row of demands with Demand"
-AS_COSTS = "add a column Supply and a row Demand, of 1s"
+AS_COSTS = "If they are costs, add a column Supply and a row Demand, of 1s"
+FILLERS = "0", "-", "–", "—"  # what people type into the corner, other than the total
+# Among small costs, a row and a column often have the same sum by chance. From this total on, that is rare.
+TELLING_TOTAL = 20
 
 
 class Corner(NamedTuple):
@@ -81,21 +85,75 @@ def _shows_amounts(block: Block, corner: Corner, is_named: bool, read: Read, dou
                 "and the demands. If it is a missing cost, fill it in."
             )
         return is_usual or is_named or is_balanced
-    if text in ("0", "-", "–", "—") and is_usual and totals and is_balanced and (is_named or totals[0] >= 20):
-        is_mirrored = block.cells[corner.row] == [
-            row[corner.column] for row in block.cells
-        ]  # as distances are
-        if not is_named and not is_mirrored:
+    if text in FILLERS and is_usual and totals and is_balanced:
+        is_alone = sum(row.count(text) for row in block.cells) == 1  # then the mark is hardly a cost
+        is_telling = totals[0] >= TELLING_TOTAL or (is_alone and _are_large(block, corner, totals, read))
+        if not is_named and is_telling and not _may_be_distances(block, corner):
             raise ProblemError(
                 f"{block.place(*corner)}: the row and the column of this {text} both add up to "
-                f"{written(totals[0])}, so they may be amounts. If so, empty the cell. If not, {AS_COSTS}"
+                f"{written(totals[0])}, so they may be amounts. If so, empty the cell. {AS_COSTS}"
             )
         return is_named
     if kind_of(text) != NUMBER:  # such as "supply\demand", above numbers without names
         return corner == (0, 0) and is_balanced and not block.row_names and "\\" in text.replace("/", "\\")
     if totals is None or not is_usual or _number(text, read) not in totals:
         return False
-    return is_named or _is_no_accident(block, corner, _number(text, read) or 0, is_balanced, read)
+    costs = _costs(block, corner, read)
+    if is_named or len(costs) < 2:
+        return is_named
+    if is_balanced:
+        is_larger_than_3_by_3 = len(costs) > 4
+        return totals[0] >= TELLING_TOTAL or (is_larger_than_3_by_3 and totals[0] > max(1, *costs))
+    if block.cells[0][0] and min(totals) >= TELLING_TOTAL and _are_large(block, corner, totals, read):
+        raise ProblemError(
+            f"{block.place(*corner)}: {text} is the sum of the others in its row or column, so those may be "
+            f"amounts. If so: {NAME_THEM}. {AS_COSTS}"
+        )
+    return False
+
+
+def _are_large(block: Block, corner: Corner, totals: tuple[Number, Number], read: Read) -> bool:
+    """Would the average supply and the average demand both exceed every cost?"""
+    costs = _costs(block, corner, read)
+    counts = len(block.cells) - 1, len(block.cells[0]) - 1
+    return len(costs) > 1 and all(total > count * max(costs) for total, count in zip(totals, counts))
+
+
+def _may_be_distances(block: Block, corner: Corner) -> bool:
+    """In a table of distances, a row equals its column, or at least the whole diagonal is 0 or a dash."""
+    column = [row[corner.column] for row in block.cells]
+    diagonal = {"".join(row[k : k + 1]) for k, row in enumerate(block.cells)}
+    return block.cells[corner.row] == column or (len(diagonal) == 1 and diagonal <= {*FILLERS})
+
+
+def doubt_about_amounts(block: Block, read: Read) -> str:
+    """For a table that was read without amounts: a warning if a row and a column could be amounts, or ""."""
+    m, n = len(block.cells), len(block.cells[0])
+    if (m - 1) * (n - 1) < 2 or any(
+        are_alike(names or []) for names in (block.row_names, block.column_names)
+    ):
+        return ""
+    for end, corner in ("last", Corner(m - 1, n - 1)), ("first", Corner(0, 0)):
+        text, totals = block.cells[corner.row][corner.column], _totals(block, corner, read)
+        if totals is None or min(totals) <= 1 or (text in FILLERS and _may_be_distances(block, corner)):
+            continue
+        is_total, is_balanced = _number(text, read) in (*totals, sum(totals)), totals[0] == totals[1]
+        signs = [
+            is_total or text in FILLERS,
+            is_balanced,
+            _are_large(block, corner, totals, read) and min(totals) >= TELLING_TOTAL,
+            is_total and max(totals) >= TELLING_TOTAL,
+        ]
+        # Amounts usually stand last, so there the corner alone is enough. Elsewhere it takes two signs.
+        if sum(signs) > 1 or (signs[0] and end == "last" and min(m, n) > 2):
+            sums = f"both add up to {written(totals[0])}"
+            if not is_balanced:
+                sums = f"add up to {written(totals[1])} and {written(totals[0])}"
+            return (
+                f"The table was read with {NO_AMOUNTS}. But its {end} row and column may be the amounts: "
+                f"without the corner they {sums}. If so: {NAME_THEM}."
+            )
+    return ""
 
 
 def _number(text: str, read: Read) -> Number | None:
@@ -105,25 +163,10 @@ def _number(text: str, read: Read) -> Number | None:
         return None
 
 
-def _is_no_accident(block: Block, corner: Corner, total: Number, is_balanced: bool, read: Read) -> bool:
-    """In a small matrix of small costs, a corner may be the sum of its row by chance."""
-    body = [
-        text
-        for i, row in enumerate(block.cells)
-        for j, text in enumerate(row)
-        if i != corner.row and j != corner.column
-    ]
-    dearest = max(_number(text, read) or 0 for text in set(body))
-    if len(body) < 2 or total <= 1:
-        return False
-    if is_balanced and (total >= 20 or (len(body) > 4 and total > dearest)):
-        return True
-    if is_balanced or (len(body) >= 4 and 2 * total > 3 * dearest):
-        raise ProblemError(
-            f"{block.place(*corner)}: {written(total)} is the sum of the others in its row or column, so "
-            f"those may be amounts. {NAME_THEM}; or, if all are costs, {AS_COSTS}"
-        )
-    return False
+def _costs(block: Block, corner: Corner, read: Read) -> list[Number]:
+    """The cells outside the corner's row and column. A forbidden route counts as 0."""
+    rows = (row for i, row in enumerate(block.cells) if i != corner.row)
+    return [_number(text, read) or 0 for row in rows for j, text in enumerate(row) if j != corner.column]
 
 
 def _checked(block: Block, corner: Corner, read: Read) -> Corner:

@@ -1,0 +1,261 @@
+"""Text of numbers alone, as programs read it. It usually begins with its sizes:
+
+    2 3            the numbers of sources and of destinations
+    165 75         the supplies
+    30 90 120      the demands
+    8 18 9         the costs
+    11 17 2
+
+The sizes and the lengths of the lines tell the order of the parts. Where they do not, as in a square
+table, the amounts must show themselves: they have equal totals, or are larger than the costs.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, permutations
+from typing import NamedTuple
+
+from ..model.errors import ProblemError
+from ..model.numbers import Number, exact, written
+from ..model.transportation import Transportation
+from .likely_ranges import offer
+from .parts import Context, Field, FinalRefusal, Parts
+from .ranges import Address, Range, Ranges
+from .rows import Sheet
+from .spelling import FORBIDDEN, NUMBER, Spelling, kind_of
+
+SUPPLY, DEMAND, COST = "the supplies", "the demands", "the costs"
+ROWS = "each row of costs with its supply"
+CORNER = "a total or 0"
+Order = tuple[str, ...]
+ORDERS: list[Order] = [(SUPPLY, DEMAND, COST), (COST, SUPPLY, DEMAND), (SUPPLY, COST, DEMAND)]
+DEMANDS_FIRST: list[Order] = [order for order in permutations(ORDERS[0]) if order not in ORDERS]
+TABLEAUX: list[Order] = [(ROWS, DEMAND), (ROWS, DEMAND, CORNER)]
+
+
+class Line(NamedTuple):
+    fields: list[Field]
+    after_gap: bool
+    start: Address  # of its first number, for a range
+
+
+class Layout(NamedTuple):
+    order: Order
+    m: int
+    n: int
+
+    def shapes(self) -> list[tuple[int, int]]:
+        """For each part, the number of its lines and their length."""
+        m, n, has_corner = self.m, self.n, CORNER in self.order
+        shapes = {SUPPLY: (1, m), DEMAND: (1, n + has_corner), COST: (m, n), ROWS: (m, n + 1)}
+        return [shapes[part] for part in self.order if part != CORNER]
+
+    def starts(self) -> list[int]:
+        """How many numbers come before each part but the first; and last, how many there are in all."""
+        return [*accumulate(lines * length for lines, length in self.shapes())]
+
+    def line_lengths(self) -> list[int]:
+        return [length for lines, length in self.shapes() for _ in range(lines)]
+
+    def split(self, fields: Sequence[Field]) -> Parts:
+        found = {part: fields[a:b] for part, a, b in zip(self.order, [0, *self.starts()], self.starts())}
+        body, width = (found[ROWS], self.n + 1) if ROWS in found else (found[COST], self.n)
+        cost = [body[k : k + self.n] for k in range(0, len(body), width)]
+        supply = body[self.n :: width] if ROWS in found else found.get(SUPPLY, ())
+        return Parts(cost, supply, found.get(DEMAND, ())[: self.n])
+
+    def ranges(self, lines: Sequence[Line]) -> Ranges:
+        """For one of `ORDERS`, where the lines have the right lengths."""
+        found, k = {}, 0
+        for part, (count, length) in zip(self.order, self.shapes()):
+            (top, left), (bottom, _) = lines[k].start, lines[k + count - 1].start
+            found[part], k = Range(top, left, bottom, left + length - 1), k + count
+        return Ranges(found[COST], found[SUPPLY], found[DEMAND])
+
+    def __str__(self) -> str:
+        return ", then ".join(self.order)
+
+
+class Candidate(NamedTuple):
+    """A layout whose amounts are numbers, with the evidence for it. The best candidate is the greatest."""
+
+    is_balanced: bool
+    has_large_amounts: bool  # the average supply and the average demand exceed every cost
+    total: Number
+    layout: Layout
+
+
+def read_number_lines(sheet: Sheet, context: Context) -> Transportation | None:
+    """`None` if the sheet is no such text, or is better read as a plain table."""
+    if not (lines := _lines(sheet)):
+        return None
+    spelling = Spelling((text for line in lines for text, _ in line.fields), sheet.convention, [])
+    sizes = [*_sizes(lines)]
+    for count, m, n in sizes:
+        if layout := _layout_with_sizes(lines[:count], lines[count:], m, n, spelling, context):
+            context.notes.append(f"The file has the sizes {layout.m} and {layout.n}, then {layout}.")
+            return layout.split(_fields(lines[count:])).problem(sheet.convention, context)
+    if layout := _layout_without_sizes(lines, spelling, context):
+        context.notes.append(f"The file has {layout}.")
+        return layout.split(_fields(lines)).problem(sheet.convention, context)
+    for count, m, n in sizes[:1]:
+        rest = lines[count:]
+        is_plausible = m <= len(rest) and n <= max(len(line.fields) for line in rest)
+        if _is_rectangle(lines):
+            if is_plausible and m > 1 and n == 2 and len(rest) <= m + 2:
+                context.doubts.append(
+                    f"The numbers in {lines[0].fields[0].place} may be sizes, but were read as costs."
+                )
+        elif is_plausible and m > 1 and not _is_balanced_tableau(lines, spelling):
+            raise ProblemError(
+                f"{lines[0].fields[0].place} seems to give the sizes {m} and {n}. That needs {m * n} "
+                f"costs, or {m * n + m + n} numbers with the amounts, but {len(_fields(rest))} numbers follow"
+            )
+    return None
+
+
+def _lines(sheet: Sheet) -> list[Line]:
+    """The lines of values, without titles above them and comments. Nothing, if the sheet has other words."""
+    lines: list[Line] = []
+    has_title, margins = False, set()
+    for row in sheet.rows:
+        cells = [cell for cell in row.cells if cell] if sheet.is_aligned else row.cells[row.first :]
+        if row.values < len(cells):  # a comment, or numbers with another separator than the other lines have
+            text = re.split("#|//", "\0".join(cells))[0].strip("\0")
+            cells = [word for cell in text.split("\0") if text for word in cell.split() or [""]]
+            if not lines and len(cells) > 0 and kind_of(cells[0]) != NUMBER and row.values == 0:
+                has_title = True
+                continue
+            if any(kind_of(cell) not in (NUMBER, FORBIDDEN) for cell in cells):
+                return []
+        if cells:
+            place = f"line {row.line}"
+            start = (row.line, 1) if sheet.is_aligned else (row.number, row.first - sheet.margin + 1)
+            lines.append(Line([Field(cell, place) for cell in cells], row.after_gap and bool(lines), start))
+            margins.add(0 if sheet.is_aligned else row.first)
+    is_plain_table = has_title and _is_rectangle(lines)  # then the title may be its row of names
+    return [] if len(margins) != 1 or len(lines) < 2 or is_plain_table else lines
+
+
+def _fields(lines: Sequence[Line]) -> list[Field]:
+    return [field for line in lines for field in line.fields]
+
+
+def _is_rectangle(lines: Sequence[Line]) -> bool:
+    return len({len(line.fields) for line in lines}) == 1
+
+
+def _sizes(lines: Sequence[Line]) -> Iterator[tuple[int, int, int]]:
+    """Each way to read sizes at the start: the number of lines that they take, then m and n."""
+    for count in range(1, min(3, len(lines))):
+        texts = [text for text, _ in _fields(lines[:count])]
+        if len(texts) <= 2 and all(text.isdecimal() and len(text) < 8 and int(text) for text in texts):
+            yield count, int(texts[0]), int(texts[-1])
+
+
+def _layout_with_sizes(
+    header: list[Line], lines: list[Line], m: int, n: int, spelling: Spelling, context: Context
+) -> Layout | None:
+    fields, lengths = _fields(lines), [len(line.fields) for line in lines]
+    usual = [Layout(order, m, n) for order in [(COST,), *ORDERS, *TABLEAUX]]
+    usual = [layout for layout in usual if layout.starts()[-1] == len(fields)]
+    if not usual:
+        return None
+    # The sizes may name the columns first, and the demands may come first, if the lines' lengths show that.
+    others = [Layout(order, n, m) for order in ORDERS + TABLEAUX] + [Layout(o, m, n) for o in DEMANDS_FIRST]
+    exact_fits = ([x for x in layouts if x.line_lengths() == lengths] for layouts in (usual, others))
+    fitting = next(filter(None, exact_fits), [])
+    if _is_rectangle(header + lines) and min(m, n) == 1:
+        return None
+    if not fitting and (len(header) > 1 or (len(lines) > 1 and _is_rectangle(header + lines[:-1]))):
+        return None  # a plain table, perhaps with its last corner empty
+    line_ends = {*accumulate(lengths)}
+    wrapped = [layout for layout in usual if line_ends.issuperset(layout.starts())]
+    layouts = _between_gaps(fitting, lines) or fitting or wrapped or usual
+    if layouts[0].order == (COST,):
+        if _is_rectangle(header + lines):
+            context.doubts.append(
+                f"The numbers in {header[0].fields[0].place} were read as sizes, not costs."
+            )
+        return layouts[0]
+    candidates = sorted(_candidates(layouts, fields, spelling), reverse=True)
+    if not candidates:  # an amount is bad, and reading the usual layout will name it
+        return layouts[0] if fitting and CORNER not in layouts[0].order else None
+    if len(candidates) == 1 and fitting:
+        return candidates[0].layout
+    if candidates[0].is_balanced or candidates[0].has_large_amounts:
+        return _accepted(candidates[0], context)
+    raise FinalRefusal(
+        f"after the sizes {m} and {n}, it is not clear which numbers are the supplies and the demands. "
+        "Put a line Supply, a line Demand and a line Costs before the three parts. "
+        + offer(layouts[0].ranges(lines) if fitting and COST in layouts[0].order else None)
+    )
+
+
+def _layout_without_sizes(lines: list[Line], spelling: Spelling, context: Context) -> Layout | None:
+    fields, lengths, m = _fields(lines), [len(line.fields) for line in lines], len(lines) - 2
+    layouts = [Layout(order, m, n) for order in ORDERS for n in sorted({*lengths}) if min(m, n) > 1]
+    layouts = [layout for layout in layouts if layout.line_lengths() == lengths]
+    marked = _between_gaps(layouts, lines)
+    if len(marked) == 1 and sum(line.after_gap for line in lines) == 2:
+        return marked[0]
+    best = max(_candidates(marked or layouts, fields, spelling), default=None)
+    if not best or _is_balanced_tableau(lines, spelling):
+        return None
+    if _is_rectangle(lines) and not marked:  # it is also an assignment problem, and needs both signs
+        if best.is_balanced and best.has_large_amounts:
+            return _accepted(best, context, is_doubtful=True)
+        if best.is_balanced and best.total > m:
+            context.doubts.append(
+                f"Two of the lines both add up to {written(best.total)}, so they may be the supplies and the "
+                f"demands. They were read as costs. If they are amounts, begin the file with: {m} {m}"
+            )
+        return None
+    return _accepted(best, context) if best.is_balanced or best.has_large_amounts else None
+
+
+def _between_gaps(layouts: list[Layout], lines: list[Line]) -> list[Layout]:
+    """If there are empty lines, the layouts in which they stand only between the parts."""
+    ends = accumulate(len(line.fields) for line in lines)
+    gaps = {end for end, following in zip(ends, lines[1:]) if following.after_gap}
+    return [layout for layout in layouts if gaps and gaps <= {*layout.starts()}]
+
+
+def _numbers(fields: Sequence[Field], spelling: Spelling) -> list[Number]:
+    """The values of the fields, or nothing if one of them is no number."""
+    try:
+        return [exact(spelling.plain(text)) for text, _ in fields]
+    except ProblemError:
+        return []
+
+
+def _candidates(layouts: list[Layout], fields: list[Field], spelling: Spelling) -> Iterator[Candidate]:
+    for layout in layouts:
+        parts = layout.split(fields)
+        supply, demand = _numbers(parts.supply, spelling), _numbers(parts.demand, spelling)
+        if not supply or not demand or min(supply + demand) < 0:
+            continue
+        if CORNER in layout.order and {*_numbers(fields[-1:], spelling)} - {0, sum(supply), sum(demand)}:
+            continue
+        costs = {text: Field(text, "") for row in parts.cost for text, _ in row if kind_of(text) == NUMBER}
+        dearest = max(_numbers([*costs.values()], spelling), default=0)
+        is_large = sum(supply) > layout.m * dearest and sum(demand) > layout.n * dearest
+        yield Candidate(sum(supply) == sum(demand), is_large, sum(supply), layout)
+
+
+def _accepted(best: Candidate, context: Context, is_doubtful: bool = False) -> Layout:
+    if is_doubtful or not (best.is_balanced and best.has_large_amounts):
+        reason = (
+            f"both totals are {written(best.total)}" if best.is_balanced else "the amounts exceed the costs"
+        )
+        context.doubts.append(f"The numbers were read as {best.layout}, because then {reason}.")
+    return best.layout
+
+
+def _is_balanced_tableau(lines: list[Line], spelling: Spelling) -> bool:
+    """Is one line shorter than the rest, first or last, and does it add up to the column at its corner?"""
+    for short, rows, corner in (lines[-1], lines[:-1], -1), (lines[0], lines[1:], 0):
+        if {len(row.fields) for row in rows} == {len(short.fields) + 1}:
+            supply = _numbers([row.fields[corner] for row in rows], spelling)
+            return bool(supply) and sum(supply) == sum(_numbers(short.fields, spelling))
+    return False
