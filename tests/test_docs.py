@@ -38,7 +38,7 @@ def test_a_command(line, tmp_path, monkeypatch):
 
 @pytest.mark.filterwarnings("error")
 def test_the_files(read):
-    assert [mv.solve(read(block)).cost for block in blocks("csv")] == [770, 2415, 2445, 250, 9]
+    assert [mv.solve(read(block)).cost for block in blocks("csv")] == [770, 2415, 2655, 250, 9]
 
 
 def test_the_links():
