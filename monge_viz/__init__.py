@@ -4,7 +4,8 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 from . import examples
-from .algorithms.cheapest_paths import to_transportation
+from .algorithms.common.cheapest_paths import to_transportation
+from .algorithms.common.to_network import to_network
 from .algorithms.feasibility_sequence import feasibility_sequence
 from .algorithms.feasibility_violation import feasibility_violation
 from .algorithms.generate_b import generate_b
@@ -12,7 +13,7 @@ from .algorithms.greedy import greedy
 from .algorithms.greedy_many import greedy_many
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
-from .algorithms.kilter import kilter_states
+from .algorithms.kilter_states import kilter_states
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.monge_violation import monge_violation
 from .algorithms.out_of_kilter import out_of_kilter
@@ -22,7 +23,6 @@ from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
-from .algorithms.to_network import to_network
 from .model.errors import ProblemError
 from .model.flow import Flow
 from .model.network import Network
@@ -31,18 +31,18 @@ from .model.steps import Step
 from .model.transportation import Transportation
 
 if _TYPE_CHECKING:
-    from .classroom import explore
-    from .classroom.homework.answers import check
-    from .classroom.homework.exercise import exercise
+    from .editor import explore
     from .files.reading import read
     from .files.writing import write
+    from .grading.checking import check
+    from .homework.exercise import exercise
     from .run import Run, trace
 
 # Solving needs none of these, so their modules load on first use.
 _LATE = {
-    "explore": ".classroom",
-    "check": ".classroom.homework.answers",
-    "exercise": ".classroom.homework.exercise",
+    "explore": ".editor",
+    "check": ".grading.checking",
+    "exercise": ".homework.exercise",
     "read": ".files.reading",
     "write": ".files.writing",
     "Run": ".run",

@@ -11,17 +11,17 @@ from pathlib import Path
 from typing import Any, TextIO
 from urllib.parse import quote
 
-from .classroom.conversions import as_profits
-from .classroom.homework.topics import TOPICS
-from .classroom.lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shipped_lessons
-from .classroom.menus import Algorithm, Call
-from .classroom.methods import METHODS, call_for, summary
-from .classroom.progress import progress
+from .algorithms.common.bounds_ import as_profits
+from .editor.menus import Algorithm, Call
 from .files.ranges import given_ranges
 from .files.reading import read_file
-from .files.results import to_json, to_text
+from .files.results import result_json, result_text
+from .homework.topics import TOPICS
+from .lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shipped_lessons
+from .methods import METHODS, call_for, summary
 from .model.errors import ProblemError, quoted
 from .model.network import Network
+from .progress import progress
 from .recording import RunTooLong
 from .run import trace
 from .saving import chosen_steps, format_of
@@ -162,7 +162,7 @@ def _lab(args: argparse.Namespace) -> None:
 
 
 def _export(args: argparse.Namespace) -> None:
-    from .classroom.export import export
+    from .export import export
 
     pages = export(
         args.notebooks or shipped_lessons(), args.output, lambda line: print(line, file=sys.stderr)
@@ -174,7 +174,7 @@ def _solve(args: argparse.Namespace) -> None:
     algorithm, (problem, options, _) = _read_call(args, sys.stderr if args.json else sys.stdout)
     with progress("Solving"):
         result = algorithm(problem, **options)
-        text = (to_json if args.json else to_text)(result, problem)
+        text = (result_json if args.json else result_text)(result, problem)
     print(text)
 
 
@@ -216,8 +216,8 @@ def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
 
 
 def _exercises(args: argparse.Namespace) -> None:
-    from .classroom.homework.exercise import exercises
-    from .classroom.homework.sheets import write_homework
+    from .homework.exercise import exercises
+    from .homework.sheets import write_homework
 
     if not 1 <= args.n <= MOST_EXERCISES:
         raise ProblemError(f"-n must be from 1 to {MOST_EXERCISES}, not {args.n}")

@@ -14,10 +14,10 @@ from .model.steps import Step
 from .model.transportation import Transportation
 from .recording import Recorder
 from .render import html
-from .saving import Posters, chosen_steps, document, format_of, step_index
+from .saving import Stills, chosen_steps, document, format_of, step_index
 from .views import view_of
-from .views.base import Manner
-from .views.cards import card_of
+from .views.base import Presentation
+from .views.results.cards import card_of
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -51,13 +51,13 @@ class Run:
         steps: Sequence[Step],
         result: Any,
         *,
-        _manner: Manner | None = None,
+        _presentation: Presentation | None = None,
         _arguments: Sequence[object] = (),
     ) -> None:
         self.steps = tuple(steps)
         self.result = result
         self._arguments = _arguments
-        self._view = view_of(self.steps, _manner or Manner(), _arguments)
+        self._view = view_of(self.steps, _presentation or Presentation(), _arguments)
 
     def caption(self, k: int) -> str:
         """What happens at step `k`, and why. Negative indices count from the end."""
@@ -68,11 +68,11 @@ class Run:
         """Step `k` as a matplotlib figure. All figures of a run have the same size."""
         from .render.figure import paint
 
-        return paint(self._posters.of(step_index(self.steps, k)))
+        return paint(self._stills.of(step_index(self.steps, k)))
 
     def quiz(self) -> Run:
         """The same run, with a player that asks before it shows."""
-        return self._in(self._view.manner._replace(quiz=True))
+        return self._in(self._view.presentation._replace(quiz=True))
 
     def styled(self, *, reduced_cost: str | None = None, kilter: str | None = None) -> Run:
         """The same run in another book's notation.
@@ -80,14 +80,14 @@ class Run:
         `reduced_cost` is "c-u-v" (the default) or "u+v-c". `kilter` is "fulkerson" (the default), or
         "textbook" for kilter numbers that are not weighted with the reduced cost.
         """
-        manner = self._view.manner
+        presentation = self._view.presentation
         if reduced_cost is not None:
             require_one_of(("c-u-v", "u+v-c"), reduced_cost, "reduced_cost")
-            manner = manner._replace(reduced_cost=reduced_cost)
+            presentation = presentation._replace(reduced_cost=reduced_cost)
         if kilter is not None:
             require_one_of(("fulkerson", "textbook"), kilter, "kilter")
-            manner = manner._replace(kilter=kilter)
-        return self._in(manner)
+            presentation = presentation._replace(kilter=kilter)
+        return self._in(presentation)
 
     def save(
         self, path: str | PathLike[str], steps: int | str | Iterable[int | str] | slice | None = None
@@ -100,24 +100,24 @@ class Run:
         target, chosen = as_path(path), chosen_steps(self.steps, steps)
         suffix = format_of(target)
         is_still_quiz = self._view.quiz and suffix != ".html"
-        run = self._in(self._view.manner._replace(quiz=False)) if is_still_quiz else self
+        run = self._in(self._view.presentation._replace(quiz=False)) if is_still_quiz else self
         for message in write_files({target: document(run._view, suffix, chosen)}):
             warn(message)
 
-    def _in(self, manner: Manner) -> Run:
-        return Run(self.steps, self.result, _manner=manner, _arguments=self._arguments)
+    def _in(self, presentation: Presentation) -> Run:
+        return Run(self.steps, self.result, _presentation=presentation, _arguments=self._arguments)
 
     @cached_property
-    def _posters(self) -> Posters:
-        return Posters(self._view)
+    def _stills(self) -> Stills:
+        return Stills(self._view)
 
     def __getstate__(self) -> tuple[Any, ...]:
         """Pickling passes a run to another process. It is no storage format: any release may change it."""
-        return self.steps, self.result, self._view.manner, self._arguments
+        return self.steps, self.result, self._view.presentation, self._arguments
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        steps, result, manner, arguments = state
-        Run.__init__(self, steps, result, _manner=manner, _arguments=arguments)
+        steps, result, presentation, arguments = state
+        Run.__init__(self, steps, result, _presentation=presentation, _arguments=arguments)
 
     def _repr_html_(self) -> str:
         return html.player_html(self._view)

@@ -10,7 +10,7 @@ from .model.errors import ProblemError, quoted
 from .model.steps import Step
 from .render import handout, html
 from .render.markdown import markdown
-from .render.poster import poster
+from .render.still import still
 from .scene import WIDE, Scene
 from .views import VIEWS
 from .views.base import View
@@ -19,7 +19,7 @@ from .views.transcript import transcript
 MAX_FRAMES = 400  # in a PDF or a GIF
 
 
-class Posters:
+class Stills:
     """Each step with its caption. They leave room for the longest captions, so all have one size."""
 
     def __init__(self, view: View) -> None:
@@ -28,7 +28,7 @@ class Posters:
         self.longest = sorted(captions, key=lambda caption: -len(caption.headline + caption.detail))[:100]
 
     def of(self, k: int) -> Scene:
-        return poster(self.view, k, self.view.stage(WIDE)(k, None), self.longest)
+        return still(self.view, k, self.view.picture(WIDE)(k, None), self.longest)
 
 
 def format_of(path: Path) -> str:
@@ -57,7 +57,7 @@ def document(view: View, suffix: str, chosen: Sequence[int]) -> bytes:
         return with_checksum(pdf_bytes(handout.pages(view, chosen, scale), view.title, scale, BLANK))
     lengths = (len(caption.headline + caption.detail) for caption in map(view.caption, chosen))
     seconds = [min(6, 1 + length / 60) for length in lengths]  # about the time to skim it
-    return with_checksum(gif_bytes(map(Posters(view).of, chosen), [*seconds[:-1], seconds[-1] + 2], BLANK))
+    return with_checksum(gif_bytes(map(Stills(view).of, chosen), [*seconds[:-1], seconds[-1] + 2], BLANK))
 
 
 def step_index(steps: Sequence[Step], k: int) -> int:

@@ -148,10 +148,10 @@ class Compute(NamedTuple):
 
 
 Question = Pick | Compute
-Stage = Callable[[int, Question | None], Scene]  # step k; or, given a question, the moment before it
+DrawStep = Callable[[int, Question | None], Scene]  # step k; or, given a question, the moment before it
 
 
-class Storyboard(Protocol):
+class DrawableRun(Protocol):
     """A run as a painter sees it."""
 
     title: str
@@ -167,7 +167,7 @@ class Storyboard(Protocol):
 
     def key_steps(self) -> Sequence[int]: ...
 
-    def stage(self, room: int) -> Stage: ...
+    def picture(self, width: int) -> DrawStep: ...
 
 
 class Entry(NamedTuple):

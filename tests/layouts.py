@@ -4,13 +4,13 @@ import csv
 import io
 
 import monge_viz as mv
-from monge_viz.model.numbers import written
+from monge_viz.model.numbers import to_text
 
 
 def grid(problem, *, names=True, amounts="last", words=("Supply", "Demand"), total=False, corner=""):
-    costs = [["M" if c is None else written(c) for c in row] for row in problem.cost]
-    supply, demand = ([*map(written, side)] for side in (problem.supply, problem.demand))
-    crossing = written(sum(problem.supply)) if total else ""
+    costs = [["M" if c is None else to_text(c) for c in row] for row in problem.cost]
+    supply, demand = ([*map(to_text, side)] for side in (problem.supply, problem.demand))
+    crossing = to_text(sum(problem.supply)) if total else ""
     sources, destinations = [*problem.sources], [*problem.destinations]
     if amounts == "outside":
         body = [[a, name, *row] for a, name, row in zip(supply, sources, costs)]
@@ -26,7 +26,7 @@ def grid(problem, *, names=True, amounts="last", words=("Supply", "Demand"), tot
 
 def route_list(problem, headings=("source", "destination", "cost", "supply", "demand")):
     rows = [
-        [source, destination, "M" if c is None else written(c), written(a), written(b)][: len(headings)]
+        [source, destination, "M" if c is None else to_text(c), to_text(a), to_text(b)][: len(headings)]
         for source, row, a in zip(problem.sources, problem.cost, problem.supply)
         for destination, c, b in zip(problem.destinations, row, problem.demand)
     ]

@@ -28,7 +28,7 @@ def label_boxes(scene):
 def assert_legible(run):
     view = run._view
     for room in WIDE, NARROW:
-        draw = view.stage(room)
+        draw = view.picture(room)
         scenes = [draw(*frame) for frame in frames(view)]
         assert len({(s.width, s.height, tuple(panel[:3] for panel in s.panels)) for s in scenes}) == 1
         for scene in [*scenes[:: 1 + len(scenes) // 5], scenes[-1]]:

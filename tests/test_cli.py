@@ -9,9 +9,9 @@ import pytest
 from playwright.sync_api import expect
 
 import monge_viz as mv
-from monge_viz.classroom import lessons
-from monge_viz.classroom.methods import METHODS
+from monge_viz import lessons
 from monge_viz.cli import main
+from monge_viz.methods import METHODS
 
 
 @pytest.fixture

@@ -10,9 +10,9 @@ from oracles import longest_length, optimum
 from pypdf import PdfReader
 
 import monge_viz as mv
-from monge_viz.classroom.homework import exercise as search
-from monge_viz.classroom.homework.topics import TOPICS
 from monge_viz.cli import main
+from monge_viz.homework import exercise as search
+from monge_viz.homework.topics import TOPICS
 
 SEEDS = range(5)
 

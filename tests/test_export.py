@@ -11,9 +11,9 @@ from nbformat.v4 import new_markdown_cell as markdown
 from playwright.sync_api import expect
 
 import monge_viz as mv
-from monge_viz.classroom.export import kernel
-from monge_viz.classroom.export.markup import markdown_html
 from monge_viz.cli import main
+from monge_viz.export import kernel
+from monge_viz.export.markup import markdown_html
 
 
 def notebook(path, *cells):

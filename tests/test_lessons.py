@@ -23,8 +23,8 @@ from oracles import (
 from playwright.sync_api import expect
 
 import monge_viz as mv
-from monge_viz.classroom.lessons import shipped_lessons
 from monge_viz.cli import main
+from monge_viz.lessons import shipped_lessons
 
 LESSONS = shipped_lessons()
 pytestmark = pytest.mark.filterwarnings("ignore:FigureCanvasAgg is non-interactive")

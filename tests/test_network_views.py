@@ -40,7 +40,7 @@ def crowded(seed, names=range(8), scale=1):
 
 
 def network_shapes(run, room, kind):
-    (panel,) = (panel for panel in run._view.stage(room)(0, None).panels if panel.key == "network")
+    (panel,) = (panel for panel in run._view.picture(room)(0, None).panels if panel.key == "network")
     return [shape for shape in panel.shapes if isinstance(shape, kind)]
 
 
@@ -92,7 +92,7 @@ def test_the_quiz_has_the_right_answers_and_shows_their_arcs(case):
         right = [choice.link for choice in getattr(question, "choices", ()) if choice.right]
         if topic == "state":
             assert right == [f"state.{data['states'][data['arc']]}"]
-            (panel,) = (p for p in view.stage(WIDE)(k, question).panels if p.key == "diagrams")
+            (panel,) = (p for p in view.picture(WIDE)(k, question).panels if p.key == "diagrams")
             assert "?" in [shape.text for shape in panel.shapes if isinstance(shape, Text)]
         if topic == "label":
             assert f"n{view.record.nodes.index(data['node'])}" in right
@@ -116,7 +116,7 @@ def test_captions_and_the_textbooks_kilter_numbers():
 def test_a_quiz_on_states_shows_none_that_it_will_ask():
     view = mv.trace(mv.kilter_states, mv.examples.nine_states, *NINE_START).quiz()._view
     for k, question in (frame for frame in frames(view) if frame[1]):
-        shapes = [shape for panel in view.stage(WIDE)(k, question).panels for shape in panel.shapes]
+        shapes = [shape for panel in view.picture(WIDE)(k, question).panels for shape in panel.shapes]
         assert sum(getattr(shape, "text", "") == "?" for shape in shapes) == 10 - k
         assert k > 1 or not any("bad" in shape.role for shape in shapes)
 
@@ -133,7 +133,7 @@ def test_captions_explain_what_the_picture_adds():
 
 def test_a_large_network_keeps_its_captions():
     run = mv.trace(mv.solve, mv.Network([(k, k + 1, 1) for k in range(30)], {0: 1, 30: -1}))
-    assert "too large to draw" in run._view.stage(WIDE)(0, None).panels[0].shapes[0].text
+    assert "too large to draw" in run._view.picture(WIDE)(0, None).panels[0].shapes[0].text
     assert "at a cost of 30" in run.caption(-1)
 
 

@@ -27,7 +27,7 @@ def replay(problem, on_step):
 
 
 def shown(run, k):
-    shapes = [shape for panel in run._view.stage(WIDE)(k, None).panels for shape in panel.shapes]
+    shapes = [shape for panel in run._view.picture(WIDE)(k, None).panels for shape in panel.shapes]
     lit = {shape.link for shape in shapes if not isinstance(shape, Text) and "now" in shape.role}
     return {shape.key: shape.text for shape in shapes if isinstance(shape, Text)}, lit
 

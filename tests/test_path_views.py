@@ -26,7 +26,7 @@ def renamed(network):
 
 
 def shapes(run, k, panel, kind):
-    (found,) = (p for p in run._view.stage(WIDE)(k, None).panels if p.key == panel)
+    (found,) = (p for p in run._view.picture(WIDE)(k, None).panels if p.key == panel)
     return {shape.key: shape for shape in found.shapes if isinstance(shape, kind)}
 
 
@@ -40,7 +40,7 @@ def test_every_view_of_a_network(network, random, quiz):
         view = run.quiz()._view
         for k, question in frames(view):
             if isinstance(question, Pick) and question.panel:
-                (panel,) = (p for p in view.stage(WIDE)(k, question).panels if p.key == question.panel)
+                (panel,) = (p for p in view.picture(WIDE)(k, question).panels if p.key == question.panel)
                 assert {choice.link for choice in question.choices} <= {
                     getattr(s, "link", "") for s in panel.shapes
                 }

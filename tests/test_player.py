@@ -124,8 +124,8 @@ def test_names_are_text_and_whole_on_hover(play):
 def test_dark_print_and_full_screen(play):
     player = play(GRAPH, color_scheme="dark", width=1920, height=1080)
     expect(player).to_have_css("background-color", "rgb(20, 24, 31)")
-    stage = player.locator(".mv-stage svg")
-    before = stage.bounding_box()["width"]
+    picture = player.locator(".mv-stage svg")
+    before = picture.bounding_box()["width"]
     player.get_by_role("button", name="Full screen").click()
     player.page.wait_for_function(
         f"document.querySelector('.mv-stage svg').getBoundingClientRect().width > {1.4 * before}"

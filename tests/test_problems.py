@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import monge_viz as mv
-from monge_viz.model.numbers import exact, written
+from monge_viz.model.numbers import exact, to_text
 
 NAN, INF = float("nan"), float("inf")
 
@@ -44,11 +44,11 @@ def test_small_fractions_survive_a_float(top, bottom):
 
 @given(st.fractions())
 def test_written_numbers_read_back(number):
-    assert exact(written(number)) == number
+    assert exact(to_text(number)) == number
 
 
 def test_decimals_are_written_as_decimals():
-    assert [written(Fraction(n, 40)) for n in (0, 1, -100, 4000)] == ["0", "0.025", "-2.5", "100"]
+    assert [to_text(Fraction(n, 40)) for n in (0, 1, -100, 4000)] == ["0", "0.025", "-2.5", "100"]
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from oracles import PREPARATIONS, allowed, problems
 
 import monge_viz as mv
 from monge_viz.scene import WIDE, Box, Text
-from monge_viz.views.wording import brief
+from monge_viz.views.wording import to_short_text
 
 hungarian_runs = st.builds(
     lambda problem, prepare: mv.trace(mv.hungarian, problem, prepare),
@@ -24,7 +24,7 @@ def entries(run, k):
 
 
 def shapes(run, k, panel, kind):
-    scene = run._view.stage(WIDE)(k, None)
+    scene = run._view.picture(WIDE)(k, None)
     return [s for p in scene.panels if p.key == panel for s in p.shapes if isinstance(s, kind)]
 
 
@@ -45,7 +45,7 @@ def test_the_matrix_shows_the_reduced_costs_and_the_trial_set(run):
         solid = {box.link for box in shapes(run, k, "matrix", Box) if box.role == "kept-solid"}
         assert solid == {f"c{i}.{j}" for i, j in step.data["trial"]}
         for (i, j), entry in entries(run, k).items():
-            assert f"c{i}.{j}" in solid or texts[f"c{i}.{j}:text"] == brief(entry)
+            assert f"c{i}.{j}" in solid or texts[f"c{i}.{j}:text"] == to_short_text(entry)
 
 
 @settings(max_examples=40)

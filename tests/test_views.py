@@ -14,7 +14,7 @@ import monge_viz as mv
 from monge_viz.scene import WIDE, Pick, Text, text_width
 from monge_viz.views.parts.names import shortened
 from monge_viz.views.parts.routing import route
-from monge_viz.views.wording import brief
+from monge_viz.views.wording import to_short_text
 
 NAMES = [
     "Warehouse North",
@@ -73,7 +73,7 @@ def test_captions_speak_in_the_problems_numbers():
 @given(problems())
 def test_a_quiz_accepts_every_free_cell_and_shows_none(method, problem):
     view = mv.trace(mv.monge_sequence, problem, method).quiz()._view
-    draw = view.stage(WIDE)
+    draw = view.picture(WIDE)
     for k, question in frames(view):
         assert not any(shape.role == "good" for panel in draw(k, question).panels for shape in panel.shapes)
         assert "frees" not in view.caption(k).detail
@@ -92,7 +92,7 @@ def test_a_quiz_accepts_every_free_cell_and_shows_none(method, problem):
 def test_a_question_about_a_cell_does_not_mark_the_answer(problem):
     for run in runs_on(problem):
         view = run.quiz()._view
-        draw = view.stage(WIDE)
+        draw = view.picture(WIDE)
         for k, question in frames(view):
             if isinstance(question, Pick) and question.panel:
                 panel = next(panel for panel in draw(k, question).panels if panel.key == question.panel)
@@ -136,7 +136,7 @@ def test_short_names_fit_and_differ(names):
 
 def test_only_long_numbers_are_rounded_and_they_say_so():
     numbers = Fraction("-1234567.25"), 10**32, Fraction("372.42309516064086"), Fraction(1, 3 * 10**12)
-    assert [brief(number) for number in numbers] == ["−1234567.25", "≈1e32", "≈372.42", "≈3.3333e−13"]
+    assert [to_short_text(number) for number in numbers] == ["−1234567.25", "≈1e32", "≈372.42", "≈3.3333e−13"]
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from ..model.numbers import Number, plain
+from ..model.numbers import Number, simplify
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Transportation, routes
-from .forest import Forest
+from .common.forest import Forest
 
 Duals = tuple[Number, ...]
 
@@ -18,13 +18,13 @@ def tree_duals(
     They are unique only up to a shift, so the first vertex of each piece gets 0.
     """
     forest = Forest(problem, edges)
-    u, v = ([*map(plain, side)] for side in forest.duals(lambda cell: _cost(problem, cell)))
+    u, v = ([*map(simplify, side)] for side in forest.duals(lambda cell: _cost(problem, cell)))
     if on_step:
         for vertex, parent in forest.parent.items():
             value = (u if vertex.side == "source" else v)[vertex.line]
             on_step(Step("dual", vertex=vertex, cell=parent and parent[1], value=value))
 
-    reduced = {(i, j): plain(_cost(problem, (i, j)) - u[i] - v[j]) for i, j in routes(problem)}
+    reduced = {(i, j): simplify(_cost(problem, (i, j)) - u[i] - v[j]) for i, j in routes(problem)}
     feasible = all(value <= 0 if problem.maximize else value >= 0 for value in reduced.values())
     if on_step:
         on_step(Step("price", u=u, v=v, reduced=reduced, feasible=feasible))

@@ -10,9 +10,9 @@ from itertools import product
 
 from ..model.numbers import Number
 from ..model.transportation import Cell
-from .reduced_matrix import COLUMNS, ROWS, ReducedMatrix
+from .common.reduced_matrix import COLUMNS, ROWS, ReducedMatrix
+from .common.trial_set import TrialSet, Zeros
 from .standard_form import Reporter
-from .trial_set import TrialSet, Zeros
 
 Group = tuple[int, ...]
 

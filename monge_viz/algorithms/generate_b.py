@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
+from ..model.inputs.sequences import read_sequence
 from ..model.results import Tree, TreeStatus
-from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, require_transportation
-from .elimination import ActiveGraph, eliminate_along
+from .common.active_graph import ActiveGraph, eliminate_along
+from .common.trees import finish_tree, signature_of
 from .greedy import is_monge_for
-from .trees import finish_tree, signature_of
 
 ChooseEnd = Callable[[list[Vertex]], Vertex]
 

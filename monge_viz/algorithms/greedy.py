@@ -4,17 +4,17 @@ from typing import Any, overload
 
 from ..model.errors import ProblemError, require_one_of
 from ..model.flow import Flow
+from ..model.inputs.sequences import read_sequence
 from ..model.network import Network
-from ..model.numbers import written
+from ..model.numbers import to_text
 from ..model.results import Ordering, Plan
-from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Transportation, require_transportation
-from .bottleneck import find_bottleneck
+from .common.bottleneck import find_bottleneck
+from .common.plans import plan_from
+from .common.shipments import Shipments
 from .greedy_paths import greedy_paths
 from .greedy_rules import RULES
-from .plans import plan_from
-from .shipments import Shipments
 
 
 @overload
@@ -76,7 +76,7 @@ def require_equal_totals(problem: Transportation) -> None:
     if supply != demand:
         raise ProblemError(
             "a sequence needs equal totals, "
-            f"but supply is {written(supply)} and demand is {written(demand)}; "
+            f"but supply is {to_text(supply)} and demand is {to_text(demand)}; "
             "use problem.balanced(), and a sequence that covers its dummy line"
         )
 

@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from ..model.errors import ProblemError
-from ..model.inputs import as_rows, read_amounts
-from ..model.labelled_inputs import go_by_name, in_order_of, positions_of
-from ..model.numbers import common_denominator, plain, written
-from ..model.sequences import read_sequence
+from ..model.inputs.labels import go_by_name, in_order_of, positions_of
+from ..model.inputs.sequences import read_sequence
+from ..model.inputs.tables import as_rows, read_amounts
+from ..model.numbers import common_denominator, simplify, to_text
 from ..model.transportation import Transportation, require_transportation
 from .greedy import greedy
 
@@ -61,7 +61,7 @@ def greedy_many(problem: Transportation, sequence: Any, supplies: Any, demands: 
         raise ProblemError(f"row {k} of supplies and demands cannot be shipped: {_why_not(day, cells)}")
     if unit * cost_unit == 1:
         return total
-    return np.array([plain(Fraction(int(x), unit * cost_unit)) for x in total], object)
+    return np.array([simplify(Fraction(int(x), unit * cost_unit)) for x in total], object)
 
 
 def _whole_amounts(table: Any, names: tuple[str, ...], what: str, lines: str) -> tuple[NDArray[Any], int]:
@@ -85,10 +85,10 @@ def _whole_amounts(table: Any, names: tuple[str, ...], what: str, lines: str) ->
 
 def _why_not(day: Transportation, cells: Any) -> str:
     if sum(day.supply) != sum(day.demand):
-        return f"its supply totals {written(sum(day.supply))} and its demand {written(sum(day.demand))}"
+        return f"its supply totals {to_text(sum(day.supply))} and its demand {to_text(sum(day.demand))}"
     plan = greedy(day, cells)
     if plan.bottleneck:
         names = getattr(day, plan.bottleneck.side)
         return f"no plan exists; the bottleneck is {', '.join(names[k] for k in plan.bottleneck.lines)}"
     left = sum(day.supply) - sum(plan.flow.values())
-    return f"the sequence runs out with {written(left)} left to ship"
+    return f"the sequence runs out with {to_text(left)} left to ship"

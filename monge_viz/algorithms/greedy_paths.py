@@ -5,12 +5,12 @@ from typing import Any
 from ..model.errors import ProblemError
 from ..model.flow import Flow
 from ..model.network import Network, Node
-from ..model.numbers import Number, plain
+from ..model.numbers import Number, simplify
 from ..model.orderings import OptimalitySupersequence
 from ..model.steps import Hook, Step
-from .bottleneck import find_bottleneck
-from .cheapest_paths import CheapestPaths, sources_and_sinks, to_transportation
-from .shipments import Shipments
+from .common.bottleneck import find_bottleneck
+from .common.cheapest_paths import CheapestPaths, sources_and_sinks, to_transportation
+from .common.shipments import Shipments
 
 
 def greedy_paths(network: Network, order: Any, on_step: Hook | None) -> Flow:
@@ -35,13 +35,13 @@ def greedy_paths(network: Network, order: Any, on_step: Hook | None) -> Flow:
         if not left[source] > 0 > left[sink]:
             continue
         sent[source, sink] = amount = min(left[source], -left[sink])
-        left[source], left[sink] = plain(left[source] - amount), plain(left[sink] + amount)
+        left[source], left[sink] = simplify(left[source] - amount), simplify(left[sink] + amount)
         for k in (path := paths.arcs(source, sink)):
-            flow[k] = plain(flow[k] + amount)
+            flow[k] = simplify(flow[k] + amount)
         if on_step:
             on_step(Step("send", pair=(source, sink), path=path, amount=amount, flow=flow, supply=left))
 
-    cost = plain(sum(arc.cost * amount for arc, amount in zip(network.arcs, flow)))
+    cost = simplify(sum(arc.cost * amount for arc, amount in zip(network.arcs, flow)))
     if not any(left.values()):
         result = Flow(
             problem=network, status="optimal" if is_optimal else "feasible", cost=cost, flow=tuple(flow)

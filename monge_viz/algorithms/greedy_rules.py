@@ -9,7 +9,7 @@ from itertools import islice
 from ..model.steps import Hook, Step
 from ..model.symbolic import M, Value
 from ..model.transportation import Cell, Transportation, routes
-from .shipments import Shipments
+from .common.shipments import Shipments
 
 Rule = Callable[[Shipments, Hook | None], Iterator[Cell]]
 

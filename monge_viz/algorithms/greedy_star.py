@@ -8,16 +8,16 @@ the end count as a failure too, as they can be when the graph is not connected.
 from dataclasses import replace
 from typing import Any
 
+from ..model.inputs.sequences import read_sequence
 from ..model.results import Plan
-from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, require_transportation
-from .bottleneck import grow_bottleneck
+from .common.active_graph import ActiveGraph, eliminate_along
+from .common.bottleneck import grow_bottleneck
+from .common.plans import plan_from
+from .common.shipments import Shipments
 from .duals import tree_duals
-from .elimination import ActiveGraph, eliminate_along
 from .greedy import is_monge_for, require_equal_totals
-from .plans import plan_from
-from .shipments import Shipments
 
 
 def greedy_star(problem: Transportation, sequence: Any, *, on_step: Hook | None = None) -> Plan:

@@ -9,11 +9,11 @@ from ..model.errors import require_one_of
 from ..model.results import Plan
 from ..model.steps import Hook, Step
 from ..model.transportation import Transportation, require_transportation
-from .plans import proved_plan
+from .common.plans import proved_plan
+from .common.reduced_matrix import ReducedMatrix
+from .common.trial_set import TrialSet
 from .preparation import PREPARATIONS
-from .reduced_matrix import ReducedMatrix
 from .standard_form import Reporter, enlarge, form_of
-from .trial_set import TrialSet
 
 
 def hungarian(problem: Transportation, prepare: str = "minima", *, on_step: Hook | None = None) -> Plan:

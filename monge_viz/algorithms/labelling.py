@@ -12,11 +12,11 @@ from heapq import heappop, heappush
 from math import inf
 from typing import NamedTuple
 
+from ..model.inputs.networks import Arc
 from ..model.network import Node
-from ..model.network_inputs import Arc
 from ..model.numbers import Number
-from .circulation import Circulation
-from .kilter import Amount, is_out, state_of
+from .common.circulation import Circulation
+from .kilter_states import Amount, is_out, state_of
 
 
 class Label(NamedTuple):

@@ -5,8 +5,8 @@ from ..model.results import Ordering
 from ..model.steps import Hook, Step
 from ..model.transportation import Transportation, require_transportation
 from . import precedence_vectors, quadruple_graph
-from .free_cells import Choose
-from .matrices import comparable_costs
+from .common.free_cells import Choose
+from .common.matrices import comparable_costs
 
 METHODS = {"quadruple-graph": quadruple_graph.eliminate, "fast": precedence_vectors.eliminate}
 

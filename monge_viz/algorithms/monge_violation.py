@@ -9,7 +9,7 @@ from ..model.numbers import Number
 from ..model.results import Violation
 from ..model.steps import Hook
 from ..model.transportation import Cell, Quadruple, Transportation, quadruple, routes
-from .matrices import comparable_costs, shorter_side_as_rows, turned
+from .common.matrices import comparable_costs, shorter_side_as_rows, turned
 from .order_check import Check, first_violation
 
 Margin = Number | float  # the other diagonal less the cell's own: −∞ opposite a forbidden route

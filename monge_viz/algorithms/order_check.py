@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import Any
 
+from ..model.inputs.sequences import read_sequence
 from ..model.network import Network
 from ..model.orderings import FeasibilityViolation, SupersequenceViolation
 from ..model.results import Violation
-from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Quadruple, Transportation, require_transportation
-from .cheapest_paths import CheapestPaths
+from .common.cheapest_paths import CheapestPaths
 
 Check = tuple[Cell, Quadruple | None, bool]  # a cell, a quadruple to show, and whether the cell passes
 Checks = Callable[[Transportation, Sequence[Cell]], Iterator[Check]]

@@ -7,17 +7,17 @@ problem is then unbounded, unless it has no feasible flow at all.
 from collections.abc import Callable, Iterator
 from typing import Any, overload
 
+from ..grading.saving_cycle import Cycle
 from ..model.errors import ProblemError, quoted
 from ..model.flow import Flow
 from ..model.network import Network, Node
-from ..model.numbers import Number, plain
+from ..model.numbers import Number, simplify
 from ..model.results import Plan
 from ..model.steps import Hook, Step
 from ..model.transportation import Transportation
-from .circulation import Circulation, read_start
+from .common.circulation import Circulation, read_start
+from .common.to_network import plan_of, start_from, to_network
 from .labelling import Labelling, room
-from .saving_cycle import Cycle
-from .to_network import plan_of, start_from, to_network
 
 Choose = Callable[[list[int]], int]
 
@@ -128,7 +128,7 @@ def mend(state: Circulation, st: int, report: Reporter | None) -> tuple[set[Node
             labelling.raise_prices(delta)
             if report:
                 labelling.settle()
-                report("non-breakthrough", arc=st, labels=labels, amount=plain(delta))
+                report("non-breakthrough", arc=st, labels=labels, amount=simplify(delta))
         labelling.settle()
         if terminal not in labels:  # the prices alone mended it
             break
@@ -148,7 +148,7 @@ def mend(state: Circulation, st: int, report: Reporter | None) -> tuple[set[Node
         for k, direction in cycle:
             state.flow[k] += direction * amount
         if report:
-            report("breakthrough", arc=st, labels=labels, cycle=cycle, amount=plain(amount))
+            report("breakthrough", arc=st, labels=labels, cycle=cycle, amount=simplify(amount))
     return None, None
 
 
@@ -169,9 +169,9 @@ def _answer(network: Network, state: Circulation, cut: set[Node] | None, cycle: 
         return Flow(
             problem=network, status="infeasible", cut=tuple(node for node in network.nodes if node in cut)
         )
-    flow = tuple(map(plain, state.flow[: len(network.arcs)]))
+    flow = tuple(map(simplify, state.flow[: len(network.arcs)]))
     if cycle:
         return Flow(problem=network, status="unbounded", flow=flow, cycle=tuple(k for k, _ in cycle))
-    cost = plain(sum(arc.cost * amount for arc, amount in zip(network.arcs, flow)))
-    prices = {node: plain(state.price[node]) for node in network.nodes}
+    cost = simplify(sum(arc.cost * amount for arc, amount in zip(network.arcs, flow)))
+    prices = {node: simplify(state.price[node]) for node in network.nodes}
     return Flow(problem=network, status="optimal", cost=cost, flow=flow, prices=prices)

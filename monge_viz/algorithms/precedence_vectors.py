@@ -14,8 +14,8 @@ from ..model.errors import ProblemError
 from ..model.numbers import Number
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Quadruple, quadruple
-from .free_cells import Choose, FreeCells
-from .matrices import Matrix, shorter_side_as_rows, turned
+from .common.free_cells import Choose, FreeCells
+from .common.matrices import Matrix, shorter_side_as_rows, turned
 
 MAX_ENTRIES = 64_000_000  # m²n, at about 10 bytes each
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
+from .common.reduced_matrix import COLUMNS, ROWS, ReducedMatrix
+from .common.trial_set import TrialSet
 from .flood_subroutines import choose_trial_set, reduce
-from .reduced_matrix import COLUMNS, ROWS, ReducedMatrix
 from .standard_form import Reporter
-from .trial_set import TrialSet
 
 
 def unprepared(matrix: ReducedMatrix, trial: TrialSet, report: Reporter | None) -> None:

@@ -10,8 +10,8 @@ from math import comb
 
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Quadruple, quadruple
-from .free_cells import Choose, FreeCells
-from .matrices import Matrix
+from .common.free_cells import Choose, FreeCells
+from .common.matrices import Matrix
 
 Edge = tuple[Cell, Cell]  # the upper cell first
 

@@ -3,14 +3,14 @@
 from collections import Counter
 from typing import Any
 
+from ..model.inputs.sequences import read_sequence, read_signature
 from ..model.results import Tree
-from ..model.sequences import read_sequence, read_signature
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, require_transportation
-from .elimination import ActiveGraph, eliminate_along
+from .common.active_graph import ActiveGraph, eliminate_along
+from .common.trees import finish_tree, signature_of
 from .greedy import is_monge_for
 from .signature_tree import fill_quotas, miscounted_rows
-from .trees import finish_tree, signature_of
 
 
 def signature_b(

@@ -9,12 +9,12 @@ over the sources finds a shortest such chain, which is what keeps the result fre
 from collections.abc import Sequence
 from typing import Any
 
+from ..model.inputs.sequences import read_signature
 from ..model.results import Tree
-from ..model.sequences import read_signature
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Transportation, require_transportation
-from .forest import Forest
-from .trees import finish_tree, signature_of
+from .common.forest import Forest
+from .common.trees import finish_tree, signature_of
 
 Rows = tuple[int, ...]
 

@@ -11,15 +11,15 @@ from fractions import Fraction
 from math import ceil
 from typing import Any
 
-from ..model.numbers import Number, plain
+from ..model.numbers import Number, simplify
 from ..model.results import Plan
 from ..model.steps import Hook, Step
 from ..model.symbolic import M, Symbolic, Value
 from ..model.transportation import Cell, Transportation, require_transportation
-from .forest import Forest
-from .matrices import Scale
-from .plans import proved_plan
-from .shipments import Shipments
+from .common.forest import Forest
+from .common.matrices import Scale
+from .common.plans import proved_plan
+from .common.shipments import Shipments
 from .starting_basis import basic_zeros, starting_plan
 
 Prices = Sequence[Sequence[Value]]
@@ -95,7 +95,7 @@ def shift(amounts: dict[Cell, Any], loop: Sequence[Cell], leaving: Cell) -> None
     """Move all that `leaving` holds round the loop."""
     theta = amounts[leaving]
     for k, cell in enumerate(loop):
-        amounts[cell] = plain(amounts.get(cell, 0) + (-theta if k % 2 else theta))
+        amounts[cell] = simplify(amounts.get(cell, 0) + (-theta if k % 2 else theta))
     del amounts[leaving]
 
 

@@ -6,18 +6,18 @@ from typing import Any, overload
 
 from ..model.errors import ProblemError
 from ..model.flow import Flow
+from ..model.inputs.sequences import read_sequence
 from ..model.network import Network
 from ..model.numbers import Number
 from ..model.results import Plan
-from ..model.sequences import read_sequence
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Transportation, require_transportation
+from .common.plans import proved_plan
+from .common.shipments import Shipments
 from .greedy import is_monge_for, require_equal_totals
 from .hungarian import fill_the_diagonal, hungarian
 from .monge_violation import tightest_quadruples
 from .out_of_kilter import out_of_kilter
-from .plans import proved_plan
-from .shipments import Shipments
 from .warm_start import is_worth_warming, warm_start
 
 

@@ -11,13 +11,13 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
-from ..model.inputs import read_amount
-from ..model.numbers import Number, written
+from ..model.inputs.sequences import read_cell
+from ..model.inputs.tables import read_amount
+from ..model.numbers import Number, to_text
 from ..model.results import StandardForm
-from ..model.sequences import read_cell
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Transportation, require_transportation, route_name
-from .trial_set import Search, TrialSet, Zeros
+from .common.trial_set import Search, TrialSet, Zeros
 
 
 def standard_form(problem: Transportation, trial: Any = None, *, on_step: Hook | None = None) -> StandardForm:
@@ -125,7 +125,7 @@ def _read_trial(problem: Transportation, given: Any) -> TrialSet:
         for name, free in (problem.sources[i], trial.supply[i]), (problem.destinations[j], trial.demand[j]):
             if amount > free:
                 raise ProblemError(
-                    f"{place}: {written(amount)} is too much, as {name} has {written(free)} free"
+                    f"{place}: {to_text(amount)} is too much, as {name} has {to_text(free)} free"
                 )
         trial.add(cell, amount)
     return trial

@@ -5,12 +5,12 @@ from itertools import product
 from typing import Any
 
 from ..model.errors import ProblemError, require_one_of
-from ..model.numbers import Number, written
+from ..model.inputs.sequences import read_cell
+from ..model.numbers import Number, to_text
 from ..model.results import Plan
-from ..model.sequences import read_cell
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, route_name, vertices
+from .common.shipments import Shipments
 from .greedy_rules import RULES, prices
-from .shipments import Shipments
 
 
 def starting_plan(table: Transportation, start: Any) -> dict[Cell, Number]:
@@ -23,7 +23,7 @@ def starting_plan(table: Transportation, start: Any) -> dict[Cell, Number]:
         for pair, amount in start.flow.items():
             i, j = cell = read_cell(table, pair, "start.flow")
             if not 0 <= amount <= min(shipped.supply[i], shipped.demand[j]):
-                raise ProblemError(f"start cannot ship {written(amount)} on {route_name(table, cell)}")
+                raise ProblemError(f"start cannot ship {to_text(amount)} on {route_name(table, cell)}")
             shipped.add(cell, amount)
     else:
         require_one_of(RULES, start, "start, unless it is a Plan,")

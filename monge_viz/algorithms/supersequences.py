@@ -7,7 +7,7 @@ from ..model.orderings import FeasibilitySupersequence, OptimalitySupersequence
 from ..model.results import Ordering
 from ..model.steps import Hook, Step
 from ..model.transportation import Cell
-from .cheapest_paths import CheapestPaths
+from .common.cheapest_paths import CheapestPaths
 from .feasibility_sequence import gamma_free_order
 from .monge_sequence import monge_sequence
 

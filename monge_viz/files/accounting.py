@@ -9,23 +9,23 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import groupby
 
 from ..model.errors import ProblemError, quoted
-from ..model.headings import amount_word
+from ..model.inputs.headings import amount_word
 from ..model.network import Network
 from ..model.numbers import Number, exact
 from ..model.transportation import Transportation
+from .number_formats import NUMBER, TEXT, NumberFormat, kind_of
 from .parts import Context
 from .rows import Row
-from .spelling import NUMBER, TEXT, Spelling, kind_of
 
 MOST_SHIPMENTS = 2_500  # cells in a table of shipments. The search for one takes quadratic time.
 _SEVERAL_NUMBERS = re.compile(r"[-\d.]+(?:[\s,;|]+[-\d.]*\d)+[,;]?")  # a row with the wrong separator
 
 
 def require_accounted_for(
-    outside: Sequence[Row], problem: Transportation | Network, spelling: Spelling, context: Context
+    outside: Sequence[Row], problem: Transportation | Network, number_format: NumberFormat, context: Context
 ) -> None:
     """`outside` has the rest of the sheet, row by row, with the table's own cells emptied."""
-    read = spelling.reader(exact)
+    read = number_format.reader(exact)
 
     def number(text: str) -> Number | None:
         try:

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 
-from .spelling import FORBIDDEN, NUMBER, TEXT, kind_of
+from .number_formats import FORBIDDEN, NUMBER, TEXT, kind_of
 
 RULE = re.compile(r"(?=.*(?:[-=_─═]{3}|:-|-:))[-=_+|:\s\u2500-\u257f]+")  # a line drawn across a table
 Span = tuple[int, int]

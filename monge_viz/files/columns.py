@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
-from ..model.headings import amount_word, role_of
+from ..model.inputs.headings import amount_word, role_of
+from .number_formats import NUMBER, TEXT
 from .rows import Row
-from .spelling import NUMBER, TEXT
 
 HEADINGS = (
     "Routes have the columns source, destination, cost, supply and demand; "

@@ -6,8 +6,8 @@ from collections.abc import Hashable
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
+from ..model.inputs.networks import Arc, at, read_upper, require_ordered
 from ..model.network import Network
-from ..model.network_inputs import Arc, at, read_upper, require_ordered
 from ..model.numbers import Number, exact
 from ..model.transportation import Transportation
 from .parts import require_dense

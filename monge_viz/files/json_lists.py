@@ -4,12 +4,12 @@ import json
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
-from ..model.headings import role_of
+from ..model.inputs.headings import role_of
 from ..model.transportation import Transportation
 from .named_parts import Labelled, Matrix, matched_parts
+from .number_formats import Convention
 from .parts import Context, Field, Parts, require_dense
 from .rows import Sheet, gather
-from .spelling import Convention
 from .words import MAXIMIZE
 
 POINT = Convention(".", is_sure=True)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from ..model.errors import ProblemError
+from .number_formats import Convention
 from .rows import Row, Sheet, row_of
-from .spelling import Convention
 
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"  # braces, nested up to three deep
 _BEGIN = re.compile(

@@ -5,12 +5,12 @@ from contextlib import suppress
 from itertools import product
 
 from ..model.errors import ProblemError
-from ..model.headings import amount_word
+from ..model.inputs.headings import amount_word
 from ..model.numbers import Number, exact
 from .accounting import is_plan
+from .number_formats import FORBIDDEN, NUMBER, TEXT, kind_of
 from .ranges import Address, Range, Ranges
 from .rows import Sheet
-from .spelling import FORBIDDEN, NUMBER, TEXT, kind_of
 
 Values = dict[Address, str]  # the cells that hold a number or a forbidden route
 MOST_TRIES = 8  # headings, or blocks of numbers, to try. A suggestion is not worth a long search.

@@ -7,16 +7,16 @@ from typing import Any, TypeVar
 from unicodedata import normalize
 
 from ..model.errors import ProblemError, quoted
-from ..model.inputs import read_amount, read_cost, read_name
+from ..model.inputs.networks import at, read_upper, require_ordered
+from ..model.inputs.tables import read_amount, read_cost, read_name
 from ..model.network import Network
-from ..model.network_inputs import at, read_upper, require_ordered
-from ..model.numbers import Number, exact, written
+from ..model.numbers import Number, exact, to_text
 from ..model.transportation import Transportation
 from .accounting import require_accounted_for
 from .columns import HEADINGS, Columns, Listing
+from .number_formats import Convention, NumberFormat
 from .parts import Context, require_dense
 from .rows import Row
-from .spelling import Convention, Spelling
 from .words import unescaped, unguarded
 
 T = TypeVar("T")
@@ -32,7 +32,7 @@ def read_list(listing: Listing, convention: Convention, context: Context) -> Tra
         if role not in ("tail", "head", "node", "x", "y")
         for row in table.rows
     )
-    fields = Fields(Spelling(numbers, convention, context.doubts))
+    fields = Fields(NumberFormat(numbers, convention, context.doubts))
     context.doubts += _slips(listing)
     problem: Transportation | Network
     if nodes is None and _is_transportation(arcs):
@@ -44,7 +44,7 @@ def read_list(listing: Listing, convention: Convention, context: Context) -> Tra
         )
     else:
         problem = _network(arcs, nodes, fields)
-    require_accounted_for(outside, problem, fields.spelling, context)
+    require_accounted_for(outside, problem, fields.number_format, context)
     return problem
 
 
@@ -61,13 +61,13 @@ def _slips(listing: Listing) -> list[str]:
 class Fields:
     """Reads a row's cells by their roles, and names the place of a bad one."""
 
-    def __init__(self, spelling: Spelling) -> None:
-        self.spelling = spelling
+    def __init__(self, number_format: NumberFormat) -> None:
+        self.number_format = number_format
 
     def get(self, table: Columns, row: Row, role: str, read: Callable[[str], T], is_name: bool = False) -> T:
         text = table.text(row, role)
         try:
-            return read(text if is_name else self.spelling.plain(text))
+            return read(text if is_name else self.number_format.plain(text))
         except ProblemError as error:
             raise ProblemError(f"{table.place(row)}, column {quoted(table.title(role))}: {error}") from None
 
@@ -82,8 +82,8 @@ class Fields:
                 earlier, line = found.setdefault(key, (amount, row.line))
                 if earlier != amount:
                     raise ProblemError(
-                        f"line {row.line}: the {role} of {quoted(key)} is {written(amount)}, "
-                        f"but line {line} has {written(earlier)}"
+                        f"line {row.line}: the {role} of {quoted(key)} is {to_text(amount)}, "
+                        f"but line {line} has {to_text(earlier)}"
                     )
         return {key: amount for key, (amount, _) in found.items()}
 

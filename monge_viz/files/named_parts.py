@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..model.errors import ProblemError
-from ..model.inputs import tidy_name
-from ..model.labelled_inputs import positions_of
+from ..model.inputs.labels import positions_of
+from ..model.inputs.tables import tidy_name
 from .parts import Field, Parts
 
 

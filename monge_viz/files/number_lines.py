@@ -16,13 +16,13 @@ from itertools import accumulate, permutations
 from typing import NamedTuple
 
 from ..model.errors import ProblemError
-from ..model.numbers import Number, exact, written
+from ..model.numbers import Number, exact, to_text
 from ..model.transportation import Transportation
 from .likely_ranges import offer
+from .number_formats import FORBIDDEN, NUMBER, NumberFormat, kind_of
 from .parts import Context, Field, FinalRefusal, Parts
 from .ranges import Address, Range, Ranges
 from .rows import Sheet
-from .spelling import FORBIDDEN, NUMBER, Spelling, kind_of
 
 SUPPLY, DEMAND, COST = "the supplies", "the demands", "the costs"
 ROWS = "each row of costs with its supply"
@@ -89,13 +89,13 @@ def read_number_lines(sheet: Sheet, context: Context) -> Transportation | None:
     """`None` if the sheet is no such text, or is better read as a plain table."""
     if not (lines := _lines(sheet)):
         return None
-    spelling = Spelling((text for line in lines for text, _ in line.fields), sheet.convention, [])
+    number_format = NumberFormat((text for line in lines for text, _ in line.fields), sheet.convention, [])
     sizes = [*_sizes(lines)]
     for count, m, n in sizes:
-        if layout := _layout_with_sizes(lines[:count], lines[count:], m, n, spelling, context):
+        if layout := _layout_with_sizes(lines[:count], lines[count:], m, n, number_format, context):
             context.notes.append(f"The file has the sizes {layout.m} and {layout.n}, then {layout}.")
             return layout.split(_fields(lines[count:])).problem(sheet.convention, context)
-    if layout := _layout_without_sizes(lines, spelling, context):
+    if layout := _layout_without_sizes(lines, number_format, context):
         context.notes.append(f"The file has {layout}.")
         return layout.split(_fields(lines)).problem(sheet.convention, context)
     for count, m, n in sizes[:1]:
@@ -106,7 +106,7 @@ def read_number_lines(sheet: Sheet, context: Context) -> Transportation | None:
                 context.doubts.append(
                     f"The numbers in {lines[0].fields[0].place} may be sizes, but were read as costs."
                 )
-        elif is_plausible and m > 1 and not _is_balanced_tableau(lines, spelling):
+        elif is_plausible and m > 1 and not _is_balanced_tableau(lines, number_format):
             raise ProblemError(
                 f"{lines[0].fields[0].place} seems to give the sizes {m} and {n}. That needs {m * n} "
                 f"costs, or {m * n + m + n} numbers with the amounts, but {len(_fields(rest))} numbers follow"
@@ -154,7 +154,7 @@ def _sizes(lines: Sequence[Line]) -> Iterator[tuple[int, int, int]]:
 
 
 def _layout_with_sizes(
-    header: list[Line], lines: list[Line], m: int, n: int, spelling: Spelling, context: Context
+    header: list[Line], lines: list[Line], m: int, n: int, number_format: NumberFormat, context: Context
 ) -> Layout | None:
     fields, lengths = _fields(lines), [len(line.fields) for line in lines]
     usual = [Layout(order, m, n) for order in [(COST,), *ORDERS, *TABLEAUX]]
@@ -178,7 +178,7 @@ def _layout_with_sizes(
                 f"The numbers in {header[0].fields[0].place} were read as sizes, not costs."
             )
         return layouts[0]
-    candidates = sorted(_candidates(layouts, fields, spelling), reverse=True)
+    candidates = sorted(_candidates(layouts, fields, number_format), reverse=True)
     if not candidates:  # an amount is bad, and reading the usual layout will name it
         return layouts[0] if fitting and CORNER not in layouts[0].order else None
     if len(candidates) == 1 and fitting:
@@ -192,22 +192,22 @@ def _layout_with_sizes(
     )
 
 
-def _layout_without_sizes(lines: list[Line], spelling: Spelling, context: Context) -> Layout | None:
+def _layout_without_sizes(lines: list[Line], number_format: NumberFormat, context: Context) -> Layout | None:
     fields, lengths, m = _fields(lines), [len(line.fields) for line in lines], len(lines) - 2
     layouts = [Layout(order, m, n) for order in ORDERS for n in sorted({*lengths}) if min(m, n) > 1]
     layouts = [layout for layout in layouts if layout.line_lengths() == lengths]
     marked = _between_gaps(layouts, lines)
     if len(marked) == 1 and sum(line.after_gap for line in lines) == 2:
         return marked[0]
-    best = max(_candidates(marked or layouts, fields, spelling), default=None)
-    if not best or _is_balanced_tableau(lines, spelling):
+    best = max(_candidates(marked or layouts, fields, number_format), default=None)
+    if not best or _is_balanced_tableau(lines, number_format):
         return None
     if _is_rectangle(lines) and not marked:  # it is also an assignment problem, and needs both signs
         if best.is_balanced and best.has_large_amounts:
             return _accepted(best, context, is_doubtful=True)
         if best.is_balanced and best.total > m:
             context.doubts.append(
-                f"Two of the lines both add up to {written(best.total)}, so they may be the supplies and the "
+                f"Two of the lines both add up to {to_text(best.total)}, so they may be the supplies and the "
                 f"demands. They were read as costs. If they are amounts, begin the file with: {m} {m}"
             )
         return None
@@ -221,24 +221,26 @@ def _between_gaps(layouts: list[Layout], lines: list[Line]) -> list[Layout]:
     return [layout for layout in layouts if gaps and gaps <= {*layout.starts()}]
 
 
-def _numbers(fields: Sequence[Field], spelling: Spelling) -> list[Number]:
+def _numbers(fields: Sequence[Field], number_format: NumberFormat) -> list[Number]:
     """The values of the fields, or nothing if one of them is no number."""
     try:
-        return [exact(spelling.plain(text)) for text, _ in fields]
+        return [exact(number_format.plain(text)) for text, _ in fields]
     except ProblemError:
         return []
 
 
-def _candidates(layouts: list[Layout], fields: list[Field], spelling: Spelling) -> Iterator[Candidate]:
+def _candidates(
+    layouts: list[Layout], fields: list[Field], number_format: NumberFormat
+) -> Iterator[Candidate]:
     for layout in layouts:
         parts = layout.split(fields)
-        supply, demand = _numbers(parts.supply, spelling), _numbers(parts.demand, spelling)
+        supply, demand = _numbers(parts.supply, number_format), _numbers(parts.demand, number_format)
         if not supply or not demand or min(supply + demand) < 0:
             continue
-        if CORNER in layout.order and {*_numbers(fields[-1:], spelling)} - {0, sum(supply), sum(demand)}:
+        if CORNER in layout.order and {*_numbers(fields[-1:], number_format)} - {0, sum(supply), sum(demand)}:
             continue
         costs = {text: Field(text, "") for row in parts.cost for text, _ in row if kind_of(text) == NUMBER}
-        dearest = max(_numbers([*costs.values()], spelling), default=0)
+        dearest = max(_numbers([*costs.values()], number_format), default=0)
         is_large = sum(supply) > layout.m * dearest and sum(demand) > layout.n * dearest
         yield Candidate(sum(supply) == sum(demand), is_large, sum(supply), layout)
 
@@ -246,16 +248,16 @@ def _candidates(layouts: list[Layout], fields: list[Field], spelling: Spelling) 
 def _accepted(best: Candidate, context: Context, is_doubtful: bool = False) -> Layout:
     if is_doubtful or not (best.is_balanced and best.has_large_amounts):
         reason = (
-            f"both totals are {written(best.total)}" if best.is_balanced else "the amounts exceed the costs"
+            f"both totals are {to_text(best.total)}" if best.is_balanced else "the amounts exceed the costs"
         )
         context.doubts.append(f"The numbers were read as {best.layout}, because then {reason}.")
     return best.layout
 
 
-def _is_balanced_tableau(lines: list[Line], spelling: Spelling) -> bool:
+def _is_balanced_tableau(lines: list[Line], number_format: NumberFormat) -> bool:
     """Is one line shorter than the rest, first or last, and does it add up to the column at its corner?"""
     for short, rows, corner in (lines[-1], lines[:-1], -1), (lines[0], lines[1:], 0):
         if {len(row.fields) for row in rows} == {len(short.fields) + 1}:
-            supply = _numbers([row.fields[corner] for row in rows], spelling)
-            return bool(supply) and sum(supply) == sum(_numbers(short.fields, spelling))
+            supply = _numbers([row.fields[corner] for row in rows], number_format)
+            return bool(supply) and sum(supply) == sum(_numbers(short.fields, number_format))
     return False

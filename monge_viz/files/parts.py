@@ -6,9 +6,9 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from ..model.errors import ProblemError
-from ..model.inputs import read_amount, read_cost, tidy_name
+from ..model.inputs.tables import read_amount, read_cost, tidy_name
 from ..model.transportation import Transportation
-from .spelling import Convention, Spelling
+from .number_formats import Convention, NumberFormat
 from .text import IN_PYTHON
 
 T = TypeVar("T")
@@ -49,9 +49,9 @@ class Parts(NamedTuple):
 
     def problem(self, convention: Convention, context: Context) -> Transportation:
         lines = (*self.cost, self.supply, self.demand)
-        spelling = Spelling((text for line in lines for text, _ in line), convention, context.doubts)
-        cost = spelling.reader(partial(read_cost, maximize=context.maximize))
-        amount = spelling.reader(read_amount)
+        number_format = NumberFormat((text for line in lines for text, _ in line), convention, context.doubts)
+        cost = number_format.reader(partial(read_cost, maximize=context.maximize))
+        amount = number_format.reader(read_amount)
         context.has_amounts = bool(self.supply)
         return Transportation(
             [read_fields(row, cost) for row in self.cost],

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
-from ..model.headings import role_of
+from ..model.inputs.headings import role_of
 from ..model.transportation import Transportation
+from .number_formats import EMPTY, NUMBER, kind_of
 from .parts import Context, Field, Parts, usable_names
 from .rows import Sheet
-from .spelling import EMPTY, NUMBER, kind_of
 from .words import MAXIMIZE, unguarded
 
 Address = tuple[int, int]  # (row, column), both counted from 1

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 
 from ..model.errors import ProblemError, quoted, warn
 from ..model.network import Network
-from ..model.numbers import written
+from ..model.numbers import to_text
 from ..model.transportation import Transportation, rounding_doubt
 from .atomic import as_path
 from .columns import by_headings
@@ -21,13 +21,13 @@ from .layouts.tableau import read_by_shape
 from .likely_ranges import likely_ranges, offer
 from .lists import read_list
 from .model_data import require_no_model_data
+from .number_formats import Convention, has_two_readings
 from .number_lines import read_number_lines
 from .parts import NO_AMOUNTS, Context, FinalRefusal
 from .ranges import Ranges, given_ranges, read_ranges
 from .rows import Sheet, split_rows
 from .sections import read_sections
 from .solver_model import BrokenModel, read_solver_model
-from .spelling import Convention, has_two_readings
 from .text import decode, read_bytes, require_small
 from .workbook import Workbook, Worksheet
 
@@ -198,7 +198,7 @@ def _read_sheet(sheet: Sheet, ranges: Ranges | None, context: Context) -> Proble
     ):
         raise refusal if ranges else _with_offer(refusal, sheet)
     vars(context).update(vars(readings[0][1]))
-    total = written(sum(problems[0].supply))
+    total = to_text(sum(problems[0].supply))
     context.doubts.append(
         f"Numbers such as 1,200 have two readings. With the one taken, both totals are {total}."
     )

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..model.display import aligned
 from ..model.network import Network, arc_names
-from ..model.numbers import written
+from ..model.numbers import to_text
 from ..model.results import Plan
 from ..model.transportation import Transportation, route_name
 
@@ -16,7 +16,7 @@ BY_NAME = ("result", "prices", "supply", "positions")
 MOST_COLUMNS = 20
 
 
-def to_text(result: Any, problem: Transportation | Network) -> str:
+def result_text(result: Any, problem: Transportation | Network) -> str:
     """A large plan is a list of its shipments, not a table full of dots."""
     if result is None:
         return "No violation: the order passes"
@@ -24,12 +24,12 @@ def to_text(result: Any, problem: Transportation | Network) -> str:
         states = ([name, state, str(number)] for name, (state, number) in zip(arc_names(problem), result))
         return aligned([["arc", "state", "kilter number"], *states])
     if isinstance(result, Plan) and len(result.problem.demand) > MOST_COLUMNS:
-        shipments = ([route_name(result.problem, cell), written(x)] for cell, x in result.flow.items())
+        shipments = ([route_name(result.problem, cell), to_text(x)] for cell, x in result.flow.items())
         return f"{result._headline()}\n{aligned([['route', 'amount'], *shipments])}"
     return str(result)
 
 
-def to_json(result: object, problem: Transportation | Network) -> str:
+def result_json(result: object, problem: Transportation | Network) -> str:
     """Its public fields. A mapping from cells becomes a list of `[i, j, value]`, one from nodes an object."""
     if result is None or isinstance(result, list):  # no violation, or kilter states
         result = {"problem": problem, "cells" if result is None else "states": result}
@@ -51,4 +51,4 @@ def _plain(value: Any, name: str = "") -> Any:
         return [*map(_plain, value)]
     if value == float("inf"):
         return None
-    return written(value) if isinstance(value, Fraction) else value
+    return to_text(value) if isinstance(value, Fraction) else value

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..model.errors import ProblemError
 from .aligned import RULE, split_aligned
-from .spelling import EMPTY, FORBIDDEN, NUMBER, TEXT, Convention, kind_of
+from .number_formats import EMPTY, FORBIDDEN, NUMBER, TEXT, Convention, kind_of
 
 SEPARATORS = "\t;|,，"  # commas lose a tie, since they may be decimal marks
 

@@ -14,12 +14,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
-from ..model.headings import amount_word, role_of
+from ..model.inputs.headings import amount_word, role_of
 from ..model.transportation import Transportation
 from .named_parts import Labelled, Matrix, matched_parts
+from .number_formats import FORBIDDEN, NUMBER, kind_of
 from .parts import Context, Field
 from .rows import Row, Sheet
-from .spelling import FORBIDDEN, NUMBER, kind_of
 
 _SIZE = re.compile(r"(?i)number|count|\b(?:num|no|total|sum)\b")  # "Number of supply points" is no heading
 

@@ -14,14 +14,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
-from ..model.headings import amount_word
-from ..model.inputs import is_forbidding
-from ..model.numbers import Number, exact, written
+from ..model.inputs.headings import amount_word
+from ..model.inputs.tables import is_forbidding
+from ..model.numbers import Number, exact, to_text
 from ..model.transportation import Transportation
 from .formulas import Formulas, Linear, NotLinear, Ref, Text, Value, add, is_constant, scaled
+from .number_formats import TEXT, kind_of
 from .parts import Context, FinalRefusal, require_dense, usable_names
 from .ranges import Range, names_beside
-from .spelling import TEXT, kind_of
 from .workbook import Workbook
 
 RELATIONS = {"1": "≤", "2": "=", "3": "≥", "4": "integer", "5": "binary", "6": "all different"}
@@ -41,7 +41,7 @@ class Constraint(NamedTuple):
     source: Ref  # the cell with the amount, or else `cell`
 
     def refusal(self, reason: str) -> ProblemError:
-        rule = self.relation if len(self.relation) > 1 else f"{self.relation} {written(self.amount)}"
+        rule = self.relation if len(self.relation) > 1 else f"{self.relation} {to_text(self.amount)}"
         shown = f" ({self.cell} {rule})" if self.variables else ""
         return ProblemError(f"Solver's constraint on cell {self.cell}{shown} {reason}")
 
@@ -123,7 +123,7 @@ def _objective(formulas: Formulas, cell: Ref, context: Context) -> Linear:
         raise BrokenModel(f"its objective in cell {cell} does not depend on the shipments")
     if fixed := objective.get(None):
         context.doubts.append(
-            f"Cell {cell} adds a fixed {written(fixed)} to the total, which is left out here."
+            f"Cell {cell} adds a fixed {to_text(fixed)} to the total, which is left out here."
         )
     return objective
 
@@ -277,7 +277,7 @@ def _require_same_optimum(
             if not faults and (spare or all(c.relation == "≤" for c in limits)):
                 return
     raise (faults or sources)[0].refusal(
-        f"cannot be expressed. The supplies total {written(supply)} and the demands {written(demand)}. In a "
+        f"cannot be expressed. The supplies total {to_text(supply)} and the demands {to_text(demand)}. In a "
         "transportation problem, the side with the larger total has ≤, and the other side has ="
     )
 

@@ -4,8 +4,8 @@ import json
 import re
 from itertools import pairwise
 
-from ..model.headings import RESERVED, folded, role_of
-from ..model.inputs import tidy_name
+from ..model.inputs.headings import RESERVED, folded, role_of
+from ..model.inputs.tables import tidy_name
 
 MAXIMIZE = {"maximize", "maximise"}
 

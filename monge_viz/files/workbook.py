@@ -10,10 +10,10 @@ from functools import cached_property
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
-from ..model.numbers import Number, exact, written
+from ..model.numbers import Number, exact, to_text
+from .number_formats import NUMBER, Convention, unmistakable
 from .ranges import Address
 from .rows import Sheet, gather
-from .spelling import NUMBER, Convention, unmistakable
 from .text import IN_PYTHON
 
 MAX_UNPACKED = 100_000_000
@@ -158,7 +158,7 @@ def workbook_bytes(table: Sequence[Sequence[str | Number]]) -> bytes:
 
     def cell(value: str | Number) -> Any:
         if not isinstance(value, str):
-            text = written(value)
+            text = to_text(value)
             if "/" not in text and len(text) <= DIGITS and exact(float(text)) == value:
                 return value if isinstance(value, int) else float(text)
             value = unmistakable(value)

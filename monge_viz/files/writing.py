@@ -11,15 +11,15 @@ from pathlib import Path
 from typing import Any
 
 from ..model.errors import ProblemError, quoted, warn
+from ..model.inputs.networks import Arc
 from ..model.network import Network, Node
-from ..model.network_inputs import Arc
-from ..model.numbers import Number, exact, written
+from ..model.numbers import Number, exact, to_text
 from ..model.transportation import Transportation, routes
 from .atomic import as_path, write_files
 from .dimacs import MAX_SIZE, OURS
 from .lists import WHOLE
+from .number_formats import unmistakable
 from .reading import Problem, parse
-from .spelling import unmistakable
 from .words import escaped, guarded, needs_escaping
 from .workbook import workbook_bytes
 
@@ -61,7 +61,7 @@ def _parts(workbook: bytes) -> dict[str, tuple[int, int]]:
 
 def to_bytes(problem: Problem, name: str) -> bytes:
     formats: dict[str, Callable[[Problem], bytes]] = {
-        "csv": partial(_delimited, ",", written),
+        "csv": partial(_delimited, ",", to_text),
         "tsv": partial(_delimited, "\t", unmistakable),
         "xlsx": lambda problem: workbook_bytes(_table(problem)),
         "min": _dimacs,
@@ -145,8 +145,8 @@ def _min_lines(nodes: int, supply: Mapping[int, Number], arcs: Sequence[Arc]) ->
     amounts = [*supply.values(), *(bound or 0 for arc in arcs for bound in (arc.lower, arc.upper))]
     plenty = int(sum(max(amount, -amount) for amount in amounts)) + 1
     if any(arc.upper is None for arc in arcs):
-        yield _ours("unlimited", written(plenty))
+        yield _ours("unlimited", to_text(plenty))
     yield f"p min {nodes} {len(arcs)}"
-    yield from (f"n {node} {written(amount)}" for node, amount in supply.items())
+    yield from (f"n {node} {to_text(amount)}" for node, amount in supply.items())
     for tail, head, lower, upper, cost in arcs:
-        yield f"a {tail} {head} {' '.join(map(written, (lower, plenty if upper is None else upper, cost)))}"
+        yield f"a {tail} {head} {' '.join(map(to_text, (lower, plenty if upper is None else upper, cost)))}"

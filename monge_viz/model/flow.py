@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from .checks import require
+from .checks.plans import require
 from .display import aligned
 from .network import Network, Node, arc_names, arc_rows
-from .numbers import Number, written
+from .numbers import Number, to_text
 from .results import Result
 
 
@@ -39,7 +39,7 @@ class Flow(Result):
 
     def __str__(self) -> str:
         if self.cut is not None:
-            must, can = (written(amount or 0) for amount in through_cut(self.problem, set(self.cut)))
+            must, can = (to_text(amount or 0) for amount in through_cut(self.problem, set(self.cut)))
             return (
                 f"Infeasible: {must} must leave the nodes {', '.join(map(str, self.cut))}, "
                 f"but at most {can} can"
@@ -50,12 +50,12 @@ class Flow(Result):
                 f"Unbounded: the cycle {', '.join(names[k] for k in self.cycle)} has a negative cost "
                 "and no limit"
             )
-        rows = ([*row, written(amount)] for row, amount in zip(arc_rows(self.problem), self.flow or ()))
+        rows = ([*row, to_text(amount)] for row, amount in zip(arc_rows(self.problem), self.flow or ()))
         table = aligned([["arc", "lower", "upper", "cost", "flow"], *rows])
-        prices = ", ".join(f"{written(price)} at {node}" for node, price in (self.prices or {}).items())
+        prices = ", ".join(f"{to_text(price)} at {node}" for node, price in (self.prices or {}).items())
         head = (
             f"{self.status.capitalize()} flow, cost "
-            f"{written(self.cost or 0)}{' so far' * (self.status == 'stuck')}"
+            f"{to_text(self.cost or 0)}{' so far' * (self.status == 'stuck')}"
         )
         return f"{head}\n{table}" + (f"\nprices: {prices}" if prices else "")
 

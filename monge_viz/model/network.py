@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from .display import ShowsItself, aligned
 from .errors import ProblemError, quoted, warn
-from .foreign_networks import arcs_by_heading, graph_arcs, graph_positions, graph_supply
-from .network_inputs import Arc, nodes_of, read_arcs, read_positions, read_supply
-from .numbers import Number, written
+from .inputs.foreign_networks import arcs_by_heading, graph_arcs, graph_positions, graph_supply
+from .inputs.networks import Arc, nodes_of, read_arcs, read_positions, read_supply
+from .numbers import Number, to_text
 
 if TYPE_CHECKING:
     from networkx import MultiDiGraph
@@ -88,7 +88,7 @@ class Network(ShowsItself):
 
     def __str__(self) -> str:
         table = aligned([["arc", "lower", "upper", "cost"], *arc_rows(self)])
-        supplies = ", ".join(f"{written(amount)} at {node}" for node, amount in self.supply.items() if amount)
+        supplies = ", ".join(f"{to_text(amount)} at {node}" for node, amount in self.supply.items() if amount)
         return f"{table}\nsupply: {supplies}" if supplies else table
 
 
@@ -112,7 +112,7 @@ def arc_names(network: Network, names: Mapping[Node, str] | None = None) -> list
 
 def arc_rows(network: Network) -> list[list[str]]:
     return [
-        [name, written(lower), "∞" if upper is None else written(upper), written(cost)]
+        [name, to_text(lower), "∞" if upper is None else to_text(upper), to_text(cost)]
         for name, (_, _, lower, upper, cost) in zip(arc_names(network), network.arcs)
     ]
 

@@ -28,7 +28,7 @@ def exact(value: object) -> Number:
     if type(value) is int:
         return value
     if type(value) is Fraction:
-        return plain(value)
+        return simplify(value)
     if type(value) is float and value.is_integer() and abs(value) < 2**53:
         return int(value)
     if isinstance(value, str | Decimal):
@@ -38,7 +38,7 @@ def exact(value: object) -> Number:
     if isinstance(value, Integral):
         return int(value)
     if isinstance(value, Rational):
-        return plain(Fraction(int(value.numerator), int(value.denominator)))
+        return simplify(Fraction(int(value.numerator), int(value.denominator)))
     if math.isnan(value):
         raise ProblemError("NaN is not a number")
     if math.isinf(value):
@@ -60,17 +60,17 @@ def with_ascii_digits(text: str) -> str:
 def _from_text(text: str) -> Number:
     if len(text) < 19 and text.isascii() and text.isdigit():
         return int(text)
-    written = with_ascii_digits(text).strip().replace("−", "-")
-    if not written:
+    typed = with_ascii_digits(text).strip().replace("−", "-")
+    if not typed:
         raise ProblemError("it is empty, and needs a number")
-    if len(written) > MAX_DIGITS:
+    if len(typed) > MAX_DIGITS:
         raise ProblemError(f"{quoted(text)} has more than {MAX_DIGITS:,} digits")
-    decimal = _DECIMAL.fullmatch(written)
-    if not decimal and not _RATIO.fullmatch(written):
+    decimal = _DECIMAL.fullmatch(typed)
+    if not decimal and not _RATIO.fullmatch(typed):
         raise ProblemError(f"{quoted(text)} is not a number")
     if decimal and abs(int(decimal[1] or 0)) > MAX_DIGITS:
         raise ProblemError(f"{quoted(text)} has an exponent beyond {MAX_DIGITS:,}")
-    return plain(Fraction(written))
+    return simplify(Fraction(typed))
 
 
 def _from_float(value: Real) -> Number:
@@ -81,11 +81,11 @@ def _from_float(value: Real) -> Number:
         fraction = decimal.limit_denominator(MAX_DENOMINATOR)
         # Both may round to this float; the one with fewer digits is what was meant.
         if float(fraction) == value and fraction.denominator**2 < 10**places:
-            return plain(fraction)
-    return plain(decimal)
+            return simplify(fraction)
+    return simplify(decimal)
 
 
-def plain(number: Number) -> Number:
+def simplify(number: Number) -> Number:
     """A whole `Fraction` as an `int`."""
     return number.numerator if number.denominator == 1 else number
 
@@ -94,10 +94,10 @@ def common_denominator(numbers: Iterable[Number]) -> int:
     return math.lcm(*{number.denominator for number in numbers})
 
 
-def written(number: Number) -> str:
+def to_text(number: Number) -> str:
     """A number as people write it, with nothing rounded.
 
-    >>> written(Fraction(-5, 2)), written(Fraction(1, 3)), written(12)
+    >>> to_text(Fraction(-5, 2)), to_text(Fraction(1, 3)), to_text(12)
     ('-2.5', '1/3', '12')
     """
     top, bottom = number.numerator, number.denominator

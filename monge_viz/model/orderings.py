@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from . import checks, order_checks
+from .checks import orders, plans
 from .network import Network, Pair
 from .results import Ordering, Violation
 from .transportation import route_name, routes
@@ -19,7 +19,7 @@ class FeasibilitySequence(Ordering):
     """If it is not `complete`, it is empty, and `obstacle` holds the routes round a chordless cycle."""
 
     def verify(self) -> bool:
-        order_checks.check_feasibility(self, set(routes(self.problem)), first=())
+        orders.check_feasibility(self, set(routes(self.problem)), first=())
         return True
 
     def __str__(self) -> str:
@@ -35,7 +35,7 @@ class FeasibilitySupersequence(Ordering):
 
     def verify(self) -> bool:
         loops = [(node, node) for node in self.problem.nodes]
-        order_checks.check_feasibility(self, set(order_checks.path_costs(self.problem)), first=loops)
+        orders.check_feasibility(self, set(orders.path_costs(self.problem)), first=loops)
         return True
 
     def __str__(self) -> str:
@@ -51,9 +51,7 @@ class FeasibilitySupersequence(Ordering):
 class OptimalitySupersequence(Ordering):
     def verify(self) -> bool:
         loops = [(node, node) for node in self.problem.nodes]
-        checks.check_monge_order(
-            self, order_checks.path_costs(self.problem), lambda pair: pair_names([pair]), loops
-        )
+        plans.check_monge_order(self, orders.path_costs(self.problem), lambda pair: pair_names([pair]), loops)
         return True
 
     def vouches_for(self, network: Network) -> bool:
@@ -76,7 +74,7 @@ class OptimalitySupersequence(Ordering):
 class FeasibilityViolation(Violation):
     def verify(self) -> bool:
         r, s = self.cells[3]
-        checks.require(self.problem.cost[r][s] is None, "the quadruple's last cell is not forbidden")
+        plans.require(self.problem.cost[r][s] is None, "the quadruple's last cell is not forbidden")
         return super().verify()
 
     def __str__(self) -> str:
@@ -90,12 +88,12 @@ class SupersequenceViolation(Violation):
     _goal: Any = field(repr=False)  # "monge" or "feasibility"
 
     def verify(self) -> bool:
-        order_checks.check_pair_violation(self, must_strand=self._goal == "feasibility")
+        orders.check_pair_violation(self, must_strand=self._goal == "feasibility")
         return True
 
     def __str__(self) -> str:
         first, across, down, opposite = (pair_names([pair]) for pair in self.cells)
         kind = "an optimality" if self._goal == "monge" else "a feasibility"
-        is_connected = self.cells[3] in order_checks.path_costs(self.problem)
+        is_connected = self.cells[3] in orders.path_costs(self.problem)
         fault = f"and {first} are the worse pair" if is_connected else "has no path"
         return f"Not {kind} supersequence: {first} comes before {across} and {down}, but {opposite} {fault}"

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from . import checks, form_checks, tree_checks
+from .checks import forms, plans, trees
 from .display import ShowsItself
 from .errors import ProblemError, quoted
 from .frozen import frozen
-from .numbers import Number, exact, written
+from .numbers import Number, exact, to_text
 from .transportation import Cell, Transportation, route_name, routes, text_tableau
 
 if TYPE_CHECKING:
@@ -79,9 +79,9 @@ class Plan(Result):
 
     def verify(self) -> bool:
         """Check the status from the definitions. Returns `True` or raises `AssertionError`."""
-        checks.check_plan(self)
+        plans.check_plan(self)
         if self.basis is not None:
-            tree_checks.check_basis(self)
+            trees.check_basis(self)
         return True
 
     def to_numpy(self) -> NDArray[Any]:
@@ -101,14 +101,14 @@ class Plan(Result):
             head = f"Infeasible: the bottleneck is {', '.join(names[k] for k in self.bottleneck.lines)}"
             head += ", with too few routes\nShipped before that was found:"
         elif self.cost is not None:
-            head += f", {'profit' if problem.maximize else 'cost'} {written(self.cost)}"
+            head += f", {'profit' if problem.maximize else 'cost'} {to_text(self.cost)}"
             head += " so far" if self.status == "stuck" else ""
         return head
 
     def __str__(self) -> str:
         shown = {*self.flow, *(self.basis or ())}
         table = text_tableau(
-            self.problem, lambda i, j: written(self.flow.get((i, j), 0)) if (i, j) in shown else "."
+            self.problem, lambda i, j: to_text(self.flow.get((i, j), 0)) if (i, j) in shown else "."
         )
         return f"{self._headline()}\n{table}"
 
@@ -130,7 +130,7 @@ class Ordering(Result):
 
     def verify(self) -> bool:
         """Check Hoffman's condition and the obstacle. Returns `True` or raises `AssertionError`."""
-        checks.check_ordering(self)
+        plans.check_ordering(self)
         return True
 
     def __iter__(self) -> Iterator[Any]:
@@ -163,7 +163,7 @@ class Violation(Result):
 
     def verify(self) -> bool:
         """Check that the order really loses on `problem`. Returns `True` or raises `AssertionError`."""
-        checks.check_violation(self)
+        plans.check_violation(self)
         return True
 
     def __str__(self) -> str:
@@ -192,7 +192,7 @@ class Tree(Result):
 
     def verify(self) -> bool:
         """Check the status from the definitions. Returns `True` or raises `AssertionError`."""
-        tree_checks.check_tree(self)
+        trees.check_tree(self)
         return True
 
     def __str__(self) -> str:
@@ -202,7 +202,7 @@ class Tree(Result):
         edges = ", ".join(route_name(self.problem, cell) for cell in self.edges) or "no edges"
         if self.u is None or self.v is None:
             return f"{self.status.capitalize()}: {edges}"
-        u, v = (", ".join(map(written, duals)) for duals in (self.u, self.v))
+        u, v = (", ".join(map(to_text, duals)) for duals in (self.u, self.v))
         verdict = "dual feasible" if self.dual_feasible else "not dual feasible"
         return f"Spanning tree, {verdict}: {edges}\nu = ({u}), v = ({v})"
 
@@ -227,14 +227,14 @@ class StandardForm(Result):
 
     def verify(self) -> bool:
         """Check the cover and every block. Returns `True` or raises `AssertionError`."""
-        form_checks.check_form(self)
+        forms.check_form(self)
         return True
 
     def __str__(self) -> str:
-        problem, size = self.problem, written(sum(self.trial.values()))
+        problem, size = self.problem, to_text(sum(self.trial.values()))
         cover = [problem.sources[i] for i in self.covered_rows]
         cover += [problem.destinations[j] for j in self.covered_columns]
-        marks = {cell: f"×{written(amount)}" for cell, amount in self.trial.items()}
+        marks = {cell: f"×{to_text(amount)}" for cell, amount in self.trial.items()}
         table = text_tableau(problem, lambda i, j: marks.get((i, j), "0" if problem.cost[i][j] == 0 else "+"))
         return (
             f"Standard form with m = {self.layers}: trial set of {size}, "

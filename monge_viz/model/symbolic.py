@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import total_ordering
 
-from .numbers import Number, plain, written
+from .numbers import Number, simplify, to_text
 
 
 @total_ordering
@@ -22,13 +22,13 @@ class Symbolic:
 
     def __add__(self, other: Value) -> Value:
         times, rest = _parts(other)
-        times, rest = self.times + times, plain(self.rest + rest)
+        times, rest = self.times + times, simplify(self.rest + rest)
         return Symbolic(times, rest) if times else rest
 
     __radd__ = __add__
 
     def __mul__(self, factor: Number) -> Value:
-        return Symbolic(plain(self.times * factor), plain(self.rest * factor)) if factor else 0
+        return Symbolic(simplify(self.times * factor), simplify(self.rest * factor)) if factor else 0
 
     __rmul__ = __mul__
 
@@ -45,10 +45,10 @@ class Symbolic:
         return _parts(self) < _parts(other)
 
     def __repr__(self) -> str:
-        times = written(self.times)
+        times = to_text(self.times)
         head = {"1": "M", "-1": "-M"}.get(times, f"({times})M" if "/" in times else f"{times}M")
         return (
-            f"{head} {'+' if self.rest > 0 else '-'} {written(self.rest).lstrip('-')}" if self.rest else head
+            f"{head} {'+' if self.rest > 0 else '-'} {to_text(self.rest).lstrip('-')}" if self.rest else head
         )
 
 

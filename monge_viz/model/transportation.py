@@ -8,12 +8,22 @@ from functools import cache
 from numbers import Rational
 from typing import Any, Literal, NamedTuple
 
-from . import inputs
 from .display import ShowsItself, aligned
 from .errors import ProblemError, quoted, warn
-from .headings import RESERVED
-from .labelled_inputs import in_order_of, warn_of_frame_labels
-from .numbers import Number, plain, written
+from .inputs.headings import RESERVED
+from .inputs.labels import in_order_of, warn_of_frame_labels
+from .inputs.tables import (
+    Costs,
+    as_list,
+    as_rows,
+    default_names,
+    frame_labels,
+    read_amounts,
+    read_costs,
+    read_name,
+    read_names,
+)
+from .numbers import Number, simplify, to_text
 
 Cell = tuple[int, int]  # (source, destination): a route, and its place in the table
 Quadruple = tuple[Cell, Cell, Cell, Cell]  # (i, j), (i, s), (r, j), (r, s)
@@ -40,7 +50,7 @@ class Transportation(ShowsItself):
     demand   6    3
     """
 
-    cost: inputs.Costs
+    cost: Costs
     supply: tuple[Number, ...]
     demand: tuple[Number, ...]
     sources: tuple[str, ...]
@@ -57,13 +67,13 @@ class Transportation(ShowsItself):
         destinations: Any = None,
         maximize: bool = False,
     ) -> None:
-        rows = inputs.as_rows(cost, "cost")
+        rows = as_rows(cost, "cost")
         if not rows or not rows[0]:
             raise ProblemError(f"{'cost[0]' if rows else 'cost'} is empty: a problem needs at least one cell")
         if maximize not in (True, False):
             raise ProblemError(f"maximize must be True or False, not {quoted(maximize)}")
         m, n = len(rows), len(rows[0])
-        row_labels, column_labels = inputs.frame_labels(cost)
+        row_labels, column_labels = frame_labels(cost)
         if supply is None and demand is None:
             _warn_of_amounts_among_costs([*(row_labels or ()), *(column_labels or ())])
             supply, demand = [1] * m, [1] * n
@@ -72,18 +82,16 @@ class Transportation(ShowsItself):
             raise ProblemError(f"{missing} is missing: give both supply and demand, or neither")
         sources = row_labels if sources is None else sources
         destinations = column_labels if destinations is None else destinations
-        sources = inputs.read_names(sources, inputs.default_names("S", m), "sources", "rows")
-        destinations = inputs.read_names(
-            destinations, inputs.default_names("D", n), "destinations", "columns"
-        )
+        sources = read_names(sources, default_names("S", m), "sources", "rows")
+        destinations = read_names(destinations, default_names("D", n), "destinations", "columns")
         warn_of_frame_labels(row_labels, sources, "sources")
         warn_of_frame_labels(column_labels, destinations, "destinations")
-        supply = inputs.as_list(in_order_of(sources, supply, "supply"), "supply")
-        demand = inputs.as_list(in_order_of(destinations, demand, "demand"), "demand")
+        supply = as_list(in_order_of(sources, supply, "supply"), "supply")
+        demand = as_list(in_order_of(destinations, demand, "demand"), "demand")
         vars(self).update(
-            cost=inputs.read_costs(rows, sources, destinations, maximize),
-            supply=inputs.read_amounts(supply, sources, "supply", "rows"),
-            demand=inputs.read_amounts(demand, destinations, "demand", "columns"),
+            cost=read_costs(rows, sources, destinations, maximize),
+            supply=read_amounts(supply, sources, "supply", "rows"),
+            demand=read_amounts(demand, destinations, "demand", "columns"),
             sources=sources,
             destinations=destinations,
             maximize=bool(maximize),
@@ -96,17 +104,17 @@ class Transportation(ShowsItself):
         """A copy with some fields changed. A DataFrame as `cost` brings its names; amounts follow them."""
         kept = self._arguments()
         sides = ("sources", "supply"), ("destinations", "demand")
-        for labels, (side, amounts) in zip(inputs.frame_labels(fields.get("cost")), sides):
+        for labels, (side, amounts) in zip(frame_labels(fields.get("cost")), sides):
             if labels and side not in fields:
                 kept.pop(side, None)
                 known = dict(zip(getattr(self, side), kept[amounts]))
-                if moved := {name: known[name] for name in map(inputs.read_name, labels) if name in known}:
+                if moved := {name: known[name] for name in map(read_name, labels) if name in known}:
                     kept[amounts] = moved
         return Transportation(**kept | fields)
 
     def balanced(self) -> Transportation:
         """The problem with equal totals: a last line, "Dummy", takes up the difference at no cost."""
-        surplus = plain(sum(self.supply) - sum(self.demand))
+        surplus = simplify(sum(self.supply) - sum(self.demand))
         if surplus > 0:
             return self.replace(
                 cost=[(*row, 0) for row in self.cost],
@@ -124,8 +132,8 @@ class Transportation(ShowsItself):
     def _arguments(self) -> dict[str, Any]:
         """The constructor's arguments, less those that have their default."""
         defaults = {
-            "sources": inputs.default_names("S", len(self.supply)),
-            "destinations": inputs.default_names("D", len(self.demand)),
+            "sources": default_names("S", len(self.supply)),
+            "destinations": default_names("D", len(self.demand)),
             "maximize": False,
         }
         return {name: value for name, value in vars(self).items() if value != defaults.get(name)}
@@ -136,7 +144,7 @@ class Transportation(ShowsItself):
         )
 
     def __str__(self) -> str:
-        table = text_tableau(self, lambda i, j: "M" if (cost := self.cost[i][j]) is None else written(cost))
+        table = text_tableau(self, lambda i, j: "M" if (cost := self.cost[i][j]) is None else to_text(cost))
         return f"Profits, to maximize\n{table}" if self.maximize else table
 
 
@@ -148,7 +156,7 @@ def rounding_doubt(problem: Transportation) -> str:
     if (100 * gap).denominator == 1 or gap * 10**6 > supply:
         return ""
     return (
-        f"The supplies total {written(supply)} and the demands {written(demand)}, so a dummy line takes the "
+        f"The supplies total {to_text(supply)} and the demands {to_text(demand)}, so a dummy line takes the "
         "difference. If the difference is a rounding error, round the amounts or give them as fractions."
     )
 
@@ -226,9 +234,9 @@ def quadruple(cell: Cell, opposite: Cell) -> Quadruple:
 def text_tableau(problem: Transportation, entry: Callable[[int, int], str]) -> str:
     columns = range(len(problem.demand))
     body = (
-        [name, *(entry(i, j) for j in columns), written(problem.supply[i])]
+        [name, *(entry(i, j) for j in columns), to_text(problem.supply[i])]
         for i, name in enumerate(problem.sources)
     )
     return aligned(
-        [["", *problem.destinations, "supply"], *body, ["demand", *map(written, problem.demand), ""]]
+        [["", *problem.destinations, "supply"], *body, ["demand", *map(to_text, problem.demand), ""]]
     )

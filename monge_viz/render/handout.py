@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from math import ceil
 from textwrap import shorten
 
-from ..scene import WIDE, Caption, Line, Panel, Scene, Storyboard, Text
-from .poster import caption_shapes, key_shapes
+from ..scene import WIDE, Caption, DrawableRun, Line, Panel, Scene, Text
+from .still import caption_shapes, key_shapes
 
 PAGE = 595, 842  # A4, in points
 MARGIN, GAP = 36, 26
@@ -14,30 +14,30 @@ MOST_LETTERS = 800  # of a caption, or it could push its picture off the page
 LEAST_SCALE, GOOD_SCALE, BEST_SCALE = 0.46, 0.5, 0.66
 
 
-def scale_of(board: Storyboard) -> float:
+def scale_of(view: DrawableRun) -> float:
     """Large enough to read, and if that allows, small enough for two or three frames to a page."""
-    picture = board.stage(WIDE)(0, None)
+    picture = view.picture(WIDE)(0, None)
     width, height = PAGE[0] - 2 * MARGIN, PAGE[1] - 2 * MARGIN
     for_two, for_three = (height / (count * (picture.height + 80 + GAP)) for count in (2, 3))
     wanted = for_three if for_three >= GOOD_SCALE else max(LEAST_SCALE, for_two)
     return min(BEST_SCALE, wanted, width / picture.width, height / (picture.height + 160))
 
 
-def pages(board: Storyboard, steps: Sequence[int], scale: float) -> Iterator[Scene]:
+def pages(view: DrawableRun, steps: Sequence[int], scale: float) -> Iterator[Scene]:
     """The first begins with the title, the method and the legend."""
     width, height, margin = PAGE[0] / scale, PAGE[1] / scale, MARGIN / scale
-    inner, draw = width - 2 * margin, board.stage(WIDE)
-    key, depth = key_shapes(board, inner)
+    inner, draw = width - 2 * margin, view.picture(WIDE)
+    key, depth = key_shapes(view, inner)
     panels, top, number = [Panel("key", margin, margin, key)], margin + depth + GAP / 2, 1
 
     def page() -> Scene:
         foot = Text(
-            "", width / 2, height - margin / 2, f"{board.title[:70]}, page {number}", ceil(7 / scale), "quiet"
+            "", width / 2, height - margin / 2, f"{view.title[:70]}, page {number}", ceil(7 / scale), "quiet"
         )
         return Scene(width, height, [*panels, Panel("foot", 0, 0, [foot])])
 
     for k in steps:
-        picture, caption = draw(k, None), board.caption(k)
+        picture, caption = draw(k, None), view.caption(k)
         caption = Caption(shorten(caption.headline, MOST_LETTERS), shorten(caption.detail, MOST_LETTERS))
         words, band = caption_shapes(caption._replace(headline=f"Step {k + 1}. {caption.headline}"), inner)
         if top + band + picture.height + GAP > height - margin and panels:

@@ -8,11 +8,11 @@ from functools import cache
 from html import escape
 from importlib.resources import files
 
-from ..scene import WIDE, Card, Entry, Scene, Storyboard
-from .film import film
+from ..scene import WIDE, Card, DrawableRun, Entry, Scene
 from .palette import colour_css, role_css
-from .poster import poster
-from .svg import still
+from .player_data import player_data
+from .still import still
+from .svg import svg_document
 
 SCRIPTS = "stage.js", "quiz.js", "controls.js", "print.js", "player.js"
 # JupyterLab would typeset a name with two $ signs in it as a formula.
@@ -42,19 +42,19 @@ def player_script() -> str:
     return "\n".join(['"use strict";', *map(_asset, SCRIPTS)])
 
 
-def player_html(board: Storyboard, steps: Sequence[int] | None = None, alone: bool = True) -> str:
+def player_html(view: DrawableRun, steps: Sequence[int] | None = None, alone: bool = True) -> str:
     """Unless it is `alone`, the page must have the player's style and script.
 
     Where scripts may not run, as in an untrusted notebook, the first step shows as an image.
     """
-    steps = steps or range(len(board))
-    data = film(board, steps)
+    steps = steps or range(len(view))
+    data = player_data(view, steps)
     # Base64 also keeps users' text from ever being read as markup or script.
     packed = _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 6, mtime=0))
     first = (
         _image(
-            poster(board, steps[0], board.stage(WIDE)(steps[0], None)),
-            f"{board.title}. {board.caption(steps[0]).headline}",
+            still(view, steps[0], view.picture(WIDE)(steps[0], None)),
+            f"{view.title}. {view.caption(steps[0]).headline}",
         )
         if alone
         else "<img alt>"
@@ -70,9 +70,7 @@ def player_html(board: Storyboard, steps: Sequence[int] | None = None, alone: bo
 
 
 def _image(scene: Scene, alt: str) -> str:
-    return (
-        f'<img alt="{escape(alt)}" src="data:image/svg+xml;base64,{_base64(still(scene).encode("utf-8"))}">'
-    )
+    return f'<img alt="{escape(alt)}" src="data:image/svg+xml;base64,{_base64(svg_document(scene).encode("utf-8"))}">'
 
 
 def page(title: str, css: str, body: str) -> str:
@@ -86,9 +84,9 @@ def page(title: str, css: str, body: str) -> str:
     )
 
 
-def player_page(board: Storyboard, steps: Sequence[int] | None = None) -> str:
+def player_page(view: DrawableRun, steps: Sequence[int] | None = None) -> str:
     css = "main>.monge-player{margin:auto}@media(min-width:700px){main{padding:16px}}"
-    return page(board.title, css, f"<main>{player_html(board, steps)}</main>")
+    return page(view.title, css, f"<main>{player_html(view, steps)}</main>")
 
 
 def card_css() -> str:

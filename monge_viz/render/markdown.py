@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..scene import Card, Entry, Storyboard
+from ..scene import Card, DrawableRun, Entry
 
 BOLD = ("kept", "kept-ring", "kept-solid", "now")
 
@@ -17,15 +17,15 @@ def _escaped(text: str) -> str:
     )
 
 
-def markdown(board: Storyboard, cards: Mapping[int, Sequence[Card]]) -> str:
+def markdown(view: DrawableRun, cards: Mapping[int, Sequence[Card]]) -> str:
     """Of the steps in `cards`. A table is left out while it stays as it was."""
-    blocks = [f"# {_escaped(board.title)}", _escaped(board.subtitle)]
-    blocks.append("\n".join(f"{n}. {_escaped(line)}" for n, line in enumerate(board.outline, 1)))
+    blocks = [f"# {_escaped(view.title)}", _escaped(view.subtitle)]
+    blocks.append("\n".join(f"{n}. {_escaped(line)}" for n, line in enumerate(view.outline, 1)))
     if any(entry.corner for own in cards.values() for card in own for row in card.table for entry in row):
         blocks.append("In the tables, the number in round brackets is the cost or profit of one unit.")
     before: Sequence[Card] = ()
     for k, own in cards.items():
-        headline, detail, *_ = board.caption(k)
+        headline, detail, *_ = view.caption(k)
         blocks += [f"## Step {k + 1}", f"{_bold(_escaped(headline.strip()))} {_escaped(detail)}".strip()]
         for card in own:
             if card not in before:

@@ -54,7 +54,7 @@ def _offsets(points: Sequence[Point], x: float, y: float) -> str:
     return " ".join(f"{_short(px - x)} {_short(py - y)}" for px, py in points)
 
 
-def still(scene: Scene) -> str:
+def svg_document(scene: Scene) -> str:
     """A picture that needs no script and no style sheet, in the colours for paper."""
     drawn = [
         element

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from ..model.network import Network
 from ..model.steps import Step
 from ..model.transportation import Transportation
-from .base import Manner, View
+from .base import Presentation, View
 from .feasibility import pattern
 from .feasibility.story import FeasibilityView
 from .feasibility.z_test import ZView
@@ -30,10 +30,12 @@ from .trees.star import StarView
 _DUALS = {"dual", "price"}
 _SEARCH = {"trial", "layer", "path", "exchange", "cover"}
 # Each algorithm's view, a key that its start step has, and the kinds of step between its start and its end.
-VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]] = {
+VIEWS: dict[str, tuple[Callable[[Sequence[Step], Presentation], View], str, set[str]]] = {
     "greedy": (GreedyView, "balanced", {"penalties", "estimates", "ship"}),
     "monge-sequence": (
-        lambda steps, manner: (FastView if steps[0].data["method"] == "fast" else GraphView)(steps, manner),
+        lambda steps, presentation: (FastView if steps[0].data["method"] == "fast" else GraphView)(
+            steps, presentation
+        ),
         "method",
         {"join", "sort", "mark", "ready", "place", "blocked"},
     ),
@@ -63,7 +65,7 @@ VIEWS: dict[str, tuple[Callable[[Sequence[Step], Manner], View], str, set[str]]]
 }
 
 
-def view_of(steps: Sequence[Step], manner: Manner, arguments: Sequence[object] = ()) -> View:
+def view_of(steps: Sequence[Step], presentation: Presentation, arguments: Sequence[object] = ()) -> View:
     """The view that the start step asks for. Anything but one whole run of ours gets the general one.
 
     That draws the start step's `problem`, or else the first problem among the call's `arguments`.
@@ -73,7 +75,7 @@ def view_of(steps: Sequence[Step], manner: Manner, arguments: Sequence[object] =
     is_whole = (steps[0].kind, steps[-1].kind) == ("start", "done") and key in start
     is_ours = is_whole and "result" in steps[-1].data and all(step.kind in kinds for step in steps[1:-1])
     if is_ours:
-        return view(steps, manner)
+        return view(steps, presentation)
     problems = (p for p in (start.get("problem"), *arguments) if isinstance(p, Transportation | Network))
     problem = next(problems, None)
-    return View(steps, manner) if problem is None else GeneralView(steps, manner, problem)
+    return View(steps, presentation) if problem is None else GeneralView(steps, presentation, problem)

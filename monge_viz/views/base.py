@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..model.network import Network
 from ..model.steps import Step
 from ..model.transportation import Transportation, routes
-from ..scene import Caption, Mark, Panel, Question, Scene, Stage, Text, wrap
+from ..scene import Caption, DrawStep, Mark, Panel, Question, Scene, Text, wrap
 from .wording import Words
 
 MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
@@ -18,7 +18,7 @@ MOVES = {
 }  # fmt: skip
 
 
-class Manner(NamedTuple):
+class Presentation(NamedTuple):
     """How a run is shown."""
 
     quiz: bool = False
@@ -27,14 +27,14 @@ class Manner(NamedTuple):
 
 
 class View:
-    """A `Storyboard`. By itself it serves a run on no known problem: captions, and no picture."""
+    """A `DrawableRun`. By itself it serves a run on no known problem: captions, and no picture."""
 
     subtitle = ""
     outline: Sequence[str] = ()
     legend: Sequence[Mark] = ()
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        self.steps, self.manner, self.quiz = steps, manner, manner.quiz
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        self.steps, self.presentation, self.quiz = steps, presentation, presentation.quiz
         self.title = str(steps[0].data.get("algorithm", "Steps"))
 
     def __len__(self) -> int:
@@ -55,7 +55,7 @@ class View:
         others = [k for k in moves if self.steps[k].kind != self.steps[first].kind]
         return sorted({0, first, others[0] if others else moves[3 * len(moves) // 4], len(self) - 1})
 
-    def stage(self, room: int) -> Stage:
+    def picture(self, room: int) -> DrawStep:
         """Fix the layout for a width of `room`, and return the function that draws each step in it."""
         return notice(
             "There is no picture, since no step has a problem. The captions below follow the steps.", room
@@ -65,33 +65,33 @@ class View:
 class DrawnView(View):
     """Subclasses give `caption`, `ask` and `picture`. The last two are called only if it is `drawable`."""
 
-    def __init__(self, steps: Sequence[Step], manner: Manner, too_large: str) -> None:
+    def __init__(self, steps: Sequence[Step], presentation: Presentation, too_large: str) -> None:
         """`too_large` says why there is no picture, or is empty."""
-        super().__init__(steps, manner)
+        super().__init__(steps, presentation)
         self.drawable, self._too_large = not too_large, too_large
-        self._stages: dict[int, Stage] = {}
+        self._pictures: dict[int, DrawStep] = {}
 
     def questions(self, k: int) -> Sequence[Question]:
         return self.ask(k) if self.quiz and self.drawable else ()
 
-    def stage(self, room: int) -> Stage:
+    def picture(self, room: int) -> DrawStep:
         if not self.drawable:
             return notice(f"{self._too_large} The captions below still follow every step.", room)
-        if room not in self._stages:  # the player, its still picture and the figures share a layout
-            self._stages[room] = self.picture(room)
-        return self._stages[room]
+        if room not in self._pictures:  # the player, its still picture and the figures share a layout
+            self._pictures[room] = self.lay_out(room)
+        return self._pictures[room]
 
     def ask(self, k: int) -> Sequence[Question]:
         return ()
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         raise NotImplementedError
 
 
 class TableView(DrawnView):
-    def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation) -> None:
+    def __init__(self, steps: Sequence[Step], presentation: Presentation, problem: Transportation) -> None:
         self.m, self.n = m, n = len(problem.supply), len(problem.demand)
-        super().__init__(steps, manner, table_too_large(problem))
+        super().__init__(steps, presentation, table_too_large(problem))
         self.problem, self.words = problem, Words(problem)
         self.routes = list(routes(problem))
         self.forbids = len(self.routes) < m * n
@@ -105,9 +105,9 @@ class TableView(DrawnView):
 
 class NetworkView(DrawnView):
     def __init__(
-        self, steps: Sequence[Step], manner: Manner, network: Network, most_nodes: int = MAX_NODES
+        self, steps: Sequence[Step], presentation: Presentation, network: Network, most_nodes: int = MAX_NODES
     ) -> None:
-        super().__init__(steps, manner, network_too_large(network, most_nodes))
+        super().__init__(steps, presentation, network_too_large(network, most_nodes))
 
 
 def table_too_large(problem: Transportation) -> str:
@@ -129,7 +129,7 @@ def network_too_large(network: Network, most_nodes: int = MAX_NODES) -> str:
     )
 
 
-def notice(message: str, room: int) -> Stage:
+def notice(message: str, room: int) -> DrawStep:
     lines = wrap(message, room, 15)
     texts = [Text(str(k), 0, 20 + 22 * k, line, 15, "quiet", anchor="start") for k, line in enumerate(lines)]
     scene = Scene(room, 22 * len(lines) + 20, [Panel("notice", 0, 0, texts)])

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterable
 
-from ..algorithms.kilter import Amount
+from ..algorithms.kilter_states import Amount
 from ..model.network import Network, Node, Pair, arc_names
 from ..scene import NARROW
 from .parts.names import shortened
-from .wording import brief, listing, num
+from .wording import listing, to_caption, to_short_text
 
 
 def amount(value: Amount | None) -> str:
-    return "∞" if value is None or isinstance(value, float) else num(value)
+    return "∞" if value is None or isinstance(value, float) else to_caption(value)
 
 
 def brief_amount(value: Amount | None) -> str:
-    return "∞" if value is None or isinstance(value, float) else brief(value)
+    return "∞" if value is None or isinstance(value, float) else to_short_text(value)
 
 
 def equals(name: str, value: Amount | None) -> str:
@@ -45,5 +45,5 @@ class NetworkWords:
 
     def arc_tip(self, k: int) -> str:
         tail, head, lower, upper, cost = self.network.arcs[k]
-        bounds = f": from {num(lower)} to {amount(upper)}" if lower or upper is not None else ""
-        return f"{tail} to {head}{bounds}, at a cost of {num(cost)}"
+        bounds = f": from {to_caption(lower)} to {amount(upper)}" if lower or upper is not None else ""
+        return f"{tail} to {head}{bounds}, at a cost of {to_caption(cost)}"

@@ -7,7 +7,7 @@ from ..model.numbers import Number
 from ..model.transportation import Cell
 from ..scene import Choice, Compute, Pick
 from .parts.names import cell_link
-from .wording import Words, num, right_answer
+from .wording import Words, right_answer, to_caption
 
 
 def choice(link: str, name: str, taken: str, objection: str) -> Choice:
@@ -28,7 +28,7 @@ def pick_a_cell(
 def ask_number(
     topic: str, prompt: str, answer: Number, too_low: str, too_high: str, subject: str = ""
 ) -> Compute:
-    return Compute(topic, prompt, answer, f"Right: {num(answer)}.", too_low, too_high, subject)
+    return Compute(topic, prompt, answer, f"Right: {to_caption(answer)}.", too_low, too_high, subject)
 
 
 def either(topic: str, prompt: str, names: Sequence[str], right: str, why: str) -> Pick:

@@ -5,17 +5,17 @@ from collections.abc import Sequence
 from ..model.symbolic import Symbolic, Value
 from ..model.transportation import Cell
 from ..scene import Compute, Mark, Text
-from .base import Manner
+from .base import Presentation
 from .parts.names import cell_link
 from .questions import ask_number
-from .wording import Words, num, term
+from .wording import Words, term, to_caption
 
 Duals = Sequence[Sequence[Value]]  # u and v
 
 
 class ReducedCosts:
-    def __init__(self, words: Words, manner: Manner) -> None:
-        self.words, self.flipped = words, manner.reduced_cost == "u+v-c"
+    def __init__(self, words: Words, presentation: Presentation) -> None:
+        self.words, self.flipped = words, presentation.reduced_cost == "u+v-c"
         self.formula = "u + v − c" if self.flipped else "c − u − v"
         self.wants_negative = self.flipped != words.problem.maximize
         self.bound = "≤ 0" if self.wants_negative else "≥ 0"  # what proves a basis optimal
@@ -32,11 +32,11 @@ class ReducedCosts:
     def working(self, cell: Cell, duals: Duals) -> str:
         cost, u, v = self.words.value(cell), duals[0][cell[0]], duals[1][cell[1]]
         if self.flipped:
-            return f"{num(u)} + {term(v)} − {term(cost)}"
-        return f"{num(cost)} − {term(u)} − {term(v)}"
+            return f"{to_caption(u)} + {term(v)} − {term(cost)}"
+        return f"{to_caption(cost)} − {term(u)} − {term(v)}"
 
     def worked(self, cell: Cell, duals: Duals) -> str:
-        return f"{self.words.route(cell)}: {self.working(cell, duals)} = {num(self.of(cell, duals))}"
+        return f"{self.words.route(cell)}: {self.working(cell, duals)} = {to_caption(self.of(cell, duals))}"
 
     def questions(self, cell: Cell, duals: Duals) -> list[Compute]:
         """None if the answer holds an M, which cannot be typed."""

@@ -7,12 +7,12 @@ from ..model.network import Network, arc_rows
 from ..model.transportation import Cell, Transportation, is_assignment
 from ..scene import Card, Entry, Role
 from .base import DrawnView, View
-from .cards import card_of
 from .general.story import GeneralView
 from .kilter.record import STATES
 from .network_words import amount
 from .reduced_costs import ReducedCosts
-from .wording import Words, listing, num, sentences
+from .results.cards import card_of
+from .wording import Words, listing, sentences, to_caption
 
 Data = Mapping[str, Any]
 
@@ -39,7 +39,7 @@ def _table(
     """A margin has a heading and values for the rows, and the same for the columns."""
 
     def figure(value: Any) -> Entry:
-        return Entry("" if value is None else value if isinstance(value, str) else num(value), "clear")
+        return Entry("" if value is None else value if isinstance(value, str) else to_caption(value), "clear")
 
     rows = [[Entry(text) for text in ("", *problem.destinations, *(margin[0] for margin in margins))]]
     for i, name in enumerate(problem.sources):
@@ -64,15 +64,15 @@ def _tableau(view: Any, k: int, state: Data) -> Iterator[Card]:
         state.get("flow", {}),
         list(data.get("loop", ()) if state["algorithm"] == "simplex" else ()),
     )
-    marks = dict.fromkeys(state.get("basis", ()), "●") | {cell: num(x) for cell, x in flow.items()}
+    marks = dict.fromkeys(state.get("basis", ()), "●") | {cell: to_caption(x) for cell, x in flow.items()}
     duals = (state.get("u"), state.get("v")) if "u" in data or is_last else (None, None)
-    reduced = ReducedCosts(words, view.manner)
+    reduced = ReducedCosts(words, view.presentation)
     has_duals = all(side and None not in side for side in duals) and view.steps[k].kind != "duals"
 
     def entry(cell: Cell) -> Entry:
-        text = marks.get(cell, f"[{num(reduced.of(cell, duals))}]" if has_duals else "")  # type: ignore[arg-type]
+        text = marks.get(cell, f"[{to_caption(reduced.of(cell, duals))}]" if has_duals else "")  # type: ignore[arg-type]
         role: Role = "kept-ring" if cell in marks else "slot" if words.is_forbidden(cell) else "plain"
-        return Entry((text + _sign(cell, loop)).strip(), role, num(words.value(cell)))
+        return Entry((text + _sign(cell, loop)).strip(), role, to_caption(words.value(cell)))
 
     margins = []
     if "flow" in state or state["algorithm"] in ("greedy", "greedy-star", "simplex"):
@@ -100,11 +100,11 @@ def _reduced_matrix(view: Any, k: int, state: Data) -> Iterator[Card]:
     def entry(cell: Cell) -> Entry:
         value = words.value(cell) - u[cell[0]] - v[cell[1]]
         if fixed is not None and not (problem.supply[cell[0]] and problem.demand[cell[1]]):
-            return Entry(f"×{num(fixed[cell])}", "kept") if cell in fixed else Entry("")
+            return Entry(f"×{to_caption(fixed[cell])}", "kept") if cell in fixed else Entry("")
         value = words.value(cell) if words.is_forbidden(cell) else value
-        text = num(words.loss(value) if "u" in state else value)
+        text = to_caption(words.loss(value) if "u" in state else value)
         if cell in trial:
-            text += "*" if is_assignment(problem) else f" ×{num(trial[cell])}"
+            text += "*" if is_assignment(problem) else f" ×{to_caption(trial[cell])}"
         return Entry(text + _sign(cell, path), "kept-ring" if cell in trial else "plain")
 
     margins: list[Any] = (
@@ -133,7 +133,7 @@ def _sequence(view: Any, k: int, state: Data) -> Iterator[Card]:
 
     def entry(cell: Cell) -> Entry:
         text = marks.get(cell, "")
-        return Entry(text, "kept" if text.startswith("#") else "plain", num(words.value(cell)))
+        return Entry(text, "kept" if text.startswith("#") else "plain", to_caption(words.value(cell)))
 
     yield _table("Sequence", "#1 is the first in the order." if cells else "", problem, entry)
 
@@ -171,14 +171,18 @@ def _arcs(network: Network, key: str, **columns: Sequence[str]) -> Card:
 
 
 def _by_node(what: str, values: Mapping[Any, Any]) -> str:
-    return f"{what}: {listing((f'{num(x)} at {node}' for node, x in values.items()), 99)}." if values else ""
+    return (
+        f"{what}: {listing((f'{to_caption(x)} at {node}' for node, x in values.items()), 99)}."
+        if values
+        else ""
+    )
 
 
 def _kilter(view: Any, k: int, state: Data) -> Iterator[Card]:
     spots = view.record.spots(k)
     columns = {
-        "flow": [num(spot.flow) for spot in spots],
-        "c̄": [num(spot.reduced) for spot in spots],
+        "flow": [to_caption(spot.flow) for spot in spots],
+        "c̄": [to_caption(spot.reduced) for spot in spots],
         "state": [STATES[spot.state] for spot in spots],
         "K": [amount(spot.kilter) for spot in spots],
     }
@@ -191,13 +195,13 @@ def _kilter(view: Any, k: int, state: Data) -> Iterator[Card]:
 
 def _paths(view: Any, k: int, state: Data) -> Iterator[Card]:
     left = {node: x for node, x in state["supply"].items() if x}
-    yield _arcs(state["problem"], _by_node("Supply left", left), flow=[*map(num, state["flow"])])
+    yield _arcs(state["problem"], _by_node("Supply left", left), flow=[*map(to_caption, state["flow"])])
 
 
 def _general(view: Any, k: int, state: Data) -> Iterator[Card]:
     own, problem = view.states[k], view.problem
     if isinstance(problem, Network):
-        flow = [num(own.flow.get(a, 0)) for a in range(len(problem.arcs))]
+        flow = [to_caption(own.flow.get(a, 0)) for a in range(len(problem.arcs))]
         yield _arcs(problem, _by_node("Prices", own.prices), flow=flow)
     else:
         yield from _tableau(view, k, {"algorithm": "", "problem": problem, **own._asdict()})

@@ -5,24 +5,28 @@ from decimal import Context
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ..model.numbers import Number, written
+from ..model.numbers import Number, to_text
 from ..model.symbolic import M, Symbolic, Value
 from ..model.transportation import Cell, Quadruple, Transportation, Vertex
 from .parts.names import shortened
 
 
-def num(value: Value) -> str:
+def to_caption(value: Value) -> str:
     """A number in full, with a real minus sign."""
-    return (repr(value) if isinstance(value, Symbolic) else written(value)).replace("-", "−")
+    return (repr(value) if isinstance(value, Symbolic) else to_text(value)).replace("-", "−")
 
 
 @lru_cache(maxsize=4096)  # asked for every cell of every frame
-def brief(value: Value) -> str:
+def to_short_text(value: Value) -> str:
     """A number for a cell. One of more than 11 characters is rounded, and marked ≈."""
     if isinstance(value, Symbolic):
-        rest = f"{'+' if value.rest > 0 else '−'}{brief(max(value.rest, -value.rest))}" if value.rest else ""
-        return num(value - value.rest) + rest
-    if len(text := num(value)) <= 11:
+        rest = (
+            f"{'+' if value.rest > 0 else '−'}{to_short_text(max(value.rest, -value.rest))}"
+            if value.rest
+            else ""
+        )
+        return to_caption(value - value.rest) + rest
+    if len(text := to_caption(value)) <= 11:
         return text
     rounded = Context(prec=5).divide(value.numerator, value.denominator).normalize()
     return f"≈{rounded:{'f' if -3 <= rounded.adjusted() < 5 else 'e'}}".replace("e+", "e").replace("-", "−")
@@ -30,7 +34,7 @@ def brief(value: Value) -> str:
 
 def term(value: Value) -> str:
     """A number that follows an operator."""
-    text = num(value)
+    text = to_caption(value)
     return f"({text})" if text.startswith("−") or " " in text else text
 
 
@@ -60,7 +64,7 @@ def letter(vertex: Vertex) -> str:
 
 
 def equation(left: str, right: str) -> str:
-    """`right` comes from `brief`."""
+    """`right` comes from `to_short_text`."""
     return f"{left} = {right}".replace("= ≈", "≈ ")
 
 
@@ -145,7 +149,7 @@ class Words:
 
     def _tip(self, cell: Cell) -> str:
         name = f"{self.problem.sources[cell[0]]} to {self.problem.destinations[cell[1]]}"
-        return f"{name}: {'forbidden' if self.is_forbidden(cell) else f'{self.cost} {num(self.value(cell))}'}"
+        return f"{name}: {'forbidden' if self.is_forbidden(cell) else f'{self.cost} {to_caption(self.value(cell))}'}"
 
     def diagonals(self, corners: Quadruple) -> Diagonals:
         """With the worse diagonal on the left."""
@@ -159,8 +163,10 @@ class Words:
             sign = "and"
         else:
             sign = "=" if a == b else "<" if a < b else ">"
-        terms = (f"{num(self.value(x))} + {term(self.value(y))}" for x, y in (left, right))
-        return Diagonals(left, right, sign, f" {sign} ".join(terms), f"{num(a)} {sign} {num(b)}")
+        terms = (f"{to_caption(self.value(x))} + {term(self.value(y))}" for x, y in (left, right))
+        return Diagonals(
+            left, right, sign, f" {sign} ".join(terms), f"{to_caption(a)} {sign} {to_caption(b)}"
+        )
 
     def _sum(self, pair: tuple[Cell, Cell]) -> Value:
         return self.value(pair[0]) + self.value(pair[1])

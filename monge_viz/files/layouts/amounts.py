@@ -7,10 +7,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...model.errors import ProblemError, quoted
-from ...model.headings import RESERVED, amount_word
-from ...model.numbers import Number, written
+from ...model.inputs.headings import RESERVED, amount_word
+from ...model.numbers import Number, to_text
+from ..number_formats import NUMBER, kind_of
 from ..parts import NO_AMOUNTS
-from ..spelling import NUMBER, kind_of
 from ..words import are_alike
 from .labels import Block
 
@@ -91,7 +91,7 @@ def _shows_amounts(block: Block, corner: Corner, is_named: bool, read: Read, dou
         if not is_named and is_telling and not _may_be_distances(block, corner):
             raise ProblemError(
                 f"{block.place(*corner)}: the row and the column of this {text} both add up to "
-                f"{written(totals[0])}, so they may be amounts. If so, empty the cell. {AS_COSTS}"
+                f"{to_text(totals[0])}, so they may be amounts. If so, empty the cell. {AS_COSTS}"
             )
         return is_named
     if kind_of(text) != NUMBER:  # such as "supply\demand", above numbers without names
@@ -146,9 +146,9 @@ def doubt_about_amounts(block: Block, read: Read) -> str:
         ]
         # Amounts usually stand last, so there the corner alone is enough. Elsewhere it takes two signs.
         if sum(signs) > 1 or (signs[0] and end == "last" and min(m, n) > 2):
-            sums = f"both add up to {written(totals[0])}"
+            sums = f"both add up to {to_text(totals[0])}"
             if not is_balanced:
-                sums = f"add up to {written(totals[1])} and {written(totals[0])}"
+                sums = f"add up to {to_text(totals[1])} and {to_text(totals[0])}"
             return (
                 f"The table was read with {NO_AMOUNTS}. But its {end} row and column may be the amounts: "
                 f"without the corner they {sums}. If so: {NAME_THEM}."
@@ -176,7 +176,7 @@ def _checked(block: Block, corner: Corner, read: Read) -> Corner:
     if totals and not set(stated) <= set(totals) and _number(text, read) not in totals:
         raise ProblemError(
             f"{block.row_place(corner.row)}: the corner holds {text}, but supply totals "
-            f"{written(totals[0])} and demand {written(totals[1])}. Correct it, or leave it empty"
+            f"{to_text(totals[0])} and demand {to_text(totals[1])}. Correct it, or leave it empty"
         )
     _require_no_sums(block, corner, read)
     return corner

@@ -4,9 +4,9 @@ from collections import Counter
 from typing import NamedTuple
 
 from ...model.errors import ProblemError, quoted
-from ...model.headings import amount_word
+from ...model.inputs.headings import amount_word
+from ..number_formats import EMPTY, NUMBER, TEXT, kind_of
 from ..rows import Row
-from ..spelling import EMPTY, NUMBER, TEXT, kind_of
 from ..words import count_up, is_corner_word
 from .regions import Region
 

@@ -5,10 +5,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...model.errors import ProblemError
-from ...model.headings import amount_word, role_of
+from ...model.inputs.headings import amount_word, role_of
+from ..number_formats import EMPTY, FORBIDDEN, NUMBER, TEXT
 from ..parts import require_dense
 from ..rows import Row
-from ..spelling import EMPTY, FORBIDDEN, NUMBER, TEXT
 from ..words import count_up, is_corner_word
 
 

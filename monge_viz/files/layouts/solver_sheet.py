@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from ...model.errors import quoted
-from ...model.headings import amount_word
-from ...model.network_inputs import at
+from ...model.inputs.headings import amount_word
+from ...model.inputs.networks import at
 from ...model.numbers import Number
 from ..rows import Row
 

@@ -6,17 +6,17 @@ from functools import partial
 from typing import TypeVar
 
 from ...model.errors import ProblemError, quoted
-from ...model.headings import RESERVED, amount_word
-from ...model.inputs import read_amount, read_cost, read_name
+from ...model.inputs.headings import RESERVED, amount_word
+from ...model.inputs.networks import at
+from ...model.inputs.tables import read_amount, read_cost, read_name
 from ...model.network import Network
-from ...model.network_inputs import at
 from ...model.numbers import exact
 from ...model.transportation import Transportation
 from ..accounting import require_accounted_for
 from ..lists import read_list
+from ..number_formats import NUMBER, Convention, NumberFormat, kind_of
 from ..parts import Context, FinalRefusal
 from ..rows import Sheet
-from ..spelling import NUMBER, Convention, Spelling, kind_of
 from ..words import MAXIMIZE, count_up, unguarded
 from .amounts import NAME_THEM, Corner, doubt_about_amounts, find_amounts
 from .labels import Block, block_of
@@ -37,8 +37,8 @@ def read_by_shape(sheet: Sheet, context: Context) -> Transportation | Network:
 def _read_tableau(region: Region, convention: Convention, context: Context) -> Transportation:
     doubts = context.doubts
     block = block_of(region, doubts)
-    spelling = Spelling((text for row in block.cells for text in row), convention, doubts)
-    number, amount = spelling.reader(exact), spelling.reader(read_amount)
+    number_format = NumberFormat((text for row in block.cells for text in row), convention, doubts)
+    number, amount = number_format.reader(exact), number_format.reader(read_amount)
     maximize = context.maximize or block.corner.casefold() in MAXIMIZE
     corner = find_amounts(block, number, doubts)
     rows = [i for i in range(len(block.cells)) if not corner or i != corner.row]
@@ -53,7 +53,7 @@ def _read_tableau(region: Region, convention: Convention, context: Context) -> T
             except ProblemError as error:  # where the amounts were found, only the cell is at fault
                 raise FinalRefusal(error) if corner else error from None
 
-    cost_of = spelling.reader(partial(read_cost, maximize=maximize))
+    cost_of = number_format.reader(partial(read_cost, maximize=maximize))
     sources = _names("row", block.row_names, rows, block.lines.__getitem__)
     destinations = _names("column", block.column_names, columns, lambda j: block.heading_line)
     cost = [cells(i, columns, cost_of) for i in rows]
@@ -79,7 +79,7 @@ def _read_tableau(region: Region, convention: Convention, context: Context) -> T
     problem = Transportation(
         cost, supply, demand, sources=sources, destinations=destinations, maximize=maximize
     )
-    require_accounted_for(region.outside, problem, spelling, context)
+    require_accounted_for(region.outside, problem, number_format, context)
     heard = (
         cell for row in region.outside for cell in row.cells if re.search(r"(?i)profit|maximi[sz]", cell)
     )

@@ -3,10 +3,10 @@
 from itertools import pairwise
 
 from ...model.errors import ProblemError, quoted
-from ...model.headings import role_of
+from ...model.inputs.headings import role_of
 from ..columns import HEADINGS, Columns, Listing
+from ..number_formats import TEXT
 from ..rows import Row
-from ..spelling import TEXT
 from .labels import Block
 from .regions import Region
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ...model.steps import Step
-from ...scene import Caption, Question, Role, Scene, Stage
-from ..base import Manner, TableView
+from ...scene import Caption, DrawStep, Question, Role, Scene
+from ..base import Presentation, TableView
 from ..parts.bipartite import Bipartite, room_beside
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.names import Names
@@ -24,8 +24,8 @@ EDGES: dict[Role, Role] = {
 class FeasibilityView(TableView):
     subtitle = "An order that never strands a plan, or a cycle that rules one out."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, steps[0].data["problem"])
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, steps[0].data["problem"])
         self.title, self.result = "Feasibility sequences", steps[-1].data["result"]
         self.pattern, self.legend = Pattern(steps, self.words), LEGEND
         self.outline = (
@@ -68,7 +68,7 @@ class FeasibilityView(TableView):
     def ask(self, k: int) -> Sequence[Question]:
         return self.pattern.questions(k)
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         names = Names(self.problem, room)
         matrix = PatternPanel(
             "Skeleton", "1 where a route is allowed", self.pattern, names, share_of(room, 0.56)

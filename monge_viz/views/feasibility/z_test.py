@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple
-from ...scene import Caption, Question, Role, Scene, Stage
-from ..base import Manner
+from ...scene import Caption, DrawStep, Question, Role, Scene
+from ..base import Presentation
 from ..monge.violation import CHECK, ViolationView
 from ..parts.bipartite import Bipartite, room_beside
 from ..parts.layout import Layout, Row, full_width
@@ -19,8 +19,8 @@ EDGES: dict[Role, Role] = {"now": "edge-now", "open": "edge-kept", "good": "edge
 
 
 class ZView(ViolationView):
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.kind = "a feasibility supersequence" if self.is_network else "a feasibility sequence"
         self.title, self.subtitle = "The Z property", f"Is this order {self.kind}?"
         self.outline = (
@@ -87,7 +87,7 @@ class ZView(ViolationView):
             destinations[min(j, s)], destinations[max(j, s)] = j, s
         return sources, destinations
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         names = Names(self.problem, room)
         order = self.order_matrix(names, room)
         graph = Bipartite(

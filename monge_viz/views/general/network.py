@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...model.network import Network, Node
-from ...scene import Question, Role, Scene, Shape, Stage
+from ...scene import DrawStep, Question, Role, Scene, Shape
 from ..network_words import NetworkWords, brief_amount, equals
 from ..parts.layout import Layout
 from ..parts.network import NetworkPanel, arc_link, node_link
-from ..wording import brief
+from ..wording import to_short_text
 from .state import State
 
 
@@ -18,25 +18,25 @@ def network_picture(
     changed: Callable[[int], list[Any]],
     room: int,
     is_alone: bool = True,
-) -> Stage:
+) -> DrawStep:
     words = NetworkWords(network)
     has_bounds = any(arc.lower or arc.upper is not None for arc in network.arcs)
 
     def remark(state: State, node: Node) -> str:
         if state.prices:
-            return f"π {brief(state.prices[node])}"
+            return f"π {to_short_text(state.prices[node])}"
         supply = network.supply.get(node, 0)
-        return f"{'+' * (supply > 0)}{brief(supply)}" if supply else ""
+        return f"{'+' * (supply > 0)}{to_short_text(supply)}" if supply else ""
 
     def label(state: State, k: int) -> tuple[str, ...]:
         _, _, lower, upper, cost = network.arcs[k]
-        flow = [brief(state.flow[k])] if state.flow else []
-        return *flow, *[f"{brief(lower)}..{brief_amount(upper)}"] * has_bounds, equals("c", cost)
+        flow = [to_short_text(state.flow[k])] if state.flow else []
+        return *flow, *[f"{to_short_text(lower)}..{brief_amount(upper)}"] * has_bounds, equals("c", cost)
 
     def note(state: State) -> str:
         parts = [*["flow"] * bool(state.flow), *["bounds"] * has_bounds, "cost c"]
         total = sum(network.arcs[k].cost * x for k, x in state.flow.items())
-        return ", ".join(parts) + (f"; total cost {brief(total)}" if state.flow else "")
+        return ", ".join(parts) + (f"; total cost {to_short_text(total)}" if state.flow else "")
 
     panel = NetworkPanel(
         network,

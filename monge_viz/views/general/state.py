@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ...model.answer_inputs import read_arc, read_arc_flows, read_shipments
 from ...model.errors import ProblemError, quoted
-from ...model.inputs import as_list
+from ...model.inputs.answers import read_arc, read_arc_flows, read_shipments
+from ...model.inputs.networks import at, read_prices
+from ...model.inputs.sequences import read_cell
+from ...model.inputs.tables import as_list
 from ...model.network import Network, Node
-from ...model.network_inputs import at, read_prices
 from ...model.numbers import Number, exact
 from ...model.results import Result
-from ...model.sequences import read_cell
 from ...model.steps import Step
 from ...model.symbolic import Symbolic, Value
 from ...model.transportation import Transportation

@@ -3,23 +3,25 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ...grading.plans import Verdict, judge_flow, judge_plan, judge_status
 from ...model.errors import ProblemError
 from ...model.network import Network, arc_names
 from ...model.steps import Step
 from ...model.transportation import Transportation
-from ...scene import Caption, Stage
-from ..base import DrawnView, Manner, network_too_large, table_too_large
-from ..judging import Verdict, judge_flow, judge_plan, judge_status
+from ...scene import Caption, DrawStep
+from ..base import DrawnView, Presentation, network_too_large, table_too_large
 from ..parts.marks import box_mark, forbidden_mark, line_mark
 from ..reduced_costs import ReducedCosts
-from ..wording import Words, count, listing, num, sentences
+from ..wording import Words, count, listing, sentences, to_caption
 from .network import network_picture
 from .state import State, states_of
 from .table import table_picture
 
 
 class GeneralView(DrawnView):
-    def __init__(self, steps: Sequence[Step], manner: Manner, problem: Transportation | Network) -> None:
+    def __init__(
+        self, steps: Sequence[Step], presentation: Presentation, problem: Transportation | Network
+    ) -> None:
         self.given, self.problem, self.states = problem, problem, list[State]()
         obstacle = network_too_large(problem) if isinstance(problem, Network) else table_too_large(problem)
         try:
@@ -27,14 +29,14 @@ class GeneralView(DrawnView):
                 self._follow(steps)
         except ProblemError as error:  # a run with other data is still a run
             obstacle = f"There is no picture. {error}."
-        super().__init__(steps, manner, obstacle)
+        super().__init__(steps, presentation, obstacle)
         self.legend = [box_mark("now-ring", "", "highlighted, or just changed")]
         if isinstance(self.problem, Network):
             self.legend.append(line_mark("edge-kept", "carries flow"))
         elif self.drawable:
             self.legend.append(box_mark("kept-ring", "5", "shipment"))
             if any(state.u and state.v for state in self.states):
-                self.legend.append(ReducedCosts(Words(self.problem), manner).mark)
+                self.legend.append(ReducedCosts(Words(self.problem), presentation).mark)
             if any(None in row for row in self.problem.cost):
                 self.legend.append(forbidden_mark(self.problem.maximize))
 
@@ -65,7 +67,7 @@ class GeneralView(DrawnView):
                 f"{count(len(problem.supply), 'source')} and {count(len(problem.demand), 'destination')}."
             )
         name = arc_names(problem).__getitem__ if isinstance(problem, Network) else Words(problem).route
-        news = listing(f"{name(key)} carries {num(flow.get(key, 0))}" for key in self.changed(k))
+        news = listing(f"{name(key)} carries {to_caption(flow.get(key, 0))}" for key in self.changed(k))
         return super().caption(k)._replace(detail=news and f"Now {news}.")
 
     def _verdict(self) -> Verdict | None:
@@ -80,7 +82,7 @@ class GeneralView(DrawnView):
             else judge_plan(self.given, flow)
         )
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         if isinstance(self.problem, Network):
             return network_picture(self.problem, self.states, self.changed, room)
-        return table_picture(self.problem, self.states, self.changed, self.manner, room)
+        return table_picture(self.problem, self.states, self.changed, self.presentation, room)

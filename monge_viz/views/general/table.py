@@ -6,15 +6,15 @@ from typing import Any
 from ...model.numbers import Number
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Transportation, amounts_left, routes
-from ...scene import Question, Role, Scene, Stage
-from ..base import Manner
+from ...scene import DrawStep, Question, Role, Scene
+from ..base import Presentation
 from ..parts.bipartite import Bipartite, room_beside
 from ..parts.layout import Layout, share_of
-from ..parts.margins import Figure, Margin, amount_left, out_of
+from ..parts.margins import Margin, MarginEntry, amount_left, out_of
 from ..parts.names import Names, cell_link
 from ..parts.tableau import Tableau
 from ..reduced_costs import ReducedCosts
-from ..wording import Words, brief
+from ..wording import Words, to_short_text
 from .state import State
 
 
@@ -26,11 +26,11 @@ def table_picture(
     problem: Transportation,
     states: Sequence[State],
     changed: Callable[[int], list[Any]],
-    manner: Manner,
+    presentation: Presentation,
     room: int,
-) -> Stage:
+) -> DrawStep:
     words, names, totals = Words(problem), Names(problem, room), (*problem.supply, *problem.demand)
-    reduced, lines = ReducedCosts(words, manner), [name.link for name in (*names.rows, *names.columns)]
+    reduced, lines = ReducedCosts(words, presentation), [name.link for name in (*names.rows, *names.columns)]
 
     def reduced_costs(state: State) -> dict[Cell, Value]:
         duals: Any = state.u, state.v
@@ -38,17 +38,19 @@ def table_picture(
         return {c: reduced.of(c, duals) for c in cells if None not in (state.u[c[0]], state.v[c[1]])}
 
     def bill(state: State) -> str:
-        return f"total {words.cost} {brief(words.total(state.flow))}"
+        return f"total {words.cost} {to_short_text(words.total(state.flow))}"
 
     lefts = {amount for state in states for amount in _left(problem, state)}
     tableau = Tableau(
         words,
         names,
         share_of(room, 0.68),
-        shipments={brief(amount) for state in states for amount in state.flow.values()},
-        footnotes={brief(value) for state in states for value in reduced_costs(state).values()},
-        margins=[Margin("supply", "demand", [*map(brief, lefts), *map(out_of, totals)])],
-        duals=[*{brief(dual) for state in states for dual in (*state.u, *state.v) if dual is not None}],
+        shipments={to_short_text(amount) for state in states for amount in state.flow.values()},
+        footnotes={to_short_text(value) for state in states for value in reduced_costs(state).values()},
+        margins=[Margin("supply", "demand", [*map(to_short_text, lefts), *map(out_of, totals)])],
+        duals=[
+            *{to_short_text(dual) for state in states for dual in (*state.u, *state.v) if dual is not None}
+        ],
         notes=[*map(bill, states)],
     )
     graph = Bipartite("Routes", names, *room_beside(tableau, room, 180, 280))
@@ -66,7 +68,9 @@ def table_picture(
                 role = "bad"
             elif is_lit or amount is not None:
                 role = "now-ring" if is_lit else "kept-ring"
-            cells += tableau.cell(cell, role, *("" if x is None else brief(x) for x in (amount, footnote)))
+            cells += tableau.cell(
+                cell, role, *("" if x is None else to_short_text(x) for x in (amount, footnote))
+            )
             if is_lit or amount is not None:
                 edges.append(graph.edge(cell, "edge-now" if is_lit else "edge-kept", words.tip(cell)))
         figures = zip(lines, _left(problem, state), totals)
@@ -79,7 +83,9 @@ def table_picture(
         )
         if tableau.grid.outside[0]:
             duals = *(state.u or [None] * len(names.rows)), *(state.v or [None] * len(names.columns))
-            cells += tableau.duals([Figure("") if x is None else Figure(brief(x), "dual") for x in duals])
+            cells += tableau.duals(
+                [MarginEntry("") if x is None else MarginEntry(to_short_text(x), "dual") for x in duals]
+            )
         return layout.scene(tableau.panel(cells, bill(state)), graph.panel(edges))
 
     return draw

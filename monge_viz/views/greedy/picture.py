@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ...model.numbers import Number
 from ...model.transportation import Cell
 from ...scene import SMALL, Compute, Panel, Question, Role, Scene, Shape
-from ..outcome import bottleneck_roles
 from ..parts.bipartite import Bipartite, room_beside
 from ..parts.layout import Layout, Row, full_width, share_of, widest
-from ..parts.margins import Figure, Margin, amount_left, out_of
+from ..parts.margins import Margin, MarginEntry, amount_left, out_of
 from ..parts.names import Names, cell_link, destination_link, lines_of, source_link
 from ..parts.tableau import Tableau
 from ..parts.tape import Chip, SequenceTape, Tape
-from ..wording import brief, equation, num
+from ..results.plans import bottleneck_roles
+from ..wording import equation, to_caption, to_short_text
 from .moment import Moment
 
 if TYPE_CHECKING:
@@ -40,16 +40,19 @@ class GreedyPicture:
         self.totals = (*problem.supply, *problem.demand)
         final = view.moments[-1].flow
         amounts = {amount for moment in view.moments for amount in (*moment.supply, *moment.demand)}
-        margins = [Margin("supply", "demand", [*map(brief, amounts), *map(out_of, self.totals)])]
+        margins = [Margin("supply", "demand", [*map(to_short_text, amounts), *map(out_of, self.totals)])]
         working = [step.data for step in view.steps if "rows" in step.data]
         if view.rule.preparing:
             numbers = [
-                brief(x) for data in working for x in (*data["rows"], *data["columns"]) if x is not None
+                to_short_text(x)
+                for data in working
+                for x in (*data["rows"], *data["columns"])
+                if x is not None
             ]
             margins.append(Margin(*view.rule.margin, numbers))
-        deltas = (brief(delta) for data in working for delta in data.get("delta", {}).values())
+        deltas = (to_short_text(delta) for data in working for delta in data.get("delta", {}).values())
         self.tableau = Tableau(
-            words, names, share_of(room, 0.68), shipments=map(brief, final.values()), footnotes=deltas,
+            words, names, share_of(room, 0.68), shipments=map(to_short_text, final.values()), footnotes=deltas,
             margins=margins, notes=[self._key()],
         )  # fmt: skip
         self.graph = Bipartite("Routes", names, *room_beside(self.tableau, room, 180, 280))
@@ -73,11 +76,11 @@ class GreedyPicture:
 
     def _product(self, cell: Cell, amount: Number) -> str:
         price = self.view.price(cell)
-        factor = f"({brief(price)})" if price < 0 else brief(price)
-        return equation(f"{brief(amount)} × {factor}", brief(amount * price))
+        factor = f"({to_short_text(price)})" if price < 0 else to_short_text(price)
+        return equation(f"{to_short_text(amount)} × {factor}", to_short_text(amount * price))
 
     def _total(self, moment: Moment) -> str:
-        return f"total {self.view.words.cost} {brief(self.view.words.total(moment.flow))}"
+        return f"total {self.view.words.cost} {to_short_text(self.view.words.total(moment.flow))}"
 
     def draw(self, k: int, question: Question | None) -> Scene:
         frame = self._frame(k, question)
@@ -127,9 +130,9 @@ class GreedyPicture:
                 (*frame.working["rows"], *frame.working["columns"]) if frame.working else [None] * len(links)
             )
             figures = [
-                Figure("?", "now") if link == frame.asked
-                else Figure("") if value is None
-                else Figure(brief(value), "now" if index in frame.deciding else "dual")
+                MarginEntry("?", "now") if link == frame.asked
+                else MarginEntry("") if value is None
+                else MarginEntry(to_short_text(value), "now" if index in frame.deciding else "dual")
                 for index, (link, value) in enumerate(zip(links, values))
             ]  # fmt: skip
             shapes += tableau.margin(1, figures)
@@ -142,11 +145,11 @@ class GreedyPicture:
                 yield from self.tableau.cell(cell, "now-ring", *(("?", "") if frame.now else ("", "?")))
             elif cell in flow:
                 yield from self.tableau.cell(
-                    cell, "now-ring" if cell == frame.now else "kept-ring", brief(flow[cell])
+                    cell, "now-ring" if cell == frame.now else "kept-ring", to_short_text(flow[cell])
                 )
             else:
                 role: Role = "plain" if frame.moment.is_open(cell) else "spent"
-                footnote = brief(deltas[cell]) if cell in deltas else ""
+                footnote = to_short_text(deltas[cell]) if cell in deltas else ""
                 yield from self.tableau.cell(
                     cell, "slot" if self.view.words.is_forbidden(cell) else role, "", footnote
                 )
@@ -166,7 +169,7 @@ class GreedyPicture:
                     self.graph.edge(
                         cell,
                         role,
-                        f"{tip}, carries {num(amount)}" if amount else tip,
+                        f"{tip}, carries {to_caption(amount)}" if amount else tip,
                         weight,
                         arrow=cell == frame.now,
                     )

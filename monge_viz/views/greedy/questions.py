@@ -9,7 +9,7 @@ from ...model.symbolic import Symbolic
 from ...model.transportation import Cell
 from ...scene import Choice, Compute, Pick, Question
 from ..parts.names import cell_link, destination_link, source_link
-from ..wording import Words, num, right_answer
+from ..wording import Words, right_answer, to_caption
 from .reasons import Reasons, Russell, Vogel
 
 if TYPE_CHECKING:
@@ -61,14 +61,14 @@ def _amount(reasons: Reasons) -> Compute:
 def amount_question(words: Words, cell: Cell, supply: Number, demand: Number) -> Compute:
     i, j = cell
     has, needs = (
-        f"{words.sources[i]} has {num(supply)} left",
-        f"{words.destinations[j]} still needs {num(demand)}",
+        f"{words.sources[i]} has {to_caption(supply)} left",
+        f"{words.destinations[j]} still needs {to_caption(demand)}",
     )
     return Compute(
         "amount",
         f"How much goes on {words.route((i, j))}?",
         min(supply, demand),
-        right=f"Right: {num(min(supply, demand))} on {words.route((i, j))}.",
+        right=f"Right: {to_caption(min(supply, demand))} on {words.route((i, j))}.",
         too_low=f"Greedy ships all it can: {has}, and {needs}.",
         too_high=f"{has}, and {needs}. Neither may be exceeded.",
     )
@@ -87,7 +87,7 @@ def _penalty(reasons: Vogel, k: int) -> list[Question]:
             "working",
             f"What is the penalty of {name}?",
             penalty,
-            f"Right: {name} has {num(penalty)}.",
+            f"Right: {name} has {to_caption(penalty)}.",
             hint,
             hint,
             link,
@@ -109,7 +109,7 @@ def _delta(reasons: Russell) -> list[Question]:
             "working",
             f"What is Δ for {name}?",
             delta,
-            f"Right: {name} has Δ = {num(delta)}.",
+            f"Right: {name} has Δ = {to_caption(delta)}.",
             hint,
             hint,
             cell_link(cell),

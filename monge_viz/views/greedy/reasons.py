@@ -5,7 +5,7 @@ from typing import Any
 
 from ...model.symbolic import Symbolic, Value
 from ...model.transportation import Cell
-from ..wording import Words, listing, num, term
+from ..wording import Words, listing, term, to_caption
 from .moment import Moment
 
 
@@ -41,7 +41,7 @@ class Reasons:
         cell = next(
             (cell for i in range(m) for cell in self.before.line(i) if self.words.is_forbidden(cell)), None
         )
-        return f" A forbidden route counts as {num(self.words.value(cell))}." if cell else ""
+        return f" A forbidden route counts as {to_caption(self.words.value(cell))}." if cell else ""
 
     def line_name(self, index: int) -> str:
         return (*self.words.sources, *self.words.destinations)[index]
@@ -77,9 +77,11 @@ class NorthWest(Reasons):
     def why_not(self, cell: Cell) -> str | None:
         (i, j), words = self.taken, self.words
         if cell[0] > i:
-            return f"{words.sources[i]} is higher up, and still has {num(self.before.supply[i])} to ship."
+            return (
+                f"{words.sources[i]} is higher up, and still has {to_caption(self.before.supply[i])} to ship."
+            )
         if cell[1] > j:
-            return f"{words.destinations[j]} is further left, and still needs {num(self.before.demand[j])}."
+            return f"{words.destinations[j]} is further left, and still needs {to_caption(self.before.demand[j])}."
         return None
 
 
@@ -92,13 +94,13 @@ class LeastCost(Reasons):
         words, value = self.words, self.words.value(self.taken)
         cells = (cell for i in range(len(words.sources)) for cell in self.before.line(i))
         tied = any(cell != self.taken and words.value(cell) == value for cell in cells)
-        return f"{'ties for' if tied else 'is'} the {words.cheapest} open cell, at {num(value)}"
+        return f"{'ties for' if tied else 'is'} the {words.cheapest} open cell, at {to_caption(value)}"
 
     def why_not(self, cell: Cell) -> str | None:
         words, value, best = self.words, self.words.value(cell), self.words.value(self.taken)
         if value == best:
             return None
-        return f"{words.route(cell)} {words.costs} {num(value)}, but an open cell {words.costs} {num(best)}."
+        return f"{words.route(cell)} {words.costs} {to_caption(value)}, but an open cell {words.costs} {to_caption(best)}."
 
 
 class LastLine(Reasons):
@@ -131,7 +133,7 @@ class Vogel(Reasons):
 
     def gap(self, index: int) -> str:
         low, high = sorted(self._ranked(index)[:2])
-        return f"{num(high)} − {term(low)}"
+        return f"{to_caption(high)} − {term(low)}"
 
     def _lines_of(self, cell: Cell) -> tuple[int, int]:
         return cell[0], len(self.words.sources) + cell[1]
@@ -154,7 +156,7 @@ class Vogel(Reasons):
         share = "ties for" if list(self.penalties.values()).count(penalty) > 1 else "has"
         return (
             f"is {self.words.cheapest} in {self.line_name(index)}, "
-            f"which {share} the largest penalty, {num(penalty)}"
+            f"which {share} the largest penalty, {to_caption(penalty)}"
         )
 
     def why_not(self, cell: Cell) -> str | None:
@@ -165,17 +167,18 @@ class Vogel(Reasons):
             return (
                 f"{self.line_name(urgent[0])} does have the largest penalty, "
                 f"but its {words.cheapest} open cell "
-                f"{words.costs} {num(self._ranked(urgent[0])[0])}, not {num(words.value(cell))}."
+                f"{words.costs} {to_caption(self._ranked(urgent[0])[0])}, not {to_caption(words.value(cell))}."
             )
         own = listing(
-            f"{self.line_name(index)} has {num(penalties[index])}" for index in self._lines_of(cell)
+            f"{self.line_name(index)} has {to_caption(penalties[index])}" for index in self._lines_of(cell)
         )
-        return f"{own}, but the largest penalty is {num(max(penalties.values()))}."
+        return f"{own}, but the largest penalty is {to_caption(max(penalties.values()))}."
 
     def explain_working(self) -> tuple[str, str]:
         penalties = self.penalties
         gaps = [
-            (self.line_name(index), self.gap(index), num(penalties[index])) for index in list(penalties)[:7]
+            (self.line_name(index), self.gap(index), to_caption(penalties[index]))
+            for index in list(penalties)[:7]
         ]
         parts = [f"{name}: {gap}" + ("" if gap == value else f" = {value}") for name, gap, value in gaps]
         if len(penalties) > 7 or sum(map(len, parts)) > 120:
@@ -200,7 +203,7 @@ class Russell(Reasons):
 
     def subtraction(self, cell: Cell) -> str:
         row, column = self.working["rows"][cell[0]], self.working["columns"][cell[1]]
-        return f"{num(self.words.value(cell))} − {term(row)} − {term(column)}"
+        return f"{to_caption(self.words.value(cell))} − {term(row)} − {term(column)}"
 
     def deciding_lines(self) -> Sequence[int]:
         return self.taken[0], len(self.words.sources) + self.taken[1]
@@ -208,15 +211,15 @@ class Russell(Reasons):
     def because(self) -> str:
         delta = self.working["delta"]
         share = "ties for" if list(delta.values()).count(delta[self.taken]) > 1 else "has"
-        return f"{share} the {self.words.least} Δ, {self.subtraction(self.taken)} = {num(delta[self.taken])}"
+        return f"{share} the {self.words.least} Δ, {self.subtraction(self.taken)} = {to_caption(delta[self.taken])}"
 
     def why_not(self, cell: Cell) -> str | None:
         delta, best = self.working["delta"][cell], self.working["delta"][self.taken]
         if delta == best:
             return None
         return (
-            f"{self.words.route(cell)} has Δ = {self.subtraction(cell)} = {num(delta)}, "
-            f"but the {self.words.least} Δ is {num(best)}."
+            f"{self.words.route(cell)} has Δ = {self.subtraction(cell)} = {to_caption(delta)}, "
+            f"but the {self.words.least} Δ is {to_caption(best)}."
         )
 
     def explain_working(self) -> tuple[str, str]:
@@ -226,7 +229,7 @@ class Russell(Reasons):
             f"ū and v̄ are the {self.words.dearest} open cells of each row and each column.",
             (
                 f"Every open cell gets Δ = c − ū − v̄. For {self.words.route(cell)} "
-                f"that is {self.subtraction(cell)} = {num(delta)}.{self.about_m()}"
+                f"that is {self.subtraction(cell)} = {to_caption(delta)}.{self.about_m()}"
             ),
         )
 

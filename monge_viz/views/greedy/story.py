@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell
-from ...scene import Caption, Question, Stage
-from ..base import Manner, TableView
-from ..outcome import outcome, totals
+from ...scene import Caption, DrawStep, Question
+from ..base import Presentation, TableView
 from ..parts.marks import box_mark, forbidden_mark, line_mark
-from ..wording import num, sentences, term
+from ..results.plans import outcome, totals
+from ..wording import sentences, term, to_caption
 from .moment import Moment
 from .picture import GreedyPicture
 from .questions import questions_before
@@ -19,9 +19,9 @@ SHIP = "Ship"
 
 
 class GreedyView(TableView):
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         start = steps[0].data
-        super().__init__(steps, manner, start["balanced"])
+        super().__init__(steps, presentation, start["balanced"])
         self.plan, self.sequence = steps[-1].data["result"], start["sequence"]
         self.position = {cell: k for k, cell in enumerate(self.sequence or ())}
         self.rule = rule = BY_RULE[start["rule"]] if start["rule"] else InSequence
@@ -99,13 +99,13 @@ class GreedyView(TableView):
         else:
             closing = f"{source} is empty and {destination} is served: both close."
         ships = (
-            f"It ships min({num(before.supply[i])}, {num(before.demand[j])}) = {num(amount)}, "
-            f"which {words.costs} {num(amount)} × {term(price)} = {num(amount * price)}."
+            f"It ships min({to_caption(before.supply[i])}, {to_caption(before.demand[j])}) = {to_caption(amount)}, "
+            f"which {words.costs} {to_caption(amount)} × {term(price)} = {to_caption(amount * price)}."
         )
         return f"{words.route(cell)} {self.reasons(k).because()}.", sentences(ships, closing)
 
     def ask(self, k: int) -> Sequence[Question]:
         return questions_before(self, k)
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         return GreedyPicture(self, room).draw

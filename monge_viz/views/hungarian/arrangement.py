@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from ...model.form_checks import block_kind
+from ...model.checks.forms import block_kind
 from ...model.numbers import Number
 from ...model.results import StandardForm
 from ...scene import Role
-from ..wording import brief
+from ..wording import to_short_text
 from .record import Layers, Record
 
 SHADES: dict[str, Role] = {"0": "kept", "c": "good-wash", "rc": "good-wash", "+": "plain"}  # by kind of block
@@ -86,7 +86,7 @@ def compressed(record: Record, k: int, groups: Sequence[Sequence[Sequence[int]]]
     free = record.free(k)
     sides = [
         [
-            _block(brief(record.mass(k, side, group)), ((line, free[side][line]) for line in group))
+            _block(to_short_text(record.mass(k, side, group)), ((line, free[side][line]) for line in group))
             for group in (groups[side] if groups else [[line] for line in record.free_lines(k, side)])
         ]
         for side in (0, 1)

@@ -7,8 +7,8 @@ from ...model.numbers import Number
 from ...model.results import Plan
 from ...model.transportation import Cell
 from ...scene import Question, Role
-from ..outcome import bottleneck_roles
 from ..parts.names import line_link
+from ..results.plans import bottleneck_roles
 from .arrangement import Arrangement, as_given, compressed, in_standard_form, searching
 from .record import CHOICES, Layers, Record
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...model.numbers import Number
 from ...scene import NARROW, SMALL, Box, Panel, Role, Shape, Text, text_width
 from ..parts.layout import Part, clamp
-from ..wording import Words, brief, equation
+from ..wording import Words, equation, to_short_text
 from .board import Board
 from .record import Record
 
@@ -55,7 +55,7 @@ class BoundPanel(Part):
         return ("fuse", k) if step.kind == "fuse" else ("Reduction", 0)
 
     def _note(self, bound: Number) -> str:
-        return equation(self.sum, brief(bound)) + self.meaning
+        return equation(self.sum, to_short_text(bound)) + self.meaning
 
     def draw(self, board: Board) -> Panel:
         shapes: list[Shape] = [Box("bar", self.width / 2, HEIGHT / 2, self.width, HEIGHT, "plain", layer=0)]
@@ -77,7 +77,7 @@ class BoundPanel(Part):
         """From the newest back, those that there is room for."""
         edge = self.width + 6
         for k in reversed(steps):
-            text, is_newest = brief(self.bounds[k]), k == steps[-1]
+            text, is_newest = to_short_text(self.bounds[k]), k == steps[-1]
             half = text_width(text, SMALL, True) / 2
             x = clamp(self.ends[k], half, self.width - half)
             if x + half + 6 <= edge:

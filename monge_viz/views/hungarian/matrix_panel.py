@@ -6,10 +6,10 @@ from ...model.transportation import Cell
 from ...scene import NARROW, SMALL, Box, Panel, Role, Shape, Text
 from ..parts.grid import Grid
 from ..parts.layout import Part, type_size, widest
-from ..parts.margins import Figure, Margin, amount_left, amount_margins, dual_margins, out_of
+from ..parts.margins import Margin, MarginEntry, amount_left, amount_margins, dual_margins, out_of
 from ..parts.matrix import cell_pitch
 from ..parts.names import Names, cell_link
-from ..wording import Words, brief
+from ..wording import Words, to_short_text
 from . import zeros
 from .board import Board
 from .record import Record
@@ -22,16 +22,16 @@ class MatrixPanel(Part):
         # Greedy may have shipped first. The lines that it closed then count as forbidden.
         self.follows_greedy, self.fixed = "fixed" in start, start.get("fixed", {})
         self.tips = Words(start["problem"]) if self.follows_greedy else words
-        entries = {brief(entry) for k in steps for entry in set(record.entries(k).values())}
+        entries = {to_short_text(entry) for k in steps for entry in set(record.entries(k).values())}
         used = {x for k in steps for x in record.trial(k).values()} | {*self.fixed.values()}
         self.texts = [*entries, "M", *(["−M"] if words.problem.maximize else [])]
         trial_width = widest((zeros.trial_text(record, x) for x in used), SMALL, True)
-        duals = {brief(dual) for k in steps for side in record.duals(k) for dual in side}
+        duals = {to_short_text(dual) for k in steps for side in record.duals(k) for dual in side}
         changes = {text for k in steps if record.steps[k].kind == "fuse" for text in self._changes(k) if text}
         # A change such as 12→9 is spelled out if it fits above a column.
         self.foretells = widest(changes, SMALL) <= (54 if len(names.columns) <= 5 and room != NARROW else 40)
         duals |= changes if self.foretells else set()
-        amounts = {brief(amount) for k in steps for side in record.free(k) for amount in side}
+        amounts = {to_short_text(amount) for k in steps for side in record.free(k) for amount in side}
         totals = [out_of(r) for side in record.frequencies for r in side]
         self.margin = (
             Margin("", "", ["free"]) if record.is_assignment else Margin("free", "free", [*amounts, *totals])
@@ -55,7 +55,10 @@ class MatrixPanel(Part):
 
     def _changes(self, k: int) -> list[str]:
         before, after = ([dual for side in self.record.duals(n) for dual in side] for n in (k - 1, k))
-        return [f"{brief(old)}→{brief(new)}" if old != new else "" for old, new in zip(before, after)]
+        return [
+            f"{to_short_text(old)}→{to_short_text(new)}" if old != new else ""
+            for old, new in zip(before, after)
+        ]
 
     def draw(self, board: Board) -> Panel:
         grid, record = self.grid, self.record
@@ -98,15 +101,18 @@ class MatrixPanel(Part):
     def text(self, board: Board, cell: Cell) -> str:
         entry = self.record.entries(board.step).get(cell)
         if entry is not None:
-            return brief(entry)
-        return "M" if board.step and self.record.has_duals else brief(self.words.value(cell))
+            return to_short_text(entry)
+        return "M" if board.step and self.record.has_duals else to_short_text(self.words.value(cell))
 
-    def _free(self, board: Board) -> list[Figure]:
+    def _free(self, board: Board) -> list[MarginEntry]:
         record = self.record
         pairs = [pair for side in zip(record.free(board.step), record.frequencies) for pair in zip(*side)]
         is_begun = bool(board.arrangement.paired or record.trial(board.step))
         if record.is_assignment:
-            return [Figure("free", "good-wash") if left and is_begun else Figure("") for left, _ in pairs]
+            return [
+                MarginEntry("free", "good-wash") if left and is_begun else MarginEntry("")
+                for left, _ in pairs
+            ]
         return [
             amount_left(left, total, "good-wash" if left and is_begun else "clear" if left else "quiet")
             for left, total in pairs
@@ -115,14 +121,14 @@ class MatrixPanel(Part):
     def _foretold(self, board: Board) -> bool:
         return self.foretells and (board.change or 0) > board.step
 
-    def _duals(self, board: Board) -> list[Figure]:
-        duals = [brief(dual) for side in self.record.duals(board.step) for dual in side]
+    def _duals(self, board: Board) -> list[MarginEntry]:
+        duals = [to_short_text(dual) for side in self.record.duals(board.step) for dual in side]
         if not board.step:
-            return [Figure("", "slot")] * len(duals)
+            return [MarginEntry("", "slot")] * len(duals)
         changes = self._changes(board.change) if board.change else [""] * len(duals)
         return [
-            Figure(change if self._foretold(board) else dual, "now-wash")
+            MarginEntry(change if self._foretold(board) else dual, "now-wash")
             if change
-            else Figure(dual, "dual-ink")
+            else MarginEntry(dual, "dual-ink")
             for dual, change in zip(duals, changes)
         ]

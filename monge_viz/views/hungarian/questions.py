@@ -9,7 +9,7 @@ from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
 from ..parts.names import line_link
 from ..questions import ask_number, choice, either, pick_a_cell
-from ..wording import num, verb
+from ..wording import to_caption, verb
 from .board import asked_line
 from .record import CHOICES
 from .subroutines import choice_reason, shortfall
@@ -128,7 +128,7 @@ def _amount(view: SearchView, k: int) -> list[Question]:
         return []
     amount = view.steps[k].data["amount"]
     hints = "Move as much as you can.", "No more can move than is free at either end, or than a − cell holds."
-    right = f"Right: min({', '.join(view.limits(k))}) = {num(amount)}."
+    right = f"Right: min({', '.join(view.limits(k))}) = {to_caption(amount)}."
     return [Compute("amount", "How much moves along the path?", amount, right, *hints)]
 
 

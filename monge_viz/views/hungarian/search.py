@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from ...model.steps import Step
-from ...scene import Caption, Mark, Question, Stage
-from ..base import Manner, TableView
+from ...scene import Caption, DrawStep, Mark, Question
+from ..base import Presentation, TableView
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
-from ..wording import count, least_of, listing, num, sentences, verb
+from ..wording import count, least_of, listing, sentences, to_caption, verb
 from .picture import HungarianPicture
 from .questions import questions_before
 from .record import Record
@@ -22,8 +22,8 @@ class SearchView(TableView):
 
     subtitle = "As many independent zeros as lines in a cover."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, steps[0].data["balanced"])
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, steps[0].data["balanced"])
         self.title, self.record = "Flood's standard form", Record(steps)
         self.is_assignment = self.record.is_assignment
         choose = "Choose trial zeros, " + (
@@ -69,7 +69,7 @@ class SearchView(TableView):
         )
 
     def progress(self, k: int) -> str:
-        return f"{num(self.record.placed(k))} of {num(self.record.size)}"
+        return f"{to_caption(self.record.placed(k))} of {to_caption(self.record.size)}"
 
     def _trial(self, k: int) -> tuple[str, str]:
         rule = "no two on one line" if self.is_assignment else "each as often as its lines allow"
@@ -130,13 +130,13 @@ class SearchView(TableView):
         """On an exchange: what is free at both ends of its path, and what each − cell holds."""
         path, (rows, columns) = self.steps[k].data["path"], self.record.free(k - 1)
         held = map(self.record.trial(k - 1).__getitem__, path[1::2])
-        return [*map(num, (rows[path[0][0]], *held, columns[path[-1][1]]))]
+        return [*map(to_caption, (rows[path[0][0]], *held, columns[path[-1][1]]))]
 
     def _exchange(self, k: int) -> tuple[str, str]:
         path, amount = self.steps[k].data["path"], self.steps[k].data["amount"]
         grown = f"It now has {self.progress(k)}. {self.what_is_free(k)}"
         if len(path) == 1:
-            how_often = "" if self.is_assignment else f", ×{num(amount)}"
+            how_often = "" if self.is_assignment else f", ×{to_caption(amount)}"
             return f"{self.words.route(path[0])} joins the trial set{how_often}.", grown
         if self.is_assignment:
             leaving = f"{len(path) // 2} {verb(path[1::2], 'leaves', 'leave')}"
@@ -145,13 +145,13 @@ class SearchView(TableView):
                 grown,
             )
         working = least_of(self.limits(k))
-        return f"Each + gains {working}{num(amount)}, and each − loses it.", (
+        return f"Each + gains {working}{to_caption(amount)}, and each − loses it.", (
             f"That is all that the two free ends and the − {verb(path[1::2], 'cell', 'cells')} allow. "
             f"The trial set now has {self.progress(k)}."
         )
 
     def _cover(self, k: int) -> tuple[str, str]:
-        (rows, columns), words, size = self.record.cover(k), self.words, num(self.record.placed(k))
+        (rows, columns), words, size = self.record.cover(k), self.words, to_caption(self.record.placed(k))
         names = [*(words.destinations[j] for j in columns), *(words.sources[i] for i in rows)]
         if not names:
             return "There is no zero, so the cover is empty.", "So is the trial set."
@@ -163,7 +163,7 @@ class SearchView(TableView):
         if self.is_assignment:
             return headline, f"{rule} Independent zeros need one of these lines each, so {size} is the most."
         weights = [*(self.problem.demand[j] for j in columns), *(self.problem.supply[i] for i in rows)]
-        working = f"{' + '.join(map(num, weights))} = " if 1 < len(weights) <= 7 else ""
+        working = f"{' + '.join(map(to_caption, weights))} = " if 1 < len(weights) <= 7 else ""
         return headline, f"{rule} It weighs {working}{size}, so no trial set has more."
 
     def _ending(self, k: int) -> tuple[str, str]:
@@ -171,7 +171,7 @@ class SearchView(TableView):
         if self.is_assignment:
             headline = f"{count(int(size), 'independent zero')}, and a cover of {count(int(size), 'line')}."
         else:
-            headline = f"The trial set has {num(size)}, and the cover weighs {num(size)}."
+            headline = f"The trial set has {to_caption(size)}, and the cover weighs {to_caption(size)}."
         return headline, (
             "No trial set can exceed any cover, so the one is maximum and the other minimum: "
             "König and Egerváry's theorem."
@@ -180,5 +180,5 @@ class SearchView(TableView):
     def ask(self, k: int) -> Sequence[Question]:
         return questions_before(self, k)
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         return HungarianPicture(self.record, self.words, room).draw

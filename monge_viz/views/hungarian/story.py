@@ -5,10 +5,10 @@ from functools import partial
 
 from ...model.steps import Step
 from ...scene import Caption, Mark, Text
-from ..base import Manner
-from ..outcome import dual_bound, leftover, outcome, totals
+from ..base import Presentation
 from ..parts.marks import box_mark
-from ..wording import count, listing, num, sentences, term, verb
+from ..results.plans import dual_bound, leftover, outcome, totals
+from ..wording import count, listing, sentences, term, to_caption, verb
 from . import subroutines
 from .record import CHOICES
 from .search import SEARCH, SearchView
@@ -17,8 +17,8 @@ PREPARING = ("start", "shift", "minima", "reduce", "compress", "trial", *CHOICES
 
 
 class HungarianView(SearchView):
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.title, self.plan = "The Hungarian method", steps[-1].data["result"]
         self.subtitle = "Make zeros, until a whole plan stands on them."
         self.fixed, prepare = steps[0].data.get("fixed"), steps[0].data["prepare"]
@@ -86,9 +86,9 @@ class HungarianView(SearchView):
                     "The Hungarian method has the whole problem to solve.",
                 )
             return (
-                f"Greedy ships {num(sum(self.fixed.values()))} along the sequence, "
+                f"Greedy ships {to_caption(sum(self.fixed.values()))} along the sequence, "
                 f"as far as Hoffman's condition holds: {count(len(prefix), 'cell')}.",
-                f"Those shipments are safe. The Hungarian method has {num(self.record.size)} left to ship.",
+                f"Those shipments are safe. The Hungarian method has {to_caption(self.record.size)} left to ship.",
             )
         aim = (
             f"A number taken from a whole line changes the {words.cost} of all plans alike, "
@@ -108,12 +108,10 @@ class HungarianView(SearchView):
 
     def _bounded(self, k: int) -> str:
         words, plan = self.words, "plan for the rest" if self.fixed else "plan"
-        return (
-            f"No entry is negative, so no {plan} {words.costs} {words.less} than {num(self.record.bound(k))}."
-        )
+        return f"No entry is negative, so no {plan} {words.costs} {words.less} than {to_caption(self.record.bound(k))}."
 
     def _shift(self, k: int) -> tuple[str, str]:
-        extreme = num(self.record.duals(k)[0][0])
+        extreme = to_caption(self.record.duals(k)[0][0])
         if self.problem.maximize:
             return f"Subtract every profit from the greatest, {extreme}. Now less is better.", self._bounded(
                 k
@@ -124,12 +122,12 @@ class HungarianView(SearchView):
         side = self.steps[k].data["side"]
         duals = self.record.duals(k)[side]
         if self.problem.maximize and not side:
-            headline = f"Subtract each row from its greatest profit: {listing(map(num, duals), 7)}."
+            headline = f"Subtract each row from its greatest profit: {listing(map(to_caption, duals), 7)}."
             return headline, f"Those numbers are u, and now less is better. {self._bounded(k)}"
         line, dual = ("row", "column")[side], "uv"[side]
         if not any(duals):
             return f"No {line} has anything to subtract, so {dual} stays 0.", self._bounded(k)
-        minima = listing((num(self.words.loss(dual)) for dual in duals), 7)
+        minima = listing((to_caption(self.words.loss(dual)) for dual in duals), 7)
         are = "With their signs changed, those numbers are" if self.problem.maximize else "Those numbers are"
         return f"Subtract each {line}'s least entry: {minima}.", f"{are} {dual}. {self._bounded(k)}"
 
@@ -144,17 +142,20 @@ class HungarianView(SearchView):
         up, down, plus, minus = (
             ("falls", "rises", "−", "+") if self.problem.maximize else ("rises", "falls", "+", "−")
         )
-        return f"The least uncovered entry, at {words.routes(data['cells'], 3)}, is the fuse: {num(fuse)}.", (
-            f"Next, u {up} by {num(fuse)} on {words.lines(0, rows)}"
-            + (f", and v {down} by {num(fuse)} on {words.lines(1, columns)}" if columns else "")
-            + f". So the bound {up} to {num(record.bound(k))} {plus} {num(gain)}"
-            + (f" {minus} {num(loss)}" if loss else "")
-            + f" = {num(record.bound(k + 1))}."
+        return (
+            f"The least uncovered entry, at {words.routes(data['cells'], 3)}, is the fuse: {to_caption(fuse)}.",
+            (
+                f"Next, u {up} by {to_caption(fuse)} on {words.lines(0, rows)}"
+                + (f", and v {down} by {to_caption(fuse)} on {words.lines(1, columns)}" if columns else "")
+                + f". So the bound {up} to {to_caption(record.bound(k))} {plus} {to_caption(gain)}"
+                + (f" {minus} {to_caption(loss)}" if loss else "")
+                + f" = {to_caption(record.bound(k + 1))}."
+            ),
         )
 
     def _fuse(self, k: int) -> tuple[str, str]:
         data, before, after = self.steps[k].data, self.record.entries(k - 1), self.record.entries(k)
-        fuse, cells = num(data["amount"]), data["cells"]
+        fuse, cells = to_caption(data["amount"]), data["cells"]
         raised = [cell for cell in after if after[cell] > before[cell]]
         lost = [cell for cell in raised if not before[cell]]
         loss = (
@@ -176,9 +177,9 @@ class HungarianView(SearchView):
         if self.fixed:
             rest, words = self.record.bound(k), self.words
             return headline, (
-                f"The trial set {words.costs} {num(rest)}, which equals the dual bound. "
-                f"With what greedy shipped, that is {num(self.plan.cost - rest)} + {term(rest)} = "
-                f"{num(self.plan.cost)}."
+                f"The trial set {words.costs} {to_caption(rest)}, which equals the dual bound. "
+                f"With what greedy shipped, that is {to_caption(self.plan.cost - rest)} + {term(rest)} = "
+                f"{to_caption(self.plan.cost)}."
             )
         bound = dual_bound(self.problem, self.record.duals(k))
         if self.is_assignment:

@@ -2,20 +2,22 @@
 
 from collections.abc import Sequence
 
-from ..wording import Words, listing, num, sentences, verb
+from ..wording import Words, listing, sentences, to_caption, verb
 from .record import CHOICES, Record
 
 
 def reduction(record: Record, words: Words, k: int) -> tuple[str, str]:
     data = record.steps[k].data
     side, group, raised = data["side"], data["group"], data["raised"]
-    lifts = listing(f"{num(amount)} to {words.lines(1 - side, [line])}" for line, amount in raised.items())
+    lifts = listing(
+        f"{to_caption(amount)} to {words.lines(1 - side, [line])}" for line, amount in raised.items()
+    )
     return (
-        f"Reduction: {shortfall(record, words, k - 1, side, group)}. Subtract {num(data['amount'])}.",
+        f"Reduction: {shortfall(record, words, k - 1, side, group)}. Subtract {to_caption(data['amount'])}.",
         sentences(
             "By the Fuse Rule that is the least which gives enough zeros: "
             f"{verb(group, 'the mass is now', 'taken as one line, they now have mass')} "
-            f"{num(record.mass(k, side, group))}.",
+            f"{to_caption(record.mass(k, side, group))}.",
             f"To leave no entry negative, add {lifts}." if raised else "",
         ),
     )
@@ -24,7 +26,7 @@ def reduction(record: Record, words: Words, k: int) -> tuple[str, str]:
 def shortfall(record: Record, words: Words, k: int, side: int, group: Sequence[int]) -> str:
     frequency, mass = record.frequency(k, side, group), record.mass(k, side, group)
     has = verb(group, "has", "together have")
-    return f"{words.lines(side, group)} {has} frequency {num(frequency)}, but mass {num(mass)}"
+    return f"{words.lines(side, group)} {has} frequency {to_caption(frequency)}, but mass {to_caption(mass)}"
 
 
 def compression(record: Record, words: Words, k: int) -> tuple[str, str]:
@@ -58,24 +60,24 @@ def choice_reason(record: Record, words: Words, k: int) -> str:
         return f"{name} has only one zero in the compressed matrix."
     if kind == "shorten":
         return (
-            f"no zero stands alone, but {name} has mass {num(mass)} and frequency {num(frequency)}, "
+            f"no zero stands alone, but {name} has mass {to_caption(mass)} and frequency {to_caption(frequency)}, "
             "so it needs all its zeros."
         )
     line = next(iter(data["filled"]))[1 - side]
     other = next(group for group in data["groups"][1 - side] if line in group)
     return (
-        f"no safe rule applies, so guess. Of the lines with a zero, {name} has the least mass, {num(mass)}. "
+        f"no safe rule applies, so guess. Of the lines with a zero, {name} has the least mass, {to_caption(mass)}. "
         f"Of those that cross it at a zero, {words.lines(1 - side, other, 'with')} has the most, "
-        f"{num(record.mass(k - 1, 1 - side, other))}."
+        f"{to_caption(record.mass(k - 1, 1 - side, other))}."
     )
 
 
 def choice(record: Record, words: Words, k: int) -> tuple[str, str]:
     step, reason = record.steps[k], choice_reason(record, words, k)
     taken = listing(
-        words.route(cell) + ("" if record.is_assignment else f" ×{num(amount)}")
+        words.route(cell) + ("" if record.is_assignment else f" ×{to_caption(amount)}")
         for cell, amount in step.data["filled"].items()
     )
     return f"{CHOICES[step.kind]}: take {taken}.", (
         f"That is because {reason}" if step.kind != "zero" else f"N{reason[1:]}"
-    ) + f" The trial set has {num(record.placed(k))} of {num(record.size)}."
+    ) + f" The trial set has {to_caption(record.placed(k))} of {to_caption(record.size)}."

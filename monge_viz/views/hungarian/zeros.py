@@ -10,7 +10,7 @@ from ..parts.grid import Grid
 from ..parts.layout import type_size
 from ..parts.marks import signs
 from ..parts.names import line_link
-from ..wording import brief
+from ..wording import to_short_text
 from .board import Board
 from .record import Record
 
@@ -20,7 +20,7 @@ def trial_text(record: Record, amount: Number) -> str:
 
 
 def times(amount: Number) -> str:
-    return f"×{brief(amount)}"
+    return f"×{to_short_text(amount)}"
 
 
 def zero(key: str, at: Point, text: str, is_trial: bool, size: float, link: str, tip: str) -> list[Shape]:

@@ -8,7 +8,7 @@ from ..network_words import brief_amount, equals
 from ..parts.layout import Layout, Row, full_width
 from ..parts.network import NetworkPanel, node_link
 from ..parts.tape import Chip, Tape
-from ..wording import brief
+from ..wording import to_short_text
 from .board import Board, board_of
 from .chart import Chart
 from .diagrams import Diagrams
@@ -63,16 +63,16 @@ class KilterPicture:
         return self.layout.scene(*panels)
 
     def _price(self, k: int, n: int) -> str:
-        return f"π {brief(self.record.data(k)['prices'][self.record.nodes[n]])}"
+        return f"π {to_short_text(self.record.data(k)['prices'][self.record.nodes[n]])}"
 
     def _label(self, board: Board, a: int) -> tuple[str, ...]:
-        arc, flow = self.record.arcs[a], brief(self.record.spots(board.step)[a].flow)
+        arc, flow = self.record.arcs[a], to_short_text(self.record.spots(board.step)[a].flow)
         if not board.step:
-            return f"{brief(arc.lower)}..{brief_amount(arc.upper)}", equals("c", arc.cost)
+            return f"{to_short_text(arc.lower)}..{brief_amount(arc.upper)}", equals("c", arc.cost)
         if a not in board.changes:
             name = self.record.arc_names[a]
             return (flow, name) if name[-1] in "′″" and len(name) <= 6 else (flow,)  # one of parallel arcs
-        moved = brief(self.record.data(board.step)["amount"]) if board.has_moved else "ε"
+        moved = to_short_text(self.record.data(board.step)["amount"]) if board.has_moved else "ε"
         return flow, "−+"[board.changes[a] > 0] + moved
 
     def _chips(self, board: Board) -> list[Chip]:

@@ -6,10 +6,10 @@ from functools import cache
 from math import inf
 from typing import Any, NamedTuple
 
-from ...algorithms.kilter import Amount, is_out, kilter_number
+from ...algorithms.kilter_states import Amount, is_out, kilter_number
 from ...algorithms.labelling import Label, limits_delta, room
+from ...model.inputs.networks import Arc
 from ...model.network import Node
-from ...model.network_inputs import Arc
 from ...model.numbers import Number
 from ...model.steps import Step
 from ..network_words import NetworkWords

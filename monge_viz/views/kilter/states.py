@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from ...algorithms.kilter import allowed_flows, cost_unit
+from ...algorithms.kilter_states import allowed_flows, cost_unit
 from ...model.steps import Step
-from ...scene import Caption, Choice, Line, Mark, Pick, Question, Stage
-from ..base import Manner, NetworkView
+from ...scene import Caption, Choice, DrawStep, Line, Mark, Pick, Question
+from ..base import NetworkView, Presentation
 from ..network_words import amount
 from ..parts.marks import box_mark, line_mark
-from ..wording import count, num, sentences, term, verb
+from ..wording import count, sentences, term, to_caption, verb
 from .diagrams import spot_mark
 from .nine_states import state_link
 from .picture import KilterPicture
@@ -18,9 +18,9 @@ from .record import STATES, Record
 class StatesView(NetworkView):
     subtitle = "An arc is in kilter when its point lies on its line."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, steps[0].data["network"])
-        self.title, self.record = "Kilter states", Record(steps, manner.kilter == "textbook")
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, steps[0].data["network"])
+        self.title, self.record = "Kilter states", Record(steps, presentation.kilter == "textbook")
         self.outline = (
             "Work out c̄ = c + π(tail) − π(head). Its sign gives the letter.",
             "c̄ > 0 wants x = ℓ, c̄ < 0 wants x = u, and c̄ = 0 allows all between.",
@@ -74,14 +74,14 @@ class StatesView(NetworkView):
 
     def why_state(self, k: int, a: int) -> str:
         (arc, flow, reduced, _, _), prices = self.record.spots(k)[a], self.record.data(k)["prices"]
-        working = f"{num(arc.cost)} + {term(prices[arc.tail])} − {term(prices[arc.head])} = {num(reduced)}"
+        working = f"{to_caption(arc.cost)} + {term(prices[arc.tail])} − {term(prices[arc.head])} = {to_caption(reduced)}"
         least, greatest = map(amount, allowed_flows(arc, reduced))
         wants = (
             f"allows any x from {least} to {greatest}" if least != greatest else f"allows only x = {least}"
         )
         if reduced:
             wants = f"wants x at {'ℓ' if reduced > 0 else 'u'} = {least}"
-        return f"c̄ = {working}, which {wants}. Its flow is {num(flow)}."
+        return f"c̄ = {working}, which {wants}. Its flow is {to_caption(flow)}."
 
     def state_question(self, k: int) -> Pick:
         a = self.steps[k].data["arc"]
@@ -95,5 +95,5 @@ class StatesView(NetworkView):
     def ask(self, k: int) -> Sequence[Question]:
         return [self.state_question(k)] if self.steps[k].kind == "state" else ()
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         return KilterPicture(self.record, room).draw

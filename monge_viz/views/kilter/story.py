@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from ...algorithms.to_network import to_network
+from ...algorithms.common.to_network import to_network
 from ...model.results import Plan
 from ...model.steps import Step
 from ...scene import Box, Caption, Line, Mark, Question
-from ..base import Manner
-from ..flow_outcome import flow_outcome
+from ..base import Presentation
 from ..network_words import amount
-from ..outcome import outcome
 from ..parts.marks import disc_mark, line_mark
-from ..wording import Words, count, least_of, listing, num, sentences, term, verb
+from ..results.flows import flow_outcome
+from ..results.plans import outcome
+from ..wording import Words, count, least_of, listing, sentences, term, to_caption, verb
 from .questions import questions_before
 from .record import STATES
 from .states import StatesView
@@ -20,8 +20,8 @@ from .states import StatesView
 class KilterView(StatesView):
     subtitle = "Move flows and prices until every arc sits on its kilter line."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.title = "The out-of-kilter method"
         self.outline = (
             "Pick an arc that is out of kilter.",
@@ -111,12 +111,12 @@ class KilterView(StatesView):
         """What the labelling rules let an arc do."""
         (arc, flow, reduced, _, _), room = self.record.spots(k)[a], self.record.room(k, a, sign)
         to_lower = reduced > 0 or (reduced == 0 and sign < 0)
-        limit = f"ℓ = {num(arc.lower)}" if to_lower else f"u = {amount(arc.upper)}"
+        limit = f"ℓ = {to_caption(arc.lower)}" if to_lower else f"u = {amount(arc.upper)}"
         move, name = "rise" if sign > 0 else "fall", self.record.arc_names[a]
         if room > 0:
-            return f"{name} has c̄ = {num(reduced)}, so its flow may {move} from {num(flow)} to {limit}."
+            return f"{name} has c̄ = {to_caption(reduced)}, so its flow may {move} from {to_caption(flow)} to {limit}."
         return (
-            f"{name} has c̄ = {num(reduced)}, so its flow of {num(flow)} may {move} only while it is "
+            f"{name} has c̄ = {to_caption(reduced)}, so its flow of {to_caption(flow)} may {move} only while it is "
             f"{'below' if sign > 0 else 'above'} {limit}."
         )
 
@@ -138,8 +138,8 @@ class KilterView(StatesView):
         data, record = self.steps[k].data, self.record
         path, own = data["labels"][record.ends(k)[1]].epsilon, record.room(k - 1, *data["cycle"][0])
         if isinstance(min(path, own), float):
-            return f"ε = ℓ − x = {num(data['amount'])}"
-        return f"ε = min({amount(path)}, {amount(own)}) = {num(data['amount'])}"
+            return f"ε = ℓ − x = {to_caption(data['amount'])}"
+        return f"ε = min({amount(path)}, {amount(own)}) = {to_caption(data['amount'])}"
 
     def _round(self, k: int) -> str:
         record = self.record
@@ -168,8 +168,8 @@ class KilterView(StatesView):
         return f"Breakthrough: send {self.epsilon(k)} round the cycle {self._round(k)}.", self._effect(k)
 
     def delta(self, k: int) -> str:
-        working = least_of([*map(num, self.record.deltas(k).values())])
-        return f"δ = {working}{num(self.steps[k].data['amount'])}"
+        working = least_of([*map(to_caption, self.record.deltas(k).values())])
+        return f"δ = {working}{to_caption(self.steps[k].data['amount'])}"
 
     def _non_breakthrough(self, k: int) -> tuple[str, str]:
         record, data, deltas = self.record, self.steps[k].data, self.record.deltas(k)
@@ -194,7 +194,7 @@ class KilterView(StatesView):
         cost = sum(self.record.arcs[a].cost for a, _ in self.steps[k].data["cycle"])
         return (
             f"Nothing limits the cycle {self._round(k)}: ε = ∞.",
-            f"Each unit sent round it costs {num(cost)}.",
+            f"Each unit sent round it costs {to_caption(cost)}.",
         )
 
     def _feasibility(self, k: int) -> tuple[str, str]:
@@ -219,7 +219,7 @@ class KilterView(StatesView):
             sums, names = sums[::-1], names[::-1]
         return headline, (
             f"Every arc is in kilter, so no plan {words.costs} {words.less} than {' − '.join(names)}, "
-            f"which is {num(sums[0])} − {term(sums[1])} = {num(sums[0] - sums[1])}."
+            f"which is {to_caption(sums[0])} − {term(sums[1])} = {to_caption(sums[0] - sums[1])}."
         )
 
     def ask(self, k: int) -> Sequence[Question]:

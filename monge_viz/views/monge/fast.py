@@ -8,15 +8,15 @@ from collections.abc import Mapping, Sequence
 from math import comb
 from typing import Any
 
-from ...algorithms.matrices import turned
+from ...algorithms.common.matrices import turned
 from ...model.steps import Step
 from ...model.symbolic import M, Value
 from ...model.transportation import Cell
-from ...scene import Caption, Choice, Compute, Pick, Question, Stage
-from ..base import Manner
+from ...scene import Caption, Choice, Compute, DrawStep, Pick, Question
+from ..base import Presentation
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
 from ..parts.names import cell_link
-from ..wording import count, listing, num, sentences, term
+from ..wording import count, listing, sentences, term, to_caption
 from .fast_picture import FastPicture
 from .search import PLACE, SearchView
 
@@ -24,8 +24,8 @@ SORT = "Sort and mark"
 
 
 class FastView(SearchView):
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         words = self.words
         self.title = "Precedence vectors"
         self.subtitle = "The fast search for a Monge sequence: sort once, then only count."
@@ -71,8 +71,8 @@ class FastView(SearchView):
     def working(self, i: int, r: int, s: int) -> str:
         own, other = (self.words.value(self.cell(row, s)) for row in (i, r))
         if self.words.is_forbidden(self.cell(r, s)):
-            return f"{num(own)} − {term(other)}"
-        return f"{num(own)} − {term(other)} = {num(own - other)}"
+            return f"{to_caption(own)} − {term(other)}"
+        return f"{to_caption(own)} − {term(other)} = {to_caption(own - other)}"
 
     def leaders(self, i: int, r: int, vector: Sequence[int]) -> list[int]:
         least = self.difference(i, r, vector[0]) if vector else None
@@ -240,5 +240,5 @@ class FastView(SearchView):
             )
         ]
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         return FastPicture(self, room).draw

@@ -12,7 +12,7 @@ from ..parts.layout import Layout, Part, Row, full_width, share_of, widest
 from ..parts.marks import tile
 from ..parts.matrix import CostMatrix, Matrix, cell_pitch
 from ..parts.names import Names, cell_link, lines_of, shortened
-from ..wording import brief
+from ..wording import to_short_text
 
 if TYPE_CHECKING:
     from .fast import FastView
@@ -46,7 +46,9 @@ class FastPicture:
 
         pairs = [(i, r) for i in range(m) for r in range(m) if i != r]
         allowed = [[s for s in range(n) if not view.words.is_forbidden(view.cell(i, s))] for i in range(m)]
-        self.differences = {(i, r, s): brief(view.difference(i, r, s)) for i, r in pairs for s in allowed[i]}
+        self.differences = {
+            (i, r, s): to_short_text(view.difference(i, r, s)) for i, r in pairs for s in allowed[i]
+        }
         self.tips = {
             (i, r, s): f"{names.columns[s].full}: {view.working(i, r, s)}" for i, r, s in self.differences
         }

@@ -6,8 +6,8 @@ from math import comb
 from ...algorithms.quadruple_graph import ONE_BY_ONE, Edge
 from ...model.steps import Step
 from ...model.transportation import Quadruple, quadruple
-from ...scene import Caption, Compute, Question, Stage
-from ..base import Manner
+from ...scene import Caption, Compute, DrawStep, Question
+from ..base import Presentation
 from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
 from ..wording import count, listing, sentences
 from .diagonals import worse_diagonal_question
@@ -24,8 +24,8 @@ UNFRAMED = {
 
 
 class GraphView(SearchView):
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.title = "Quadruple graph elimination"
         self.quadruples = comb(self.m, 2) * comb(self.n, 2)
         self.shows_all_edges = self.quadruples <= ONE_BY_ONE  # more are an unreadable tangle
@@ -174,5 +174,5 @@ class GraphView(SearchView):
             too_high=sentences(rule, f"Here that is only {ends}." if dropped else "No edge here has both."),
         )
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         return GraphPicture(self, room).draw

@@ -12,7 +12,7 @@ from ..parts.layout import GAP_X, Layout, Row, column_height, full_width, share_
 from ..parts.matrix import CostMatrix
 from ..parts.names import Names, lines_of
 from ..parts.sums import Sums
-from ..wording import brief, count
+from ..wording import count, to_short_text
 
 if TYPE_CHECKING:
     from .graph import GraphView
@@ -108,7 +108,9 @@ class GraphPicture:
             if cell in position:
                 yield from self.graph.numbered(cell, position[cell], roles[cell], tip)
             elif view.words.is_forbidden(cell):
-                yield from self.graph.node(cell, brief(view.words.value(cell)), roles.get(cell, "slot"), tip)
+                yield from self.graph.node(
+                    cell, to_short_text(view.words.value(cell)), roles.get(cell, "slot"), tip
+                )
             elif view.hides_degrees and k <= view.last_placing:
                 yield from self.graph.node(cell, "", roles.get(cell, "open"), tip)
             else:

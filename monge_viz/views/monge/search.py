@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from ...algorithms.matrices import Matrix, comparable_costs
+from ...algorithms.common.matrices import Matrix, comparable_costs
 from ...algorithms.quadruple_graph import blocking_quadruple
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple
 from ...scene import Caption, Choice, Pick, Role
-from ..base import Manner, TableView
+from ..base import Presentation, TableView
 from ..parts.names import Names, cell_link
 from ..parts.tape import SequenceTape
 from ..wording import count, ordinal, right_answer, sentences
@@ -20,8 +20,8 @@ class SearchView(TableView):
     subtitle = "Is there an order of the cells in which greedy always wins?"
     all_placed = "All placed? That is a Monge sequence. If not, none exists."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, steps[0].data["problem"])
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, steps[0].data["problem"])
         self.result = steps[-1].data["result"]
         self.ready = next(k for k, step in enumerate(steps) if step.kind == "ready")
         self.last_placing = self.ready + len(self.result.sequence)

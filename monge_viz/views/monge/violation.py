@@ -5,15 +5,15 @@ from collections.abc import Mapping, Sequence
 from ...model.network import Network
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple
-from ...scene import Caption, Panel, Question, Role, Scene, Stage
-from ..base import Manner, TableView
+from ...scene import Caption, DrawStep, Panel, Question, Role, Scene
+from ..base import Presentation, TableView
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
 from ..parts.matrix import CostMatrix, Matrix
 from ..parts.names import Names, lines_of
 from ..parts.sums import Sums
 from ..parts.tape import SequenceTape
-from ..wording import Diagonals, Words, count, listing, num, term
+from ..wording import Diagonals, Words, count, listing, term, to_caption
 from .diagonals import worse_diagonal_question
 
 CHECK = "Check each cell"
@@ -28,7 +28,7 @@ def two_unit_story(words: Words, corners: Quadruple) -> str:
     )
 
     def total(a: Cell, b: Cell) -> str:
-        return f"{num(words.value(a))} + {term(words.value(b))} = {num(words.value(a) + words.value(b))}"
+        return f"{to_caption(words.value(a))} + {term(words.value(b))} = {to_caption(words.value(a) + words.value(b))}"
 
     if words.is_forbidden(opposite):
         fate = f"strands the other unit, as {words.route(opposite)} is forbidden"
@@ -43,8 +43,8 @@ def two_unit_story(words: Words, corners: Quadruple) -> str:
 class ViolationView(TableView):
     """For a network, the table is that of its cheapest paths."""
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, steps[0].data["table"])
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, steps[0].data["table"])
         self.is_network = isinstance(steps[0].data["problem"], Network)
         self.kind = "an optimality supersequence" if self.is_network else "a Monge sequence"
         self.title, self.subtitle = "Hoffman's condition", f"Is this order {self.kind}?"
@@ -122,7 +122,7 @@ class ViolationView(TableView):
         for cell in order.grid.cells():
             forbidden = self.words.is_forbidden(cell)
             role = roles.get(cell, "slot" if forbidden else "plain")
-            text = num(self.words.value(cell)) if forbidden else numbers.get(cell, "")
+            text = to_caption(self.words.value(cell)) if forbidden else numbers.get(cell, "")
             shapes += order.cell(cell, text, role, cell in roles, self.words.tip(cell))
         return order.panel(shapes)
 
@@ -131,7 +131,7 @@ class ViolationView(TableView):
         prompt = f"Cell #{k} is in the frame. Which diagonal has the {self.words.larger} sum?"
         return worse_diagonal_question(self.words, corners, prompt) if corners else ()
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         names, half = Names(self.problem, room), share_of(room, 0.48)
         costs = CostMatrix(self.words, names, half, spread=72)
         order = self.order_matrix(names, room)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...model.numbers import Number
 from ...scene import SMALL, Box, Point, Role, Shape, Text
-from ..wording import brief
+from ..wording import to_short_text
 from .grid import HEADING_LINE, Grid
 from .marks import tile
 
@@ -18,7 +18,7 @@ class Margin(NamedTuple):
     texts: Sequence[str]  # all that it will ever show
 
 
-class Figure(NamedTuple):
+class MarginEntry(NamedTuple):
     """One number in a margin, with a small remark under it."""
 
     text: str
@@ -27,15 +27,15 @@ class Figure(NamedTuple):
 
 
 def out_of(total: Number) -> str:
-    return f"of {brief(total)}"
+    return f"of {to_short_text(total)}"
 
 
-def amount_left(left: Number, total: Number, role: Role) -> Figure:
+def amount_left(left: Number, total: Number, role: Role) -> MarginEntry:
     """A supply or demand as it counts down."""
-    return Figure(brief(left), role, out_of(total) if left != total else "")
+    return MarginEntry(to_short_text(left), role, out_of(total) if left != total else "")
 
 
-def dual_margins(grid: Grid, figures: Sequence[Figure], size: float) -> Iterator[Shape]:
+def dual_margins(grid: Grid, figures: Sequence[MarginEntry], size: float) -> Iterator[Shape]:
     """`figures` are those of the rows, and then those of the columns."""
     width, height = grid.outside
     yield Text("u", width / 2 - 2, grid.top - 2 - HEADING_LINE / 2, "u", 15, "dual", True)
@@ -51,7 +51,7 @@ def amount_margins(
     grid: Grid,
     key: str,
     margin: Margin,
-    figures: Sequence[Figure],
+    figures: Sequence[MarginEntry],
     size: float,
     room: Point,
     skip: Point = (0, 0),

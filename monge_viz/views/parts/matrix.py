@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from ...model.transportation import Cell, Quadruple
 from ...scene import SMALL, Panel, Role, Shape, text_width
-from ..wording import Words, brief
+from ..wording import Words, to_short_text
 from .grid import Grid
 from .layout import Part, type_size, widest
 from .marks import tile
@@ -58,7 +58,7 @@ class CostMatrix(Matrix):
     def __init__(self, words: Words, names: Names, room: float, height: float = 0, spread: float = 0) -> None:
         self.words = words
         cells = [(i, j) for i in range(len(names.sources)) for j in range(len(names.destinations))]
-        self.texts = {cell: brief(words.value(cell)) for cell in cells}
+        self.texts = {cell: to_short_text(words.value(cell)) for cell in cells}
         title = f"{words.cost.capitalize()}s"
         super().__init__("costs", title, names, self.texts.values(), room, height=height, spread=spread)
 

@@ -6,7 +6,7 @@ from copy import copy
 from ...model.network import Network
 from ...scene import Box, Role, Shape
 from .curves import routes
-from .network import Figure, NetworkPanel
+from .network import MarginEntry, NetworkPanel
 
 Merger = tuple[int, ...]  # for each node, the node that stands for it
 
@@ -22,7 +22,7 @@ class MergingNetwork(NetworkPanel):
         self.figures = {merger: self._figure(merger) for merger in mergers}
         self.fit([self.figure, *self.figures.values()])
 
-    def _figure(self, merger: Merger) -> Figure:
+    def _figure(self, merger: Merger) -> MarginEntry:
         """Of arcs that come to have the same ends, the first stays. Those within a merged node go."""
         if len(set(merger)) == len(merger):
             return self.figure
@@ -35,7 +35,7 @@ class MergingNetwork(NetworkPanel):
             [centres[n] for n in kept], [self.extents[n] for n in kept], [*first], [0j] * len(first)
         )
         depths = [min(3, merger[:n].count(home)) for n, home in enumerate(merger)]  # they stack up behind it
-        return Figure(
+        return MarginEntry(
             [centres[home] + depth * (3 + 3j) for home, depth in zip(merger, depths)],
             dict(zip(first.values(), found)),
         )
@@ -44,17 +44,17 @@ class MergingNetwork(NetworkPanel):
         self, merger: Merger, roles: Mapping[int, Role], lit: Collection[tuple[int, int]], tips: Sequence[str]
     ) -> Iterator[Shape]:
         """`lit` are the ends of the arcs that stand out."""
-        stage = copy(self)
-        stage.figure = self.figures[merger]
+        picture = copy(self)
+        picture.figure = self.figures[merger]
         for n, home in enumerate(merger):
-            for shape in stage.node(n, roles.get(home, "open"), _size(merger, n), tips[n]):
+            for shape in picture.node(n, roles.get(home, "open"), _size(merger, n), tips[n]):
                 if home == n:
                     yield shape
                 elif isinstance(shape, Box):
                     yield shape._replace(width=self.extents[home].real, layer=3)
-        for k in stage.figure.routes:
+        for k in picture.figure.routes:
             tail, head = self.ends[k]
-            yield from stage.arc(
+            yield from picture.arc(
                 k,
                 "arc-now" if (merger[tail], merger[head]) in lit else "arc",
                 None,

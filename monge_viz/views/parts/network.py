@@ -22,7 +22,7 @@ def arc_link(k: int) -> str:
     return f"a{k}"
 
 
-class Figure(NamedTuple):
+class MarginEntry(NamedTuple):
     centres: Sequence[complex]
     routes: Mapping[int, Route]  # by arc
 
@@ -81,7 +81,7 @@ class NetworkPanel(Part):
         self.notes = list(notes)
         self.fit([self.figure])
 
-    def fit(self, figures: Iterable[Figure]) -> None:
+    def fit(self, figures: Iterable[MarginEntry]) -> None:
         """Take the size that holds them all."""
         corners = [
             centre + sign * extent / 2
@@ -146,7 +146,7 @@ def _lay_out(
     stretch: float,
     is_narrow: bool,
     upright: bool,
-) -> Figure:
+) -> MarginEntry:
     """In the smallest of a few areas in which nothing collides. On a phone it grows downward first."""
     bulk = (
         sum(extent.real for extent in extents) / NODE
@@ -162,7 +162,7 @@ def _lay_out(
         fractions = [(p.imag, p.real / WIDTH) if upright else (p.real / WIDTH, p.imag) for p in points]
         centres = _apart([complex(x * width, y * height) for x, y in fractions], extents)
         found, collisions = routes(centres, extents, ends, boxes)
-        tried.append((collisions, Figure(centres, dict(enumerate(found)))))
+        tried.append((collisions, MarginEntry(centres, dict(enumerate(found)))))
         if not collisions:
             break
         scale *= 1.13

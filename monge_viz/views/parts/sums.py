@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from ...model.transportation import Cell, Quadruple
 from ...scene import SMALL, Panel, Point, Role, Shape, Text, wrap
-from ..wording import Diagonals, Words, brief
+from ..wording import Diagonals, Words, to_short_text
 from .layout import Part, type_size, widest
 from .marks import tile
 from .matrix import ROUND
@@ -55,7 +55,7 @@ class Sums(Part):
         if cell is None:
             return tile(key, at, extent, "", "slot", self.size)
         role = roles.get(cell, "slot" if words.is_forbidden(cell) else "plain")
-        text, link, tip = brief(words.value(cell)), cell_link(cell), words.tip(cell)
+        text, link, tip = to_short_text(words.value(cell)), cell_link(cell), words.tip(cell)
         return tile(
             key, at, extent, text, role, self.size, bold=True, round_=role in ROUND, link=link, tip=tip
         )

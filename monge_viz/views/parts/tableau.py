@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ...model.transportation import Cell
 from ...scene import NARROW, SMALL, Box, Disc, Line, Role, Shape, Text
-from ..wording import Words, brief
+from ..wording import Words, to_short_text
 from .grid import Grid
 from .layout import Part, type_size, widest
-from .margins import Figure, Margin, amount_margins, dual_margins
+from .margins import Margin, MarginEntry, amount_margins, dual_margins
 from .marks import signs
 from .names import Names, cell_link
 
@@ -36,7 +36,7 @@ class Tableau(Part):
         self.words, self.names, self.margins = words, names, margins
         m, n = len(names.rows), len(names.columns)
         shipments, footnotes = set(shipments), set(footnotes)
-        self.costs = {(i, j): brief(words.value((i, j))) for i in range(m) for j in range(n)}
+        self.costs = {(i, j): to_short_text(words.value((i, j))) for i in range(m) for j in range(n)}
         in_margins = [text for margin in margins for text in margin.texts]
         small = [
             *self.costs.values(),
@@ -108,9 +108,9 @@ class Tableau(Part):
         yield Line(f"loop:{cell_link(cells[0])}", (*corners, corners[0]), "edge-now")
         yield from signs(cells, corners)
 
-    def duals(self, figures: Sequence[Figure]) -> Iterator[Shape]:
+    def duals(self, figures: Sequence[MarginEntry]) -> Iterator[Shape]:
         return dual_margins(self.grid, figures, self.dual_size)
 
-    def margin(self, k: int, figures: Sequence[Figure]) -> Iterator[Shape]:
+    def margin(self, k: int, figures: Sequence[MarginEntry]) -> Iterator[Shape]:
         room, skip = (self.spans[k], self.depths[k]), (sum(self.spans[:k]), sum(self.depths[:k]))
         return amount_margins(self.grid, f"m{k}", self.margins[k], figures, self.margin_size, room, skip)

@@ -2,31 +2,31 @@
 
 from collections.abc import Callable, Sequence
 
-from ...algorithms.cheapest_paths import CheapestPaths
+from ...algorithms.common.cheapest_paths import CheapestPaths
 from ...model.network import Pair
 from ...model.steps import Step
-from ..base import Manner, NetworkView
+from ..base import NetworkView, Presentation
 from ..network_words import NetworkWords
 from ..parts.tape import Chip, NumberedTape
-from ..wording import num, term
+from ..wording import term, to_caption
 
 
 class PathsView(NetworkView, NetworkWords):
-    def __init__(self, steps: Sequence[Step], manner: Manner, most_nodes: int) -> None:
+    def __init__(self, steps: Sequence[Step], presentation: Presentation, most_nodes: int) -> None:
         network = steps[0].data["problem"]
         NetworkWords.__init__(self, network)
-        NetworkView.__init__(self, steps, manner, network, most_nodes)
+        NetworkView.__init__(self, steps, presentation, network, most_nodes)
         self.nodes, self.paths, self.result = network.nodes, CheapestPaths(network), steps[-1].data["result"]
 
     def way(self, pair: Pair) -> str:
         """Its cheapest path, and what that costs."""
         arcs = [self.network.arcs[k] for k in self.paths.arcs(*pair)]
-        total = num(sum(arc.cost for arc in arcs))
+        total = to_caption(sum(arc.cost for arc in arcs))
         if len(arcs) == 1:
             return f"is a single arc, at {total}"
         if len(arcs) > 7:
             return f"has {len(arcs)} arcs, and costs {total}"
-        working = " + ".join([num(arcs[0].cost), *(term(arc.cost) for arc in arcs[1:])])
+        working = " + ".join([to_caption(arcs[0].cost), *(term(arc.cost) for arc in arcs[1:])])
         return f"runs through {self.node_list(arc.head for arc in arcs[:-1])}, at {working} = {total}"
 
     def tape(

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from ...model.network import Node, Pair
 from ...model.steps import Step
 from ...model.transportation import Transportation
-from ...scene import Caption, Compute, Pick, Question, Role, Scene, Shape, Stage
-from ..base import Manner
+from ...scene import Caption, Compute, DrawStep, Pick, Question, Role, Scene, Shape
+from ..base import Presentation
 from ..feasibility.panel import PatternPanel
 from ..feasibility.pattern import KINDS, LEGEND, Pattern, Sheet
 from ..parts.layout import Layout, Row, full_width, share_of
@@ -24,8 +24,8 @@ MOST_NODES = 14
 class CondensationView(PathsView):
     subtitle = "Contract, close, order, and expand again."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, MOST_NODES)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, MOST_NODES)
         self.title = "Feasibility supersequences"
         self.closure = next(k for k, step in enumerate(steps) if step.kind == "closure")
         self.kept, matrix = steps[self.closure].data["nodes"], steps[self.closure].data["matrix"]
@@ -162,7 +162,7 @@ class CondensationView(PathsView):
         choices = [choice(node_link(n), label, label, objection(node)) for n, node, label in shown]
         return Pick("member", f"Which other node is in the strong component of {name}?", "network", choices)
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         index, whole = self.paths.index, self.homes[self.closure]
         mergers = [tuple(index[home[node]] for node in self.nodes) for home in self.homes]
         panel = MergingNetwork(self.network, [*self.short_names(room).values()], mergers, room)

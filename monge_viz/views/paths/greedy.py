@@ -5,27 +5,27 @@ from typing import Any
 
 from ...model.numbers import Number
 from ...model.steps import Step
-from ...scene import Caption, Compute, Question, Role, Scene, Shape, Stage
-from ..base import MAX_NODES, Manner
-from ..flow_outcome import flow_outcome
+from ...scene import Caption, Compute, DrawStep, Question, Role, Scene, Shape
+from ..base import MAX_NODES, Presentation
 from ..parts.layout import Layout, full_width
 from ..parts.marks import box_mark, disc_mark, line_mark
 from ..parts.network import NetworkPanel
 from ..parts.tape import Chip, Tape
 from ..questions import ask_number
-from ..wording import brief, count, equation, num, term
+from ..results.flows import flow_outcome
+from ..wording import count, equation, term, to_caption, to_short_text
 from .base import PathsView
 
 
 def _signed(amount: Number) -> str:
-    return f"+{brief(amount)}" if amount > 0 else brief(amount)
+    return f"+{to_short_text(amount)}" if amount > 0 else to_short_text(amount)
 
 
 class GreedyPathsView(PathsView):
     subtitle = "Take the pairs in order, and ship along cheapest paths."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, MAX_NODES)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, MAX_NODES)
         self.title, self.sequence = "Greedy on a network", steps[0].data["sequence"]
         self.position = {pair: k for k, pair in enumerate(self.sequence)}
         self.outline = (
@@ -43,7 +43,7 @@ class GreedyPathsView(PathsView):
     def caption(self, k: int) -> Caption:
         kind, data = self.steps[k].kind, self.steps[k].data
         if kind == "start":
-            total = num(sum(amount for amount in data["supply"].values() if amount > 0))
+            total = to_caption(sum(amount for amount in data["supply"].values() if amount > 0))
             detail = (
                 f"The order has {count(len(self.sequence), 'pair')}. "
                 "A pair a–b stands for a cheapest path from a to b."
@@ -55,9 +55,9 @@ class GreedyPathsView(PathsView):
         cost = self.paths.cost(source, sink) or 0
         return Caption(
             f"#{self.position[source, sink] + 1}, {self.pair((source, sink))}, "
-            f"ships min({num(left[source])}, {num(-left[sink])}) = {num(amount)}.",
-            f"Its cheapest path {self.way((source, sink))}. The shipment costs {num(amount)} × "
-            f"{term(cost)} = {num(amount * cost)}.",
+            f"ships min({to_caption(left[source])}, {to_caption(-left[sink])}) = {to_caption(amount)}.",
+            f"Its cheapest path {self.way((source, sink))}. The shipment costs {to_caption(amount)} × "
+            f"{term(cost)} = {to_caption(amount * cost)}.",
             1,
             "Ship",
         )
@@ -87,10 +87,10 @@ class GreedyPathsView(PathsView):
         ]
 
     def _label(self, k: int, a: int) -> tuple[str, ...]:
-        flow, cost = self.steps[k].data["flow"][a], f"c={brief(self.network.arcs[a].cost)}"
-        return (brief(flow), cost) if flow else (cost,)
+        flow, cost = self.steps[k].data["flow"][a], f"c={to_short_text(self.network.arcs[a].cost)}"
+        return (to_short_text(flow), cost) if flow else (cost,)
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         steps, arcs = range(len(self) - 1), range(len(self.network.arcs))
         remarks = [{_signed(self.steps[k].data["supply"][node]) for k in steps} for node in self.nodes]
         labels = [{text for k in steps for text in self._label(k, a)} for a in arcs]
@@ -141,11 +141,13 @@ class GreedyPathsView(PathsView):
     def _item(self, data: Mapping[str, Any], room: int) -> tuple[str, str]:
         names, (tail, head), amount = self.short_names(room), data["pair"], data["amount"]
         cost = self.paths.cost(tail, head) or 0
-        factor = f"({brief(cost)})" if cost < 0 else brief(cost)
-        return f"{names[tail]}–{names[head]}", equation(f"{brief(amount)} × {factor}", brief(amount * cost))
+        factor = f"({to_short_text(cost)})" if cost < 0 else to_short_text(cost)
+        return f"{names[tail]}–{names[head]}", equation(
+            f"{to_short_text(amount)} × {factor}", to_short_text(amount * cost)
+        )
 
     def _bill(self, k: int) -> str:
         return (
             "cost so far: "
-            f"{brief(sum(arc.cost * x for arc, x in zip(self.network.arcs, self.steps[k].data['flow'])))}"
+            f"{to_short_text(sum(arc.cost * x for arc, x in zip(self.network.arcs, self.steps[k].data['flow'])))}"
         )

@@ -3,20 +3,20 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from ...algorithms.matrices import comparable_costs
+from ...algorithms.common.matrices import comparable_costs
 from ...algorithms.quadruple_graph import blocking_quadruples
 from ...model.network import Pair
 from ...model.steps import Step
 from ...model.transportation import Cell, Quadruple, routes
-from ...scene import Caption, Question, Role, Scene, Shape, Stage
-from ..base import Manner
+from ...scene import Caption, DrawStep, Question, Role, Scene, Shape
+from ..base import Presentation
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.marks import box_mark, disc_mark, line_mark
 from ..parts.matrix import Matrix
 from ..parts.names import Names, cell_link, lines_of
 from ..parts.network import NetworkPanel
 from ..questions import ask_number, pick_a_cell
-from ..wording import Words, brief, count, ordinal, sentences
+from ..wording import Words, count, ordinal, sentences, to_short_text
 from .base import PathsView
 
 MOST_NODES, MOST_QUESTIONS = 14, 6
@@ -25,8 +25,8 @@ MOST_NODES, MOST_QUESTIONS = 14, 6
 class OptimalityView(PathsView):
     subtitle = "A Monge sequence for the table of cheapest paths."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, MOST_NODES)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, MOST_NODES)
         self.title, self.table = "Optimality supersequences", steps[0].data["table"]
         self.words, self.costs = Words(self.table), comparable_costs(self.table)
         self.cells = [(i, j) for i, j in routes(self.table) if i != j]
@@ -189,14 +189,14 @@ class OptimalityView(PathsView):
             roles[current] = "now"
         return placed, current, roles
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         network, names = self.network, Names(self.table, room)
         size = range(len(self.nodes))
-        labels = [[brief(arc.cost)] for arc in network.arcs]
+        labels = [[to_short_text(arc.cost)] for arc in network.arcs]
         panel = NetworkPanel(
             network, [*self.short_names(room).values()], [()] * len(self.nodes), labels, room, lines=1
         )
-        texts = {cell: brief(self.words.value(cell)) for cell in ((i, j) for i in size for j in size)}
+        texts = {cell: to_short_text(self.words.value(cell)) for cell in ((i, j) for i in size for j in size)}
         table = Matrix(
             "table",
             "Cheapest paths",

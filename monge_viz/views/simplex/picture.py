@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 
 from ...model.transportation import Cell, Vertex, vertices
 from ...scene import Compute, Panel, Question, Role, Scene
-from ..outcome import bottleneck_roles
 from ..parts.bipartite import Bipartite, room_beside
 from ..parts.layout import Layout, Row, full_width, share_of
-from ..parts.margins import Figure, Margin
+from ..parts.margins import Margin, MarginEntry
 from ..parts.names import Names, cell_link, vertex_link
 from ..parts.tableau import Tableau
 from ..parts.tape import Chip, Tape
-from ..wording import brief, dual_is
+from ..results.plans import bottleneck_roles
+from ..wording import dual_is, to_short_text
 
 if TYPE_CHECKING:
     from .story import SimplexView
@@ -27,7 +27,7 @@ class Frame:
 
     shipments: dict[Cell, str]
     cells: dict[Cell, Role] = field(default_factory=dict)  # those that stand out
-    duals: Mapping[Vertex, Figure] = field(default_factory=dict)
+    duals: Mapping[Vertex, MarginEntry] = field(default_factory=dict)
     reduced: dict[Cell, str] = field(default_factory=dict)
     loop: Sequence[Cell] = ()
     lines: Mapping[str, Role] = field(default_factory=dict)
@@ -38,19 +38,19 @@ def frame_of(view: SimplexView, k: int, question: Question | None) -> Frame:
     if kind == "done":
         return _last_frame(view)
     data, asked = view.steps[k].data, question.subject if isinstance(question, Compute) else ""
-    frame = Frame({cell: brief(amount) for cell, amount in data.get("flow", {}).items()})
+    frame = Frame({cell: to_short_text(amount) for cell, amount in data.get("flow", {}).items()})
     if "u" in data:
         news = view.changed(k) if kind == "duals" else ()
         frame.duals = {
-            vertex: Figure("?", "now") if vertex_link(vertex) == asked
-            else Figure(brief(dual), "now-wash" if vertex in news else "dual")
+            vertex: MarginEntry("?", "now") if vertex_link(vertex) == asked
+            else MarginEntry(to_short_text(dual), "now-wash" if vertex in news else "dual")
             for vertex, dual in view.dual_of(k).items()
         }  # fmt: skip
     if kind == "complete":
         frame.cells[data["cell"]] = "now-ring"
     elif kind == "price":
         outside = view.outside(k)
-        frame.reduced = {cell: brief(value) for cell, value in outside.items()}
+        frame.reduced = {cell: to_short_text(value) for cell, value in outside.items()}
         if topic == "reduced":
             cell = next(cell for cell in outside if cell_link(cell) == asked)
             frame.cells, frame.reduced = {cell: "now-wash"}, {cell: "?"}
@@ -81,7 +81,7 @@ class SimplexPicture:
     def __init__(self, view: SimplexView, room: int) -> None:
         self.view, names, problem = view, Names(view.problem, room), view.problem
         frames = [frame_of(view, k, None) for k, step in enumerate(view.steps) if step.kind == "price"]
-        self.amounts = [brief(amount) for amount in (*problem.supply, *problem.demand)]
+        self.amounts = [to_short_text(amount) for amount in (*problem.supply, *problem.demand)]
         self.tableau = Tableau(
             view.words,
             names,
@@ -101,7 +101,8 @@ class SimplexPicture:
         middle: Row = [[self.tableau], [self.graph]]
         plans = [step.data["flow"] for step in view.steps if step.kind in ("plan", "pivot")]
         self.totals = [
-            (f"pivot {k}" if k else "start", brief(view.words.total(flow))) for k, flow in enumerate(plans)
+            (f"pivot {k}" if k else "start", to_short_text(view.words.total(flow)))
+            for k, flow in enumerate(plans)
         ]
         slots = max(6, -(-len(plans) // 6) * 6)  # whole rows, which do not tell how many pivots will come
         title = f"{view.words.cost.capitalize()} of the plan"
@@ -131,9 +132,9 @@ class SimplexPicture:
             )
         if frame.loop:
             shapes += tableau.loop(frame.loop)
-        blank = Figure("", "slot")
+        blank = MarginEntry("", "slot")
         shapes += tableau.duals([frame.duals.get(vertex, blank) for vertex in vertices(self.view.problem)])
-        return tableau.panel([*shapes, *tableau.margin(0, [*map(Figure, self.amounts)])])
+        return tableau.panel([*shapes, *tableau.margin(0, [*map(MarginEntry, self.amounts)])])
 
     def _graph(self, frame: Frame) -> Panel:
         news: dict[str, Role] = {

@@ -10,7 +10,7 @@ from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
 from ..parts.names import vertex_link
 from ..questions import ask_number, either, pick_a_cell
-from ..wording import letter, num
+from ..wording import letter, to_caption
 
 if TYPE_CHECKING:
     from .story import SimplexView
@@ -42,8 +42,8 @@ def _dual(view: SimplexView, k: int) -> list[Question]:
         return []
     prompt = f"What is {letter(vertex)} at {words.name(vertex)}?"
     hint = (
-        f"On the basic cell {words.route(cell)}, u + v = {num(words.value(cell))}, "
-        f"and {words.name(known)} has {letter(known)} = {num(dual[known])}."
+        f"On the basic cell {words.route(cell)}, u + v = {to_caption(words.value(cell))}, "
+        f"and {words.name(known)} has {letter(known)} = {to_caption(dual[known])}."
     )
     return [ask_number("dual", prompt, answer, hint, hint, vertex_link(vertex))]
 
@@ -63,9 +63,9 @@ def _entering(view: SimplexView, k: int) -> Pick:
         if cell not in outside:
             return "is in the basis already."
         if view.reduced.slack(outside[cell]) >= 0:
-            return f"has {num(outside[cell])}, so sending more there gains nothing."
+            return f"has {to_caption(outside[cell])}, so sending more there gains nothing."
         if outside[cell] != outside[taken]:
-            return f"would gain too, but {num(outside[cell])} is not the {view.most_wrong}."
+            return f"would gain too, but {to_caption(outside[cell])} is not the {view.most_wrong}."
         return ""
 
     prompt = f"Which cell enters? Take the {view.most_wrong} reduced cost."
@@ -96,7 +96,7 @@ def _theta(view: SimplexView, k: int) -> Compute:
         "theta",
         "How much moves round the loop?",
         data["amount"],
-        f"Right: θ = {num(data['amount'])}.",
+        f"Right: θ = {to_caption(data['amount'])}.",
         "Move as much as you can, until a − cell is empty.",
         "That would make the shipment on a − cell negative.",
     )
@@ -109,7 +109,7 @@ def _leaving(view: SimplexView, k: int) -> Pick:
         if cell not in data["loop"][1::2]:
             return "gains θ." if cell in data["loop"] else "is no corner of the loop."
         left = data["flow"][cell] - data["amount"]
-        return f"keeps {num(left)}." if left else ""
+        return f"keeps {to_caption(left)}." if left else ""
 
-    prompt = f"θ is {num(data['amount'])}. Which cell leaves the basis?"
+    prompt = f"θ is {to_caption(data['amount'])}. Which cell leaves the basis?"
     return pick_a_cell("leave", prompt, "tableau", view.words, data["leaving"], objection)

@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ...algorithms.forest import Forest
+from ...algorithms.common.forest import Forest
 from ...model.steps import Step
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, vertices
-from ...scene import Caption, Mark, Question, Stage
-from ..base import Manner, TableView
-from ..outcome import dual_bound, leftover, outcome, totals
+from ...scene import Caption, DrawStep, Mark, Question
+from ..base import Presentation, TableView
 from ..parts.marks import box_mark, forbidden_mark, sign
 from ..reduced_costs import Duals, ReducedCosts
-from ..wording import count, least_of, letter, listing, num, sentences, term, verb
+from ..results.plans import dual_bound, leftover, outcome, totals
+from ..wording import count, least_of, letter, listing, sentences, term, to_caption, verb
 from .picture import SimplexPicture
 from .questions import questions_before
 
@@ -27,10 +27,10 @@ RULE_NAMES = {
 class SimplexView(TableView):
     subtitle = "Keep a basis, and swap one cell at a time."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner, steps[0].data["balanced"])
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation, steps[0].data["balanced"])
         self.title, self.plan = "The simplex method", steps[-1].data["result"]
-        self.reduced, self.size = ReducedCosts(self.words, manner), self.m + self.n - 1
+        self.reduced, self.size = ReducedCosts(self.words, presentation), self.m + self.n - 1
         self.pivots = list(accumulate(step.kind == "pivot" for step in steps))  # made by each step
         self.most_wrong = "most positive" if self.reduced.wants_negative else "most negative"
         self.outline = (
@@ -100,7 +100,7 @@ class SimplexView(TableView):
         plan = f"{RULE_NAMES[rule]} gives a plan that" if rule else "The starting plan"
         shape = "a spanning tree" if len(flow) == self.size else f"{self.size - len(flow)} short of a tree"
         forced = [cell for cell in flow if words.is_forbidden(cell)]
-        return f"{plan} {words.costs} {num(self.words.total(flow))}.", sentences(
+        return f"{plan} {words.costs} {to_caption(self.words.total(flow))}.", sentences(
             f"It ships on {count(len(flow), 'cell')}: {shape}.",
             f"What was left had to go on the forbidden {words.routes(forced)}." if forced else "",
         )
@@ -116,7 +116,10 @@ class SimplexView(TableView):
         dual, words = self.dual_of(k), self.words
 
         def worked(vertex: Vertex, known: Vertex, cell: Cell) -> str:
-            forms = f"{num(words.value(cell))} − {term(dual[known])}", num(dual[vertex])  # both may be M − 9
+            forms = (
+                f"{to_caption(words.value(cell))} − {term(dual[known])}",
+                to_caption(dual[vertex]),
+            )  # both may be M − 9
             return " = ".join([letter(vertex), *dict.fromkeys(forms)])
 
         sums = [
@@ -153,7 +156,9 @@ class SimplexView(TableView):
                 sentences(f"The closest call is {reduced.worked(closest, self.duals(k))}.", tie),
             )
         wrong = [cell for cell, value in outside.items() if reduced.slack(value) < 0]
-        gain = f"{'earns' if self.problem.maximize else 'saves'} {num(-reduced.slack(outside[entering]))}"
+        gain = (
+            f"{'earns' if self.problem.maximize else 'saves'} {to_caption(-reduced.slack(outside[entering]))}"
+        )
         why = f"the {self.most_wrong}" if len(wrong) > 1 else f"the only {self.most_wrong.split()[1]}"
         return (
             f"{self.words.route(entering)} enters: it has {why} reduced cost.",
@@ -168,14 +173,14 @@ class SimplexView(TableView):
         return (
             f"{words.route(loop[0])} closes a loop of {len(loop)} cells with the tree.",
             f"Add θ at each + and take it from each −: every line still adds up. "
-            f"For each unit, the {words.cost} changes by {working}{num(change)}.",
+            f"For each unit, the {words.cost} changes by {working}{to_caption(change)}.",
         )
 
     def _leaving(self, k: int) -> tuple[str, str]:
         data, words = self.steps[k].data, self.words
         losing, leaving, theta = data["loop"][1::2], data["leaving"], data["amount"]
         tied = [cell for cell in losing if data["flow"][cell] == theta and cell != leaving]
-        amounts = least_of([num(data["flow"][cell]) for cell in losing])
+        amounts = least_of([to_caption(data["flow"][cell]) for cell in losing])
         detail = (
             "Any more would make that shipment negative." if theta else "It holds nothing, so nothing moves."
         )
@@ -184,7 +189,7 @@ class SimplexView(TableView):
                 f" {words.routes(tied)} {verb(tied, 'ties', 'tie')} with it, but only one cell may leave: "
                 f"{verb(tied, 'the other stays as a basic zero', 'the others stay as basic zeros')}."
             )
-        return f"θ = {amounts}{num(theta)}, and {words.route(leaving)} leaves.", detail
+        return f"θ = {amounts}{to_caption(theta)}, and {words.route(leaving)} leaves.", detail
 
     def _pivot(self, k: int) -> tuple[str, str]:
         data, words = self.steps[k].data, self.words
@@ -194,13 +199,18 @@ class SimplexView(TableView):
         )
         if not data["amount"]:
             return (
-                f"A degenerate pivot: the {words.cost} stays at {num(after)}.",
+                f"A degenerate pivot: the {words.cost} stays at {to_caption(after)}.",
                 f"{swap} Only u and v will change.",
             )
         rate = -self.reduced.slack(self.reduced.of(data["entering"], self.duals(k - 1)))
         moves, sign = ("rises", "+") if self.problem.maximize else ("falls", "−")
-        working = f"{num(before)} {sign} {num(data['amount'])} × {term(rate)} = {num(after)}"
-        return f"Move {num(data['amount'])} round the loop. The {words.cost} {moves} to {working}.", swap
+        working = (
+            f"{to_caption(before)} {sign} {to_caption(data['amount'])} × {term(rate)} = {to_caption(after)}"
+        )
+        return (
+            f"Move {to_caption(data['amount'])} round the loop. The {words.cost} {moves} to {working}.",
+            swap,
+        )
 
     def _ending(self, k: int) -> tuple[str, str]:
         headline, detail = outcome(self.plan)
@@ -213,5 +223,5 @@ class SimplexView(TableView):
     def ask(self, k: int) -> Sequence[Question]:
         return questions_before(self, k)
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         return SimplexPicture(self, room).draw

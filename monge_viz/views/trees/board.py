@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ...model.transportation import Cell, Vertex
 from ...scene import Role
-from ..parts.margins import Figure
+from ..parts.margins import MarginEntry
 
 
 @dataclass
@@ -18,7 +18,7 @@ class Board:
     shipments: Mapping[Cell, str] | None = None  # without them, a basic cell gets a dot
     reduced: dict[Cell, str] = field(default_factory=dict)
     duals: dict[Vertex, str] = field(default_factory=dict)
-    margin: dict[Vertex, Figure] = field(default_factory=dict)  # amounts, or quotas
+    margin: dict[Vertex, MarginEntry] = field(default_factory=dict)  # amounts, or quotas
     read: int = 0  # how many cells of the sequence
     pointer: bool = False  # is the last of those the subject of this frame?
     asking: bool = False  # and is it still open whether that one is active?

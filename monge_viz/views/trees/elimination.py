@@ -8,7 +8,7 @@ from ...algorithms.monge_violation import monge_violation
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex, endpoints, vertices
 from ...scene import Caption, Choice, Mark, Pick, Question
-from ..base import Manner
+from ..base import Presentation
 from ..parts.marks import disc_mark, line_mark
 from ..parts.names import vertex_link
 from ..questions import either
@@ -31,8 +31,8 @@ class EliminationView(TreeView):
 
     obligation = "may"  # "must", if the rule never leaves a choice
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.read = sum(step.kind in ("skip", "eliminate") for step in steps)
         self.left_with = {vertex: cell for cell, vertex in self.went.items()}
         self.position = {cell: k for k, cell in enumerate(self.sequence or (), 1)}

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...model.steps import Step
-from ..base import Manner
+from ..base import Presentation
 from ..wording import count
 from .elimination import EliminationView, Verdict
 
@@ -11,8 +11,8 @@ from .elimination import EliminationView, Verdict
 class GenerateView(EliminationView):
     subtitle = "One pass along a Monge sequence builds a dual feasible tree."
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.title = "GENERATE-B spanning trees"
         if self.sequence_title() == "Sequence":
             self.subtitle = "One pass along any order of the edges builds a forest."

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from ...algorithms.forest import Forest
-from ...algorithms.trees import signature_of
+from ...algorithms.common.forest import Forest
+from ...algorithms.common.trees import signature_of
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex
 from ...scene import Caption, Choice, Pick, Question
-from ..base import Manner
+from ..base import Presentation
 from ..parts.marks import line_mark
 from ..parts.names import cell_link, source_link
 from ..wording import listing, right_answer
@@ -22,8 +22,8 @@ class MatroidView(TreeView):
     subtitle = "A spanning tree with a given signature, without any sequence."
     margin = QUOTA
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.title, self.quota = "Matroid intersection", steps[0].data["signature"]
         self.describe(
             [

@@ -8,7 +8,7 @@ from ...model.transportation import Cell, endpoints, vertices
 from ...scene import Panel, Question, Role, Scene
 from ..parts.bipartite import Bipartite, room_beside
 from ..parts.layout import Layout, Row, full_width, share_of
-from ..parts.margins import Figure, Margin
+from ..parts.margins import Margin, MarginEntry
 from ..parts.names import Names, vertex_link
 from ..parts.tableau import Tableau
 from ..parts.tape import SequenceTape
@@ -116,9 +116,9 @@ class TreePicture:
             if board.shipments is None and cell in board.basis:
                 shapes.append(tableau.dot(cell, "now" if role == "now-ring" else "kept-solid"))
         duals = [
-            Figure(board.duals[vertex], "now" if board.lines.get(vertex) == "now-wash" else "dual")
+            MarginEntry(board.duals[vertex], "now" if board.lines.get(vertex) == "now-wash" else "dual")
             if vertex in board.duals
-            else Figure("", "slot")
+            else MarginEntry("", "slot")
             for vertex in self.vertices
         ]
         shapes += tableau.duals(duals)

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from ...algorithms.trees import signature_of
+from ...algorithms.common.trees import signature_of
 from ...model.steps import Step
 from ...model.transportation import Transportation, Vertex, endpoints
 from ...scene import Question, Role
-from ..base import Manner
-from ..parts.margins import Figure
-from ..wording import brief
+from ..base import Presentation
+from ..parts.margins import MarginEntry
+from ..results.trees import signature_text
+from ..wording import to_short_text
 from .board import Board
 from .elimination import EliminationView, Verdict
-from .outcome import signature_text
 
 QUOTA = ("quota", "")
 MOST_PIPS = 6
@@ -20,9 +20,11 @@ MOST_PIPS = 6
 def show_quotas(board: Board, problem: Transportation, quota: Sequence[int], now: int | None) -> None:
     for i, (has, wanted) in enumerate(zip(signature_of(problem, board.basis), quota)):
         pips = "●" * has + "○" * (wanted - has) if 0 < max(has, wanted) <= MOST_PIPS else ""
-        tally = f"{has} of {brief(wanted)}"
+        tally = f"{has} of {to_short_text(wanted)}"
         role: Role = "bad" if has > wanted else "now-wash" if i == now else "clear"
-        board.margin[Vertex("source", i)] = Figure(pips, role, tally) if pips else Figure(tally, role)
+        board.margin[Vertex("source", i)] = (
+            MarginEntry(pips, role, tally) if pips else MarginEntry(tally, role)
+        )
 
 
 def wanted_tree(quota: tuple[int, ...]) -> tuple[str, str]:
@@ -37,8 +39,8 @@ class SignatureView(EliminationView):
     margin = QUOTA
     obligation = "must"
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.title, self.quota = "SIGNATURE-B", steps[0].data["signature"]
         self.describe_rule(
             "Add it. Remove the destination if this is its last edge; else the source, if this is its last "

@@ -6,13 +6,13 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Vertex, endpoints, vertices
 from ...scene import Caption, Choice, Pick, Question
-from ..base import Manner
+from ..base import Presentation
 from ..greedy.questions import amount_question
-from ..outcome import outcome
 from ..parts.margins import amount_left
 from ..parts.marks import disc_mark, line_mark
 from ..parts.names import vertex_link
-from ..wording import brief, count, listing, num
+from ..results.plans import outcome
+from ..wording import count, listing, to_caption, to_short_text
 from .board import Board
 from .elimination import EliminationView, Verdict
 
@@ -23,8 +23,8 @@ class StarView(EliminationView):
     subtitle = "Greedy that removes one end at a time, and so names a whole basis."
     margin = ("supply", "demand")
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
-        super().__init__(steps, manner)
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
         self.title = "GREEDY*"
         self.totals = dict(zip(vertices(self.problem), (*self.problem.supply, *self.problem.demand)))
         grows = not self.quiz and bool(self.result.bottleneck)
@@ -45,13 +45,13 @@ class StarView(EliminationView):
 
     def opening(self) -> tuple[str, str]:
         return (
-            f"There is {num(sum(self.problem.supply))} to ship, on a basis of {count(self.size, 'edge')}.",
+            f"There is {to_caption(sum(self.problem.supply))} to ship, on a basis of {count(self.size, 'edge')}.",
             "An edge is active while both its ends are still there, even if one has nothing left.",
         )
 
     def joining(self, k: int) -> str:
         amount = self.steps[k].data["amount"]
-        return f"ships {num(amount)}" if amount else "joins with a basic zero"
+        return f"ships {to_caption(amount)}" if amount else "joins with a basic zero"
 
     def verdict(self, k: int) -> Verdict:
         data, before, name = self.steps[k].data, self.left(k - 1), self.words.name
@@ -59,9 +59,11 @@ class StarView(EliminationView):
         stays = next(end for end in endpoints(data["cell"]) if end != goes)
         if before[goes] == before[stays]:
             reason, is_free = self.end_vertex_verdict(k)
-            return Verdict(f"Both ends had {num(before[goes])} left, but only one goes. {reason}", is_free)
+            return Verdict(
+                f"Both ends had {to_caption(before[goes])} left, but only one goes. {reason}", is_free
+            )
         return Verdict(
-            f"{name(goes)} had {num(before[goes])} left and {name(stays)} had {num(before[stays])}, "
+            f"{name(goes)} had {to_caption(before[goes])} left and {name(stays)} had {to_caption(before[stays])}, "
             f"so it is {name(goes)} that is used up."
         )
 
@@ -91,7 +93,8 @@ class StarView(EliminationView):
         board.lines |= {vertex: "bad" if vertex.side == side else "dual" for vertex in reached}
         board.cells = {cell: "dual" for cell in self.routes if set(endpoints(cell)) <= set(reached)}
         board.remarks = {
-            v: (f"{'has' if v.side == 'source' else 'needs'} {brief(self.totals[v])}",) for v in reached
+            v: (f"{'has' if v.side == 'source' else 'needs'} {to_short_text(self.totals[v])}",)
+            for v in reached
         }
 
     def build_board(self, k: int, question: Question | None) -> Board:
@@ -102,14 +105,14 @@ class StarView(EliminationView):
         )
         shown = k - 1 if topic in ("active", "amount") else k
         flow = self.latest(shown).get("flow", {})
-        board.shipments = {cell: brief(flow[cell]) if cell in flow else "?" for cell in board.basis}
+        board.shipments = {cell: to_short_text(flow[cell]) if cell in flow else "?" for cell in board.basis}
         ends = endpoints(step.data["cell"]) if step.kind == "eliminate" and topic != "active" else ()
         for vertex, amount in self.left(shown).items():
             board.margin[vertex] = amount_left(
                 amount, self.totals[vertex], "now-wash" if vertex in ends else "clear"
             )
             if vertex not in board.gone:
-                board.remarks[vertex] = (f"{brief(amount)} left", *board.remarks[vertex])
+                board.remarks[vertex] = (f"{to_short_text(amount)} left", *board.remarks[vertex])
         if step.kind == "grow":
             self._mark_reached(board, self.steps[k - 1 if question else k].data["reached"])
         return board
@@ -123,8 +126,8 @@ class StarView(EliminationView):
         need, room = (sum(self.totals[vertex] for vertex in lines) for lines in (near, far))
         verdict = "that is already too much" if need > room else "no proof yet"
         return (
-            f"So far {num(need)} at {self._names(near)} stands against "
-            f"{num(room)} at {self._names(far)}: {verdict}."
+            f"So far {to_caption(need)} at {self._names(near)} stands against "
+            f"{to_caption(room)} at {self._names(far)}: {verdict}."
         )
 
     def build_caption(self, k: int) -> Caption:
@@ -132,7 +135,7 @@ class StarView(EliminationView):
             return super().build_caption(k)
         new, reached = self.steps[k].data["new"], self.steps[k].data["reached"]
         if len(reached) == 1:
-            headline = f"{self._names(new)} is stranded, with {num(self.left(k)[new[0]])} left."
+            headline = f"{self._names(new)} is stranded, with {to_caption(self.left(k)[new[0]])} left."
             detail = "Could other shipments make room? Cross along any route, and come back along shipments."
         elif new[0].side != reached[0].side:
             headline = (

@@ -8,13 +8,13 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, endpoints, neighbours, vertices
-from ...scene import Caption, Compute, Disc, Mark, Question, Stage
-from ..base import Manner, TableView
+from ...scene import Caption, Compute, Disc, DrawStep, Mark, Question
+from ..base import Presentation, TableView
 from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
 from ..reduced_costs import Duals, ReducedCosts
-from ..wording import brief, count, dual_is, letter, num, term
+from ..results.trees import tree_outcome
+from ..wording import count, dual_is, letter, term, to_caption, to_short_text
 from .board import Board
-from .outcome import tree_outcome
 from .picture import TreePicture
 
 SPREAD, PROOF = "Spread u and v", "Proof"
@@ -25,9 +25,9 @@ class TreeView(TableView):
 
     margin: tuple[str, str] | None = None  # headings right of the tableau and below it
 
-    def __init__(self, steps: Sequence[Step], manner: Manner) -> None:
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         start = steps[0].data
-        super().__init__(steps, manner, start["problem"])
+        super().__init__(steps, presentation, start["problem"])
         self.result, self.size = steps[-1].data["result"], self.m + self.n - 1
         self.sequence: Sequence[Cell] | None = start.get("sequence")
         self.went: dict[Cell, Vertex] = {
@@ -35,7 +35,7 @@ class TreeView(TableView):
         }
         self._changes = [k for k, step in enumerate(steps) if "basis" in step.data]
         self.built = next(k for k, step in enumerate(steps) if step.kind in ("dual", "done")) - 1
-        self.reduced = ReducedCosts(self.words, manner)
+        self.reduced = ReducedCosts(self.words, presentation)
 
     def describe(self, outline: Sequence[str], marks: Sequence[Mark]) -> None:
         """Set the outline and the legend, with the parts that all these views share."""
@@ -118,17 +118,17 @@ class TreeView(TableView):
         known = next(end for end in endpoints(cell) if end != vertex)
         value, cost = self._duals(k)[known], self.words.value(cell)
         given = (
-            f"On the tree edge {self.words.route(cell)}, u + v = {num(cost)}, "
-            f"and {self.words.name(known)} has {letter(known)} = {num(value)}."
+            f"On the tree edge {self.words.route(cell)}, u + v = {to_caption(cost)}, "
+            f"and {self.words.name(known)} has {letter(known)} = {to_caption(value)}."
         )
-        return given, f"{num(cost)} − {term(value)}"
+        return given, f"{to_caption(cost)} − {term(value)}"
 
     def _spreading(self, k: int) -> tuple[str, str]:
         data = self.steps[k].data
         gets = f"{self.words.name(data['vertex'])} gets {letter(data['vertex'])} ="
         if data["cell"]:
             given, subtraction = self._subtraction(k)
-            return f"{gets} {subtraction} = {num(data['value'])}.", given
+            return f"{gets} {subtraction} = {to_caption(data['value'])}.", given
         if k == self.built + 1:
             return (
                 f"{gets} 0.",
@@ -185,7 +185,7 @@ class TreeView(TableView):
             self.mark_ending(board)
             return board
         board.gone = frozenset(vertices(self.problem))
-        board.duals = {vertex: brief(value) for vertex, value in duals.items()}
+        board.duals = {vertex: to_short_text(value) for vertex, value in duals.items()}
         board.lines = {vertex: "dual" if vertex in duals else "open" for vertex in board.gone}
         if step.kind == "dual":
             board.lines[step.data["vertex"]] = "now-wash"
@@ -197,7 +197,7 @@ class TreeView(TableView):
             board.cells, board.reduced = {cell: "now-wash"}, {cell: "?"}
         else:
             reduced = self._outside(k - (step.kind == "done"))
-            board.reduced = {cell: brief(value) for cell, value in reduced.items()}
+            board.reduced = {cell: to_short_text(value) for cell, value in reduced.items()}
             board.cells = {cell: "bad" for cell, value in reduced.items() if self.reduced.slack(value) < 0}
         board.remarks = {vertex: (dual_is(vertex, text),) for vertex, text in board.duals.items()}
         return board
@@ -214,7 +214,9 @@ class TreeView(TableView):
         if step.kind == "dual" and step.data["cell"] and k in self._asked_duals():
             vertex, value = step.data["vertex"], step.data["value"]
             prompt, hint = f"What is {letter(vertex)} at {self.words.name(vertex)}?", self._subtraction(k)[0]
-            return [Compute("dual", prompt, value, f"Right: {letter(vertex)} = {num(value)}.", hint, hint)]
+            return [
+                Compute("dual", prompt, value, f"Right: {letter(vertex)} = {to_caption(value)}.", hint, hint)
+            ]
         if step.kind == "price" and self._outside(k):
             return self.reduced.questions(self._closest_call(k), self._prices(k))
         return ()
@@ -224,5 +226,5 @@ class TreeView(TableView):
         a_u = [k for k in settled if self.steps[k].data["vertex"].side == "source"]
         return {settled[0], *a_u[:1], settled[-1]}
 
-    def picture(self, room: int) -> Stage:
+    def lay_out(self, room: int) -> DrawStep:
         return TreePicture(self, room).draw

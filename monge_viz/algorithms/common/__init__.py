@@ -1,0 +1,1 @@
+"""Data structures and conversions that several algorithms share."""

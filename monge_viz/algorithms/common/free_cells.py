@@ -1,0 +1,38 @@
+"""The queue of cells that may come next in a Monge sequence."""
+
+from collections.abc import Callable, Iterable
+from heapq import heapify, heappop, heappush
+
+from ...model.errors import ProblemError, quoted
+from ...model.transportation import Cell
+
+Choose = Callable[[list[Cell]], Cell]
+
+
+class FreeCells:
+    """A free cell stays free, so any choice is safe. Without `choose`, the first in reading order goes."""
+
+    def __init__(self, cells: Iterable[Cell], choose: Choose | None) -> None:
+        self._heap = list(cells)
+        self._choose = choose
+        heapify(self._heap)
+
+    def __bool__(self) -> bool:
+        return bool(self._heap)
+
+    def listed(self) -> list[Cell]:
+        return sorted(self._heap)
+
+    def add(self, cell: Cell) -> None:
+        heappush(self._heap, cell)
+
+    def take(self) -> Cell:
+        if self._choose is None:
+            return heappop(self._heap)
+        self._heap.sort()  # a sorted list is a heap, and stays one when an item goes
+        choice = self._choose(self._heap.copy())
+        try:
+            i, j = choice
+            return self._heap.pop(self._heap.index((i, j)))
+        except (TypeError, ValueError):
+            raise ProblemError(f"choose returned {quoted(choice)}, not one of {quoted(self._heap)}") from None

@@ -1,0 +1,35 @@
+"""The state that every greedy method works on: what is shipped, and what is left."""
+
+from ...model.numbers import Number, simplify
+from ...model.transportation import Cell, Transportation, Vertex
+
+
+class Shipments:
+    """A plan in the making, for a problem with equal totals. A line is open while it has an amount left."""
+
+    def __init__(self, problem: Transportation) -> None:
+        self.problem = problem
+        self.supply = list(problem.supply)
+        self.demand = list(problem.demand)
+        self.flow: dict[Cell, Number] = {}
+
+    def is_open(self, cell: Cell) -> bool:
+        return self.supply[cell[0]] > 0 and self.demand[cell[1]] > 0
+
+    def left(self, vertex: Vertex) -> Number:
+        return (self.supply if vertex.side == "source" else self.demand)[vertex.line]
+
+    def open_lines(self) -> tuple[list[int], list[int]]:
+        return [i for i, a in enumerate(self.supply) if a], [j for j, b in enumerate(self.demand) if b]
+
+    def ship(self, cell: Cell) -> Number:
+        """Send as much as both ends allow."""
+        amount = min(self.supply[cell[0]], self.demand[cell[1]])
+        self.add(cell, amount)
+        return amount
+
+    def add(self, cell: Cell, amount: Number) -> None:
+        i, j = cell
+        self.flow[cell] = simplify(self.flow.get(cell, 0) + amount)
+        self.supply[i] = simplify(self.supply[i] - amount)
+        self.demand[j] = simplify(self.demand[j] - amount)

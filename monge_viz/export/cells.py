@@ -1,0 +1,99 @@
+"""An executed notebook's cells and outputs as the body of a page."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from bs4 import BeautifulSoup
+
+from ..model.errors import ProblemError
+from .kernel import place
+from .markup import Warn, coloured, markdown_html
+from .offline import data_uri, link_to_pages, make_self_contained
+from .pages import Heading, Lesson, page_name
+
+_ANSI = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
+
+
+def lesson_of(notebook: Any, path: Path, notebooks: Sequence[Path], report: Warn) -> Lesson:
+    sections = []
+    headings: list[Heading] = []
+    for index, cell in enumerate(notebook.cells):
+        where = place(path, index, cell)
+
+        def warn(message: str, where: str = where) -> None:
+            report(f"Warning: {where}: {message}")
+
+        try:
+            soup = BeautifulSoup(_cell_html(cell, warn), "html.parser")
+        except ProblemError as error:
+            raise ProblemError(f"{where}: {error}") from None
+        make_self_contained(soup, path.parent, cell.get("attachments", {}), warn)
+        link_to_pages(soup, path.parent, notebooks)
+        if cell.cell_type == "markdown":
+            _name_headings(soup, headings)
+        sections.append(str(soup))
+    title = next((heading.text for heading in headings if heading.level == 1), path.stem)
+    return Lesson(page_name(path), title, [h for h in headings if h.level == 2], "\n".join(sections))
+
+
+def _name_headings(soup: BeautifulSoup, headings: list[Heading]) -> None:
+    """Give each heading the anchor that JupyterLab gives it, so that links work in both, and list it."""
+    for tag in soup.find_all(["h1", "h2", "h3", "h4"]):
+        text = " ".join(tag.get_text().split())
+        anchor = text.replace(" ", "-")
+        while any(anchor == heading.anchor for heading in headings):
+            anchor += "-"
+        tag["id"] = anchor
+        headings.append(Heading(int(tag.name[1]), text, anchor))
+
+
+def _cell_html(cell: Any, warn: Warn) -> str:
+    if cell.cell_type == "markdown":
+        return f'<div class="prose">{markdown_html(cell.source, warn)}</div>'
+    if cell.cell_type != "code" or not cell.source.strip():
+        return ""
+    code = f'<pre class="code" tabindex="0">{coloured(cell.source, "python")}</pre>'
+    outputs = "".join(_output_html(output, warn) for output in cell.outputs)
+    if cell.metadata.get("jupyter", {}).get("source_hidden"):
+        folded = f'<details class="source"><summary>Code</summary>{code}</details>'
+        return outputs and f'{outputs}<div class="prose">{folded}</div>'
+    return f'<div class="prose">{code}</div>{outputs}'
+
+
+def _output_html(output: Any, warn: Warn) -> str:
+    if output.output_type == "stream":
+        return _text_html(output.text)
+    if output.output_type == "error":  # from a cell tagged raises-exception
+        return _text_html(f"{output.ename}: {output.evalue}")
+    data = output.data
+    if "text/html" in data:
+        wide = 'class="monge-player' in data["text/html"]
+        return f'<div class="{"wide" if wide else "prose output"}">{data["text/html"]}</div>'
+    for kind in "text/markdown", "text/latex":
+        if kind in data:
+            return f'<div class="prose">{markdown_html(data[kind], warn)}</div>'
+    for kind in "image/svg+xml", "image/png", "image/jpeg", "image/gif":
+        if kind in data:
+            source = (
+                data_uri(kind, data[kind].encode()) if "svg" in kind else f"data:{kind};base64,{data[kind]}"
+            )
+            width = output.metadata.get(kind, {}).get("width")
+            size = f' width="{escape(str(width))}"' if width else ""
+            return (
+                f'<div class="wide picture"><img src="{source}" '
+                f'alt="{escape(data.get("text/plain", ""))}"{size}></div>'
+            )
+    if "application/vnd.jupyter.widget-view+json" in data:
+        return '<div class="prose"><p><em>In JupyterLab there is a widget here.</em></p></div>'
+    return _text_html(data.get("text/plain", ""))
+
+
+def _text_html(text: str) -> str:
+    return (
+        f'<div class="prose"><pre class="text" tabindex="0">{escape(_ANSI.sub("", text))}</pre></div>'
+        if text
+        else ""
+    )

@@ -1,0 +1,125 @@
+"""`check`: read a student's answer, and have it judged."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ..model.errors import ProblemError, quoted, require_one_of
+from ..model.flow import Flow
+from ..model.inputs.answers import read_arc_flows, read_pairs, read_route, read_shipments
+from ..model.inputs.labels import in_order_of
+from ..model.inputs.tables import as_list, as_rows, frame_labels, tidy_name
+from ..model.network import Network
+from ..model.orderings import FeasibilitySequence, FeasibilitySupersequence
+from ..model.results import Ordering, Plan, Tree
+from ..model.transportation import Transportation, require_transportation, route_name
+from .answer_kinds import FEASIBILITY, KINDS, MONGE, assigned_cells, has_shape_of, how_it_was_read, kind_of
+from .orders import judge_order, judge_tree
+from .plans import Verdict, judge_flow, judge_plan, judge_status
+
+
+def check(problem: Transportation | Network, answer: Any, kind: str | None = None) -> Verdict:
+    """Is `answer` right? The verdict is true or false, and prints as its explanation.
+
+    A plan is a matrix of shipments, a flow has one amount for each arc, and a sequence is a list of pairs.
+    "infeasible", "unbounded" and "none" (for a sequence) are answers too. `kind` is "plan", "flow",
+    "monge-sequence", "feasibility-sequence" or "tree"; by default, the answer's shape tells.
+    If the answer can be read in two ways, the verdict says how it was read.
+
+    >>> check(Transportation([[9, 4], [6, 8]], supply=[5, 3], demand=[4, 4]), [[4, 1], [0, 2]])
+    Not yet. Row S2 ships 2, but its supply is 3.
+    """
+    if not isinstance(problem, Network):
+        require_transportation(problem)
+    if kind is not None:
+        require_one_of(KINDS, kind, "kind")
+    answer, own_kind = _unwrapped(_by_name(problem, answer) if hasattr(answer, "iloc") else answer)
+    chosen = kind or own_kind or kind_of(problem, answer)
+    verdict = _judge(problem, answer, chosen)
+    if isinstance(problem, Network) or not isinstance(answer, list) or own_kind:
+        return verdict
+    first, *rest = verdict.reasons
+    return Verdict(verdict.correct, (first, *how_it_was_read(problem, answer, chosen, not kind), *rest))
+
+
+def _judge(problem: Transportation | Network, answer: Any, kind: str) -> Verdict:
+    if kind in (MONGE, FEASIBILITY):
+        return judge_order(problem, [] if answer == "none" else read_pairs(problem, answer), kind == MONGE)
+    if isinstance(answer, str):
+        return judge_status(problem, answer.replace("none", "infeasible"))
+    if isinstance(problem, Network):
+        if kind == "tree":
+            raise ProblemError("a tree is an answer for a Transportation, not for a Network")
+        return judge_flow(problem, read_arc_flows(problem, answer, "answer"))
+    if kind == "tree":
+        return judge_tree(problem, read_pairs(problem, answer))
+    return judge_plan(problem, _shipments(problem, answer))
+
+
+def _unwrapped(answer: Any) -> tuple[Any, str]:
+    """The answer as a word, a dict or a list; and its kind, if its type shows that."""
+    if isinstance(answer, Plan | Flow):
+        return (answer.status if answer.status in ("infeasible", "unbounded") else answer.flow), "plan"
+    if isinstance(answer, FeasibilitySequence | FeasibilitySupersequence):
+        return list(answer), FEASIBILITY
+    if isinstance(answer, Ordering):
+        return list(answer), MONGE
+    if isinstance(answer, Tree):
+        return list(answer.edges), "tree"
+    if isinstance(answer, str):
+        require_one_of(("infeasible", "unbounded", "none"), answer.strip().lower(), "an answer in words")
+        return answer.strip().lower(), ""
+    if isinstance(answer, Mapping):
+        return answer, "plan"
+    items = as_list(answer, "answer")
+    return [as_list(item, "answer") if getattr(item, "ndim", 0) else item for item in items], ""
+
+
+def _shipments(problem: Transportation, answer: Any) -> Any:
+    """The shipments of a plan, by cell. The plan may have the dummy line, or leave it out."""
+    table = problem.balanced()
+    if isinstance(answer, Mapping):
+        cells = {}
+        for key, amount in answer.items():
+            if (cell := read_route(table, key, "answer")) in cells:
+                raise ProblemError(f"answer has the route {route_name(table, cell)} twice")
+            cells[cell] = amount
+        return read_shipments(table, cells, "answer")
+    if (chosen := assigned_cells(problem, answer)) is not None:
+        return Counter(chosen)
+    return read_shipments(table if has_shape_of(table, answer) else problem, answer, "answer")
+
+
+def _by_name(problem: Transportation | Network, labelled: Any) -> Any:
+    """A DataFrame or a Series as plain values. Its labels count, and not the order of its lines."""
+    if not hasattr(labelled, "columns"):
+        index = list(labelled.index)
+        is_by_arc = isinstance(problem, Network) and {*index} == {*range(len(problem.arcs))}
+        if is_by_arc or all(isinstance(label, tuple) for label in index):
+            return _without_repeats(zip(index, as_list(labelled, "answer")))
+        if isinstance(problem, Network) or len(index) != len(problem.sources):
+            return labelled
+        return in_order_of(problem.sources, labelled, "answer")
+    rows, labels = as_rows(labelled, "answer"), frame_labels(labelled)
+    if isinstance(problem, Network) or labels == (None, None):
+        return rows
+    table = problem.balanced()
+    sources, destinations = (
+        [*map(tidy_name, given)] if given else [*names, *map(str, range(len(names), size))]
+        for given, names, size in zip(labels, (table.sources, table.destinations), labelled.shape)
+    )
+    return _without_repeats(
+        ((source, destination), amount)
+        for source, row in zip(sources, rows)
+        for destination, amount in zip(destinations, row)
+        if amount and amount == amount  # a pivot table has NaN where nothing is shipped
+    )
+
+
+def _without_repeats(items: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
+    amounts = {}
+    for key, amount in items:
+        if key in amounts:
+            raise ProblemError(f"answer has {quoted(key)} twice")
+        amounts[key] = amount
+    return amounts

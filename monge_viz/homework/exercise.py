@@ -1,0 +1,135 @@
+"""`exercise`: try problems until the real run on one of them meets every wish."""
+
+from collections.abc import Iterator
+from operator import index
+from typing import Any
+
+from ..model.errors import ProblemError, quoted, require_one_of
+from ..model.network import Network
+from ..model.transportation import Transportation
+from .candidates import Wishes
+from .seeded_random import SeededRandom
+from .topics import TOPICS, Topic
+
+MOST_LINES, MOST_NODES, MOST_ARCS = 8, 10, 20
+EFFORT = 90_000  # cells to try in all. A clock would give other problems on other machines.
+SOME = object()  # as a count: one or more
+
+
+def exercise(topic: str, seed: int | str, **wishes: Any) -> Transportation | Network:
+    """A problem with small numbers, to solve by hand. A seed always gives the same one.
+
+    The topics are "monge-sequence", "feasibility-sequence", "generate-b", "hungarian", "simplex" and
+    "out-of-kilter". Wishes such as `size=(3, 4)`, `pivots=3`, `ties=False`, `degenerate=True`, `monge=False`
+    or `infeasible=True` are checked on the real run; `None` leaves one open.
+
+    >>> from monge_viz import simplex, trace
+    >>> [step.kind for step in trace(simplex, exercise("simplex", 1, pivots=3)).steps].count("pivot")
+    3
+    """
+    require_one_of(TOPICS, topic, "topic")
+    if not isinstance(seed, str) and not _is_whole(seed):
+        raise ProblemError(f"seed must be a whole number or a text, not {quoted(seed)}")
+    _require_known(topic, wishes)
+    random, (a, b) = SeededRandom(f"{topic}/{seed}"), _size(topic, TOPICS[topic], wishes.get("size"))
+    sizes = [(a, b)]
+    if wishes.get("size") is None and wishes.keys() & TOPICS[topic].counts:  # many steps may need more room
+        sizes += [(a + k, b + k * (2 if topic == "out-of-kilter" else 1)) for k in (1, 2)]
+    for size in sizes:
+        problem, failure = _search(topic, random, size, wishes, EFFORT // len(sizes))
+        if problem is not None:
+            return problem  # type: ignore[no-any-return]
+    raise ProblemError(
+        f"found no {topic} problem {failure}. Change that wish or the size; None leaves one open"
+    )
+
+
+def _search(
+    topic: str, random: SeededRandom, size: tuple[int, int], wishes: Wishes, effort: int
+) -> tuple[Any, str]:
+    """A problem; or else the wish that stood in the way."""
+    needs, likes = _needs_and_likes(TOPICS[topic], size, wishes)
+    wanted = {"size": size, **needs, **likes}
+    checks = [
+        name for name, wish in wanted.items() if wish is not None and name not in ("size", "assignment")
+    ]
+    enough, tries = sum(name in needs for name in checks), effort // max(12, size[0] * size[1])
+    best, most = None, -1
+    for attempt in range(tries):
+        facts = TOPICS[topic].facts(topic, TOPICS[topic].candidate(random, wanted))
+        met = next(
+            (k for k, name in enumerate(checks) if not _meets(getattr(facts, name), wanted[name])),
+            len(checks),
+        )
+        if met > most:
+            best, most = facts.problem, met
+        if most == len(checks) or (most >= enough and attempt > tries // 4):
+            return best, ""
+    others = ", ".join(f"{name}={wanted[name]}" for name in ("size", *checks[:most]))
+    return None, f"with {checks[most]}={wanted[checks[most]]}, together with {others}"
+
+
+def _meets(fact: Any, wish: Any) -> bool:
+    return bool(fact > 0 if wish is SOME else fact == wish)
+
+
+def _is_whole(value: Any) -> bool:
+    return hasattr(value, "__index__") and not isinstance(value, bool)
+
+
+def _require_known(name: str, wishes: Wishes) -> None:
+    topic = TOPICS[name]
+    known = ["size", *topic.traits, *topic.counts]
+    for wish, value in wishes.items():
+        if wish not in known:
+            raise ProblemError(f"{name} has no wish {quoted(wish)}; it has {', '.join(known)}")
+        if wish in topic.traits and not (value is None or isinstance(value, bool)):
+            raise ProblemError(f"{wish} must be True, False or None, not {quoted(value)}")
+        if wish in topic.counts and not (value is None or (_is_whole(value) and value >= 0)):
+            raise ProblemError(f"{wish} must be a whole number from 0 up, or None, not {quoted(value)}")
+
+
+def _needs_and_likes(topic: Topic, size: tuple[int, int], wishes: Wishes) -> tuple[Wishes, Wishes]:
+    """Each in the order of checking. The likes are defaults that give way if the wishes make them rare."""
+    needs, likes = {}, dict[str, Any](instructive=True)
+    is_usual = size == topic.size and not wishes.get("infeasible") and not wishes.keys() & topic.counts
+    defaults = topic.traits | (topic.counts if is_usual else dict.fromkeys(topic.counts, SOME))
+    for name in sorted(defaults, key=lambda name: name == "ties"):  # the slowest to check
+        if name in wishes or name in ("monge", "feasibility", "infeasible", "assignment"):
+            needs[name] = wishes.get(name, defaults[name])
+        else:
+            likes[name] = defaults[name]
+    return needs, likes
+
+
+def _size(name: str, topic: Topic, size: Any) -> tuple[int, int]:
+    if size is None:
+        return topic.size
+    is_network = name == "out-of-kilter"
+    pair = (size, 3 * size // 2 if is_network else size) if _is_whole(size) else size
+    if isinstance(pair, tuple | list) and len(pair) == 2 and all(map(_is_whole, pair)):
+        a, b = map(index, pair)
+        if (
+            3 <= a <= MOST_NODES and a <= b <= min(MOST_ARCS, a * (a - 1))
+            if is_network
+            else 2 <= min(a, b) <= max(a, b) <= MOST_LINES
+        ):
+            return a, b
+    if is_network:
+        raise ProblemError(
+            f"size must be (nodes, arcs), with 3 to {MOST_NODES} nodes, and from as many arcs up to "
+            f"{MOST_ARCS}, none of them parallel; not {quoted(size)}"
+        )
+    raise ProblemError(f"size must be (rows, columns), each from 2 to {MOST_LINES}, not {quoted(size)}")
+
+
+def exercises(topic: str, seed: int | str, count: int, wishes: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+    """Different problems, each with the seed that `exercise` takes for it."""
+    found: set[Any] = set()
+    for k in range(1, 2 * count + 20):
+        if (problem := exercise(topic, f"{seed}/{k}", **wishes)) not in found:
+            found.add(problem)
+            yield f"{seed}/{k}", problem
+        if len(found) == count:
+            return
+    raise ProblemError(f"found only {len(found)} different problems with these wishes")

@@ -1,0 +1,1 @@
+"""Check and copy what users pass as problems, sequences and answers."""

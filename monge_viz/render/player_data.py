@@ -1,0 +1,59 @@
+"""A storyboard as the data that the player runs: captions, questions, and each scene as its changes."""
+
+from collections.abc import Sequence
+from itertools import starmap
+from typing import Any
+
+from ..scene import MARK_SIZE, NARROW, WIDE, Compute, DrawableRun, Pick, Question
+from .deltas import scene_deltas
+from .svg import elements
+
+
+def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
+    """A frame is a step, or a question asked just before one. There is a reel for each layout."""
+    frames = [(k, question) for k in steps for question in (*view.questions(k), None)]
+    key_steps = view.key_steps()
+    reels = [scene_deltas(starmap(view.picture(width), frames)) for width in (WIDE, NARROW)]
+    return {
+        "title": view.title,
+        "subtitle": view.subtitle,
+        "outline": list(view.outline),
+        "markSize": MARK_SIZE,
+        "legend": [
+            {"meaning": meaning, "elements": [element for shape in shapes for element in elements(shape)]}
+            for shapes, meaning in view.legend
+        ],
+        "frames": [_frame(view, k, question) for k, question in frames],
+        "keyFrames": [n for n, (k, question) in enumerate(frames) if k in key_steps and not question],
+        # A frame changes much the same in both layouts, and gzip sees that only if they stand together.
+        "deltas": [*zip(*(own.pop("deltas") for own in reels))],
+        "reels": reels,
+    }
+
+
+def _frame(view: DrawableRun, k: int, question: Question | None) -> dict[str, Any]:
+    frame = {"step": k, **view.caption(k)._asdict()}
+    if isinstance(question, Pick):
+        choices = [choice._asdict() for choice in question.choices]
+        if not question.panel:
+            frame["line"] = None  # the outline's line would tell which button is right
+        where = "in the picture" if question.panel else "below"
+        hint = f"Click your answer {where}, or move to it with the arrow keys and press Enter."
+        frame |= {
+            "headline": question.prompt,
+            "detail": hint,
+            "question": {"panel": question.panel, "choices": choices},
+        }
+    elif isinstance(question, Compute):
+        answer = [
+            hex(abs(question.answer.numerator)),
+            hex(question.answer.denominator),
+        ]  # for BigInt, at any size
+        feedback = {"right": question.right, "tooLow": question.too_low, "tooHigh": question.too_high}
+        asked = {"answer": answer, "negative": question.answer < 0, **feedback}
+        frame |= {
+            "headline": question.prompt,
+            "detail": "Type the number and press Enter.",
+            "question": asked,
+        }
+    return frame

@@ -1,0 +1,1 @@
+"""Problems and results at rest, as cards and as closing sentences."""

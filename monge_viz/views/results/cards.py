@@ -1,0 +1,165 @@
+"""Problems and results at rest, as tables."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+from ...algorithms.common.cheapest_paths import CheapestPaths
+from ...grading.plans import Verdict
+from ...model.flow import Flow
+from ...model.network import Network
+from ...model.numbers import Number
+from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
+from ...model.results import Ordering, Plan, StandardForm, Tree, Violation
+from ...model.transportation import Cell, Transportation, routes
+from ...scene import Card, Entry, Role
+from ..base import MAX_LINES
+from ..monge.violation import two_unit_story
+from ..wording import Words, count, sentences, to_caption
+from .form_card import form_card
+from .network_card import network_card
+from .plans import outcome
+from .trees import tree_outcome
+
+
+def card_of(thing: object) -> Card:
+    match thing:
+        case Transportation():
+            return _problem(thing)
+        case Plan():
+            cells = {**dict.fromkeys(thing.basis or (), 0), **thing.flow}
+            marks = _marked({cell: to_caption(amount) for cell, amount in cells.items()}, "kept-ring")
+            return _with_duals(_card(*outcome(thing), thing.problem, marks, amounts=True), thing.u, thing.v)
+        case Tree():
+            return _tree(thing)
+        case StandardForm():
+            return form_card(thing)
+        case Network():
+            return network_card(thing)
+        case Flow():
+            return network_card(thing.problem, thing)
+        case Ordering():
+            return _ordering(thing)
+        case Verdict():
+            return Card(thing.opening, sentences(*thing.reasons), [])
+        case Violation():
+            return _violation(thing)
+    raise TypeError(f"no card shows a {type(thing).__name__}")
+
+
+def _marked(texts: dict[Cell, str], role: Role) -> dict[Cell, tuple[str, Role]]:
+    return {cell: (text, role) for cell, text in texts.items()}
+
+
+def _with_duals(card: Card, u: Sequence[Number] | None, v: Sequence[Number] | None) -> Card:
+    """u on the left of the cells, v on top."""
+    if u is None or v is None:
+        return card
+    (header, *rows), blank = card.table, Entry("", "clear")
+    left, top = ([Entry(to_caption(dual), "dual") for dual in duals[:MAX_LINES]] for duals in (u, v))
+    table = [[header[0], Entry("u"), *header[1:]], [Entry("v"), blank, *top]]
+    return card._replace(table=table + [[row[0], dual, *row[1:]] for row, dual in zip(rows, [*left, blank])])
+
+
+def _tree(tree: Tree) -> Card:
+    words, (headline, detail) = Words(tree.problem), tree_outcome(tree)
+    marks: dict[Cell, tuple[str, Role]] = {}
+    if tree.u is not None and tree.v is not None:
+        detail = "● is a tree edge; other cells show c − u − v."
+        for i, j in routes(tree.problem):
+            reduced = words.value((i, j)) - tree.u[i] - tree.v[j]
+            marks[i, j] = to_caption(reduced), "bad" if words.loss(reduced) < 0 else "spent"
+    marks |= _marked(dict.fromkeys(tree.edges, "●"), "kept-ring")
+    return _with_duals(_card(headline, detail, tree.problem, marks, amounts=False), tree.u, tree.v)
+
+
+def _problem(problem: Transportation) -> Card:
+    words = Words(problem)
+    headline = f"{count(len(problem.supply), 'source')} and {count(len(problem.demand), 'destination')}"
+    detail = (
+        f"Each cell is the {words.cost} of one unit{', to be maximized' if problem.maximize else ''}. "
+        f"Supply totals {to_caption(sum(problem.supply))}, demand {to_caption(sum(problem.demand))}."
+    )
+    return _card(headline, detail, problem, None, amounts=True)
+
+
+def _as_table(problem: Transportation | Network) -> tuple[Transportation, Callable[[Any], Cell]]:
+    """A network as its table of cheapest paths, with the way from a pair of nodes to a cell."""
+    if isinstance(problem, Transportation):
+        return problem, lambda cell: cell
+    paths = CheapestPaths(problem)
+    return paths.table(problem.nodes, problem.nodes), lambda pair: (
+        paths.index[pair[0]],
+        paths.index[pair[1]],
+    )
+
+
+def _ordering(ordering: Ordering) -> Card:
+    (table, cell_of), kind = _as_table(ordering.problem), str(ordering).partition(":")[0].removeprefix("No ")
+    words, kind = Words(table), kind if "Monge" in kind else kind.lower()
+    noun, sequence = "pair" if "super" in kind else "cell", [*map(cell_of, ordering)]
+    marks = _marked({cell: f"#{k}" for k, cell in enumerate(sequence, 1)}, "kept")
+    marks |= _marked(dict.fromkeys(map(cell_of, ordering.obstacle or ()), "×"), "bad")
+    if ordering.complete:
+        headline = f"{'An' if kind[0] == 'o' else 'A'} {kind} of {count(len(ordering), noun)}"
+        detail = f"{words.routes(sequence, 12)}."
+    elif isinstance(ordering, FeasibilitySequence | FeasibilitySupersequence):
+        headline = f"No {kind}"
+        detail = f"The {noun}s marked × form a {'crown' if noun == 'pair' else 'chordless cycle'}."
+    else:
+        headline = f"No {kind}: it sticks after {len(ordering):,} of {len(marks):,} {noun}s"
+        detail = f"Each {noun} marked × waits for another that is marked ×."
+    return _card(headline, detail if marks else "", table, marks, amounts=False)
+
+
+def _violation(violation: Violation) -> Card:
+    table, cell_of = _as_table(violation.problem)
+    words, (first, across, down, opposite) = Words(table), map(cell_of, violation.cells)
+    position = {cell_of(cell): f"#{k}" for k, cell in enumerate(violation.sequence, 1)}
+    marks = _marked({cell: position.get(cell, "") for cell in (first, opposite)}, "bad")
+    marks |= _marked({cell: position.get(cell, "") for cell in (across, down)}, "good")
+    headline = (
+        f"{str(violation).partition(':')[0]}: {words.route(first)} comes before "
+        f"{words.routes([across, down])}"
+    )
+    story = two_unit_story(words, (first, across, down, opposite))
+    return _card(headline, story, table, marks, amounts=table is violation.problem)
+
+
+def _card(
+    headline: str,
+    detail: str,
+    problem: Transportation,
+    marks: dict[Cell, tuple[str, Role]] | None,
+    amounts: bool,
+) -> Card:
+    """With `marks` the costs move to the corners, and the marks fill the cells."""
+    words = Words(problem)
+    rows, columns = (range(min(len(side), MAX_LINES)) for side in (problem.supply, problem.demand))
+
+    def entry(cell: Cell) -> Entry:
+        cost = to_caption(words.value(cell))
+        blank: tuple[str, Role] = "", "slot" if words.is_forbidden(cell) else "plain"
+        return Entry(cost, blank[1]) if marks is None else Entry(*marks.get(cell, blank), corner=cost)
+
+    quiet = partial(Entry, role="quiet")
+    table = [[quiet(""), *(quiet(problem.destinations[j]) for j in columns)]]
+    table += [[quiet(problem.sources[i]), *(entry((i, j)) for j in columns)] for i in rows]
+    if amounts:
+        table[0].append(quiet("supply"))
+        for i in rows:
+            table[i + 1].append(Entry(to_caption(problem.supply[i]), "clear"))
+        table.append(
+            [
+                quiet("demand"),
+                *(Entry(to_caption(problem.demand[j]), "clear") for j in columns),
+                Entry("", "clear"),
+            ]
+        )
+    is_cut = (len(rows), len(columns)) != (len(problem.supply), len(problem.demand))
+    cut = (
+        f"The table shows the first {count(len(rows), 'row')} and {count(len(columns), 'column')}."
+        if is_cut
+        else ""
+    )
+    return Card(headline, sentences(detail, cut), table)

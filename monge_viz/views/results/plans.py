@@ -1,0 +1,119 @@
+"""How a run that makes a `Plan` opens and ends: the totals, the answer and its proof."""
+
+from collections.abc import Sequence
+
+from ...model.results import Plan
+from ...model.symbolic import Value
+from ...model.transportation import Transportation, amounts_left, neighbours
+from ...scene import Role
+from ..parts.names import line_link
+from ..wording import Words, count, listing, sentences, term, to_caption
+
+
+def totals(problem: Transportation) -> tuple[str, str]:
+    """What there is to ship, and what becomes of any difference."""
+    supply, demand = sum(problem.supply), sum(problem.demand)
+    headline = (
+        f"Supply totals {to_caption(supply)} at {count(len(problem.supply), 'source')}, "
+        f"and demand {to_caption(demand)} at {count(len(problem.demand), 'destination')}."
+    )
+    dummy = "destination takes the spare" if supply > demand else "source stands for the missing"
+    gap = to_caption(max(supply - demand, demand - supply))
+    return headline, f"A dummy {dummy} {gap}, at a {Words(problem).cost} of 0." if supply != demand else ""
+
+
+def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
+    """A headline and its reason. `monge_cells` is the order's length, if `monge_sequence` made it."""
+    words = Words(plan.problem)
+    if plan.bottleneck:
+        return _bottleneck(plan, words)
+    assert plan.cost is not None
+    if plan.residual:
+        return _stuck(to_caption(min(sum(plan.residual.supply), sum(plan.residual.demand))), monge_cells)
+    total = f"The plan is complete, at a total {words.cost} of {to_caption(plan.cost)}."
+    if plan.u is not None and plan.v is not None:
+        return f"{total} That is optimal.", dual_bound(plan.problem, (plan.u, plan.v))
+    if plan.basis is not None:
+        return total, "Its basis is not dual feasible, so it does not prove the plan optimal."
+    if monge_cells is not None or plan.status == "optimal":
+        kind = "sequence" if plan.status == "optimal" else "subsequence"
+        proof = (
+            f"The order is a Monge {kind} for these {words.cost}s, "
+            f"so by Hoffman's theorem no plan {words.costs} {words.less}."
+        )
+        return f"{total} That is optimal.", proof
+    adds_up = leftover(plan) or "Every row and column adds up, so the plan is feasible."
+    return total, sentences(adds_up, f"Greedy alone does not tell whether a {words.cheaper} one exists.")
+
+
+def dual_sums(problem: Transportation, duals: Sequence[Sequence[Value]]) -> list[Value]:
+    """Σ supply × u, and Σ demand × v."""
+    sides = zip((problem.supply, problem.demand), duals)
+    return [sum((dual * amount for amount, dual in zip(*side)), start=0) for side in sides]
+
+
+def dual_bound(problem: Transportation, duals: Sequence[Sequence[Value]]) -> str:
+    words, (rows, columns) = Words(problem), dual_sums(problem, duals)
+    return (
+        f"u + v {words.at_most} c on every route, so no plan {words.costs} {words.less} than "
+        f"Σ supply × u + Σ demand × v, which is {to_caption(rows)} + {term(columns)} = {to_caption(rows + columns)}."
+    )
+
+
+def _stuck(left: str, monge_cells: int | None) -> tuple[str, str]:
+    if monge_cells is None:
+        detail = (
+            "The order can take it no further, and no bottleneck shows. "
+            "That proves nothing: another may finish."
+        )
+        return f"Greedy is stuck, with {left} still to ship.", detail
+    headline = f"This table has no Monge sequence, so greedy stops with {left} still to ship."
+    if not monge_cells:
+        return headline, "No cell can start one. A rule such as Vogel's can still look for a plan."
+    return headline, (
+        f"The longest Monge subsequence has {count(monge_cells, 'cell')}. "
+        "What was shipped on it belongs to an "
+        "optimal plan, if there is any plan; the rest needs another method."
+    )
+
+
+def leftover(plan: Plan) -> str:
+    problem, words = plan.problem, Words(plan.problem)
+    side = int(sum(problem.demand) > sum(problem.supply))
+    left = amounts_left(problem, plan.flow)[side]
+    names = words.destinations if side else words.sources
+    where = listing(f"{to_caption(amount)} at {name}" for name, amount in zip(names, left) if amount)
+    return f"{'Unmet demand' if side else 'Unused supply'}: {where}." if where else ""
+
+
+def bottleneck_roles(plan: Plan) -> dict[str, Role]:
+    """For the names of the bottleneck's lines, and of those that it can reach."""
+    assert plan.bottleneck is not None
+    side = int(plan.bottleneck.side == "destinations")
+    roles: dict[str, Role] = {line_link(side, k): "bad" for k in plan.bottleneck.lines}
+    return roles | {line_link(1 - side, k): "dual" for k in neighbours(plan.problem, *plan.bottleneck)}
+
+
+def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:
+    assert plan.bottleneck is not None
+    problem, lines, reached = plan.problem, plan.bottleneck.lines, neighbours(plan.problem, *plan.bottleneck)
+    sides = [(words.sources, problem.supply, "ship"), (words.destinations, problem.demand, "receive")]
+    if plan.bottleneck.side == "destinations":
+        sides.reverse()
+    (own_names, own, verb), (other_names, other, other_verb) = sides
+    need, room = to_caption(sum(own[k] for k in lines)), to_caption(sum(other[k] for k in reached))
+    headline = (
+        f"No plan exists: {listing(own_names[k] for k in lines)} must {verb} {need}, "
+        f"but at most {room} can get through."
+    )
+    their = "Its" if len(lines) == 1 else "Their"
+    if not reached:
+        return headline, f"{their} routes are all forbidden."
+    others = listing(other_names[k] for k in reached)
+    return (
+        headline,
+        (
+            f"{their} routes touch only {others}, which can {other_verb} {room} in all. "
+            f"No order of shipping can get round {need} > {room}."
+        ),
+    )
