@@ -10,7 +10,7 @@ import nbformat
 from pages import long_run, sixty_steps
 from playwright.sync_api import Locator, Page, sync_playwright
 
-sys.path.append(str(Path(__file__).parents[1] / "tests"))
+sys.path.append(str(Path(__file__).parents[1] / "tests" / "support"))
 from lab import FLAGS, run_all, serve
 
 # Until just after the first frame that is painted once the picture has changed.

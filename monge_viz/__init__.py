@@ -7,7 +7,6 @@ from . import examples
 from .algorithms.common.cheapest_paths import to_transportation
 from .algorithms.common.to_network import to_network
 from .algorithms.feasibility_sequence import feasibility_sequence
-from .algorithms.feasibility_violation import feasibility_violation
 from .algorithms.generate_b import generate_b
 from .algorithms.greedy import greedy
 from .algorithms.greedy_many import greedy_many
@@ -15,14 +14,13 @@ from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
 from .algorithms.monge_sequence import monge_sequence
-from .algorithms.monge_violation import monge_violation
 from .algorithms.out_of_kilter import out_of_kilter
-from .algorithms.signature_b import signature_b
-from .algorithms.signature_tree import signature_tree
+from .algorithms.signatures import signature_b, signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from .algorithms.violations import feasibility_violation, monge_violation
 from .model.errors import ProblemError
 from .model.flow import Flow
 from .model.network import Network

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, TextIO
 from urllib.parse import quote
 
-from .algorithms.common.bounds_ import as_profits
+from .algorithms.common.cheapest_paths import as_profits
 from .editor.menus import Algorithm, Call
 from .files.ranges import given_ranges
 from .files.reading import read_file

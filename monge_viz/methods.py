@@ -2,25 +2,22 @@
 
 from typing import Any
 
-from .algorithms.common.bounds_ import as_table, without_idle_bounds
+from .algorithms.common.cheapest_paths import as_table, without_idle_bounds
 from .algorithms.common.to_network import to_network
 from .algorithms.feasibility_sequence import feasibility_sequence
-from .algorithms.feasibility_violation import feasibility_violation
 from .algorithms.generate_b import generate_b
-from .algorithms.greedy import greedy
-from .algorithms.greedy_rules import RULES
+from .algorithms.greedy import RULES, greedy
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
 from .algorithms.monge_sequence import monge_sequence
-from .algorithms.monge_violation import monge_violation
 from .algorithms.out_of_kilter import out_of_kilter
-from .algorithms.signature_b import signature_b
-from .algorithms.signature_tree import signature_tree
+from .algorithms.signatures import signature_b, signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from .algorithms.violations import feasibility_violation, monge_violation
 from .editor.menus import MONGE, NEED_A_SIGNATURE, Algorithm, Call, even_signature, prepare
 from .editor.pair_menu import ARGUMENTS, first_choice, pairs_for
 from .model.network import Network

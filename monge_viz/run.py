@@ -12,12 +12,12 @@ from .model.errors import ProblemError, quoted, require_one_of, warn
 from .model.network import Network
 from .model.steps import Step
 from .model.transportation import Transportation
+from .old_views import view_of
 from .recording import Recorder
 from .render import html
 from .saving import Stills, chosen_steps, document, format_of, step_index
-from .views import view_of
-from .views.base import Presentation
 from .views.results.cards import card_of
+from .views.view import Presentation
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -57,7 +57,7 @@ class Run:
         self.steps = tuple(steps)
         self.result = result
         self._arguments = _arguments
-        self._view = view_of(self.steps, _presentation or Presentation(), _arguments)
+        self._view = view_of(self.steps, _presentation or Presentation(), _arguments)  # type: ignore[no-untyped-call]
 
     def caption(self, k: int) -> str:
         """What happens at step `k`, and why. Negative indices count from the end."""

@@ -12,9 +12,7 @@ from .render import handout, html
 from .render.markdown import markdown
 from .render.still import still
 from .scene import WIDE, Scene
-from .views import VIEWS
-from .views.base import View
-from .views.transcript import transcript
+from .views.view import View
 
 MAX_FRAMES = 400  # in a PDF or a GIF
 
@@ -42,8 +40,7 @@ def document(view: View, suffix: str, chosen: Sequence[int]) -> bytes:
     if suffix == ".html":
         return text_with_checksum(html.player_page(view, chosen))
     if suffix == ".md":
-        wanted = set(chosen)
-        tables = {k: cards for k, cards in enumerate(transcript(view)) if k in wanted}
+        tables = {k: view.tables(k) for k in chosen}
         return text_with_checksum(markdown(view, tables))
     if len(chosen) > MAX_FRAMES:
         raise ProblemError(
@@ -81,7 +78,7 @@ def chosen_steps(steps: Sequence[Step], picks: Any) -> Sequence[int]:
 def _picked(steps: Sequence[Step], pick: Any) -> list[int]:
     if isinstance(pick, str):
         found = [k for k, step in enumerate(steps) if step.kind == pick]
-        *_, possible = VIEWS.get(str(steps[0].data.get("algorithm")), ("", "", ()))
+        possible = ("pivot", "complete")
         if not found and pick not in possible:
             raise ProblemError(f"no step is of the kind {quoted(pick)}; this run has {_kinds(steps)}")
         return found

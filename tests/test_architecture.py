@@ -8,7 +8,8 @@ from typing import get_args
 import monge_viz as mv
 from monge_viz.render.palette import COLOURS, STYLES
 from monge_viz.scene import Role
-from monge_viz.views import VIEWS
+
+VIEWS = {}
 
 PACKAGE = Path(mv.__file__).parent
 MAY_IMPORT = {

@@ -1,4 +1,13 @@
-"""GENERATE-B: Adler and Shamir (1993), section 3."""
+"""GENERATE-B, a spanning tree by edge-guided vertex elimination: Adler and Shamir (1993), section 3.
+
+    vertex        a source or a destination, such as ("source", 0)
+    edge          an allowed route. It is active until one of its two vertices is eliminated.
+    end-vertex    a vertex with exactly one active edge
+    basis         the paper's B: the edges that have been taken
+
+Two rules govern the elimination. VE.1: each edge that joins the basis eliminates exactly one of its vertices.
+VE.2: if exactly one of the two is an end-vertex, that one is eliminated. The time is linear in the routes.
+"""
 
 from collections.abc import Callable
 from typing import Any
@@ -6,11 +15,12 @@ from typing import Any
 from ..model.errors import ProblemError, quoted
 from ..model.inputs.sequences import read_sequence
 from ..model.results import Tree, TreeStatus
-from ..model.steps import Hook, Step
+from ..model.steps import Hook
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, require_transportation
-from .common.active_graph import ActiveGraph, eliminate_along
+from .common.active_graph import ActiveGraph
+from .common.reporter import Reporter
+from .common.sequences import is_monge_for
 from .common.trees import finish_tree, signature_of
-from .greedy import is_monge_for
 
 ChooseEnd = Callable[[list[Vertex]], Vertex]
 
@@ -29,22 +39,31 @@ def generate_b(
     (((0, 1), (1, 0), (1, 1)), (0, 4), (2, 4), True)
     """
     require_transportation(problem)
-    cells, graph = read_sequence(problem, sequence), ActiveGraph(problem)
-    if on_step:
-        monge = is_monge_for(problem, sequence)
-        on_step(Step("start", algorithm="generate-b", problem=problem, sequence=cells, monge=monge))
+    cells, graph, report = read_sequence(problem, sequence), ActiveGraph(problem), Reporter(on_step)
+    is_monge = is_monge_for(problem, sequence)
+    report("start", algorithm="generate-b", problem=problem, sequence=cells, monge=is_monge)
 
-    def which_end_goes(cell: Cell) -> Vertex:
-        return graph.sole_end_vertex(cell) or _chosen(endpoints(cell), choose)  # VE.2
+    basis = []
+    for cell in graph.active_edges(cells, report):
+        basis.append(cell)
+        degrees = graph.degrees(cell)
+        vertex = graph.sole_end_vertex(cell) or chosen_end(cell, choose)  # VE.2
+        graph.eliminate(vertex)  # VE.1
+        report("eliminate", cell=cell, vertex=vertex, basis=basis, degrees=degrees)
 
-    edges = list(eliminate_along(graph, cells, which_end_goes, on_step))
-    spans = len(edges) == len(problem.supply) + len(problem.demand) - 1
-    status: TreeStatus = "tree" if spans else "stuck" if graph.edges else "forest"
-    return finish_tree(problem, edges, signature_of(problem, edges), status, on_step)
+    return finish_tree(problem, basis, signature_of(problem, basis), _status(problem, basis, graph), report)
 
 
-def _chosen(ends: tuple[Vertex, Vertex], choose: ChooseEnd | None) -> Vertex:
+def chosen_end(cell: Cell, choose: ChooseEnd | None) -> Vertex:
+    """Where the rules allow either vertex, let `choose` decide. Without it, the source is eliminated."""
+    ends = endpoints(cell)
     choice = choose(list(ends)) if choose else ends[0]
     if not isinstance(choice, tuple) or choice not in ends:
         raise ProblemError(f"choose returned {quoted(choice)}, not one of {list(map(tuple, ends))}")
     return ends[ends.index(choice)]
+
+
+def _status(problem: Transportation, basis: list[Cell], graph: ActiveGraph) -> TreeStatus:
+    if len(basis) == len(problem.supply) + len(problem.demand) - 1:
+        return "tree"
+    return "stuck" if graph.edges else "forest"

@@ -1,26 +1,42 @@
-"""The greedy algorithm: Alon, Cosares, Hochbaum and Shamir (1989), section 2."""
+"""The greedy algorithm and its four textbook rules: Alon, Cosares, Hochbaum and Shamir (1989), section 2.
 
+cell       a route (i, j) from source i to destination j; (0, 1) is S1–D2
+line       a row or a column. It is open while it has an amount left, and closed afterwards.
+sequence   an order of the cells that is fixed in advance
+rule       a function that yields the next cell, and may look at what has been shipped so far
+M          the price of a forbidden route: a symbol that exceeds every number
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import Any, overload
 
-from ..model.errors import ProblemError, require_one_of
+from ..model.errors import require_one_of
 from ..model.flow import Flow
 from ..model.inputs.sequences import read_sequence
 from ..model.network import Network
-from ..model.numbers import to_text
-from ..model.results import Ordering, Plan
-from ..model.steps import Hook, Step
-from ..model.transportation import Transportation, require_transportation
+from ..model.results import Plan, Status
+from ..model.steps import Hook
+from ..model.symbolic import M, Value
+from ..model.transportation import Cell, Transportation, require_transportation, routes
 from .common.bottleneck import find_bottleneck
 from .common.plans import plan_from
+from .common.reporter import Reporter
+from .common.sequences import is_monge_for, require_equal_totals
 from .common.shipments import Shipments
 from .greedy_paths import greedy_paths
-from .greedy_rules import RULES
+
+Rule = Callable[[Shipments, Reporter], Iterator[Cell]]
 
 
 @overload
 def greedy(problem: Transportation, order: Any, *, on_step: Hook | None = None) -> Plan: ...
+
+
 @overload
 def greedy(problem: Network, order: Any, *, on_step: Hook | None = None) -> Flow: ...
+
+
 def greedy(problem: Transportation | Network, order: Any, *, on_step: Hook | None = None) -> Plan | Flow:
     """Take the cells in `order`, and ship as much as possible on each.
 
@@ -36,53 +52,105 @@ def greedy(problem: Transportation | Network, order: Any, *, on_step: Hook | Non
     if isinstance(problem, Network):
         return greedy_paths(problem, order, on_step)
     require_transportation(problem)
-    table = Shipments(problem.balanced())
-    if isinstance(order, str):
-        require_one_of(RULES, order, "order, unless it is a sequence,")
-        rule, sequence = order, None
-    else:
-        require_equal_totals(problem)
-        rule, sequence = None, read_sequence(problem, order)
+    table, report = Shipments(problem.balanced()), Reporter(on_step)
+    rule, sequence = _read_order(problem, order)
     is_monge = is_monge_for(problem, order)
-    if on_step:
-        given = {"rule": rule, "sequence": sequence, "monge": is_monge}
-        on_step(Step("start", algorithm="greedy", problem=problem, balanced=table.problem, **given))
+    given = {"rule": rule, "sequence": sequence, "monge": is_monge}
+    report("start", algorithm="greedy", problem=problem, balanced=table.problem, **given)
 
-    for cell in RULES[order](table, on_step) if sequence is None else sequence:
-        if not table.is_open(cell):
-            continue
-        amount = table.ship(cell)
-        if on_step:
-            on_step(
-                Step(
-                    "ship",
-                    cell=cell,
-                    amount=amount,
-                    flow=table.flow,
-                    supply=table.supply,
-                    demand=table.demand,
-                )
-            )
+    for cell in RULES[rule](table, report) if rule else sequence:
+        if table.is_open(cell):
+            amount = table.ship(cell)
+            report("ship", cell=cell, amount=amount, **table.snapshot())
 
     bottleneck = find_bottleneck(problem, table) if any(table.supply) else None
-    result = plan_from(problem, table, "optimal" if is_monge and order.complete else "feasible", bottleneck)
-    if on_step:
-        on_step(Step("done", result=result))
-    return result
+    status: Status = "optimal" if is_monge and order.complete else "feasible"
+    return report.done(plan_from(problem, table, status, bottleneck))
 
 
-def require_equal_totals(problem: Transportation) -> None:
-    supply, demand = sum(problem.supply), sum(problem.demand)
-    if supply != demand:
-        raise ProblemError(
-            "a sequence needs equal totals, "
-            f"but supply is {to_text(supply)} and demand is {to_text(demand)}; "
-            "use problem.balanced(), and a sequence that covers its dummy line"
-        )
+def north_west(table: Shipments, report: Reporter) -> Iterator[Cell]:
+    """Take the cells in reading order. The costs play no part."""
+    return routes(table.problem)
 
 
-def is_monge_for(problem: Transportation, order: object) -> bool:
-    """Did `monge_sequence` make `order`, and for these costs?"""
-    if not (type(order) is Ordering and order._is_monge):
-        return False
-    return (order.problem.cost, order.problem.maximize) == (problem.cost, problem.maximize)
+def least_cost(table: Shipments, report: Reporter) -> Iterator[Cell]:
+    """Take the cheapest cell first. Ties go by reading order."""
+    return iter(cheapest_first(table.problem))
+
+
+def vogel(table: Shipments, report: Reporter) -> Iterator[Cell]:
+    """Take the cheapest cell of the line with the largest penalty. Of tied lines, take the cheaper cell."""
+    price = prices(table.problem)
+    # Each line's routes, most expensive first, so that the cheapest can be popped.
+    by_row: list[list[Cell]] = [[] for _ in table.supply]
+    by_column: list[list[Cell]] = [[] for _ in table.demand]
+    for i, j in reversed(cheapest_first(table.problem)):
+        by_row[i].append((i, j))
+        by_column[j].append((i, j))
+
+    def penalty(line: list[Cell]) -> Value | None:
+        """The gap between the line's two cheapest open routes. If only one is open, the second costs M."""
+        cheapest = list(islice(filter(table.is_open, (line.pop() for _ in range(len(line)))), 2))
+        line += reversed(cheapest)  # the closed ones stay off
+        first, second, *_ = [price[i][j] for i, j in cheapest] + [M, M]
+        return second - first if cheapest else None
+
+    while min(map(len, table.open_lines())) > 1:
+        rows, columns = [penalty(line) for line in by_row], [penalty(line) for line in by_column]
+        offers = [(p, line[-1]) for p, line in zip(rows + columns, by_row + by_column) if p is not None]
+        if not offers:
+            return
+        report("penalties", rows=rows, columns=columns)
+        largest = max(p for p, _ in offers)
+        yield min((price[i][j], (i, j)) for p, (i, j) in offers if p == largest)[1]
+    yield from cheapest_first(table.problem)  # one line is left, so every amount is forced
+
+
+def russell(table: Shipments, report: Reporter) -> Iterator[Cell]:
+    """Take the least Δ = c − ū − v̄, where ū and v̄ are the highest open costs in the cell's row and column."""
+    price, cost = prices(table.problem), table.problem.cost
+    sign = -1 if table.problem.maximize else 1
+    while min(map(len, table.open_lines())) > 1:
+        rows, columns = table.open_lines()
+        u = {i: max(price[i][j] for j in columns) for i in rows}
+        v = {j: max(price[i][j] for i in rows) for j in columns}
+        delta = {(i, j): price[i][j] - u[i] - v[j] for i in rows for j in columns if cost[i][j] is not None}
+        if not delta:
+            return
+        if report:
+            report(
+                "estimates",
+                rows=[sign * u[i] if i in u else None for i in range(len(table.supply))],
+                columns=[sign * v[j] if j in v else None for j in range(len(table.demand))],
+                delta={cell: sign * value for cell, value in delta.items()},
+            )
+        yield min(delta, key=delta.__getitem__)
+    yield from cheapest_first(table.problem)  # one line is left, so every amount is forced
+
+
+RULES: dict[str, Rule] = {
+    "north-west": north_west,
+    "least-cost": least_cost,
+    "vogel": vogel,
+    "russell": russell,
+}
+
+
+def prices(problem: Transportation) -> list[list[Value]]:
+    """The numbers that the rules minimize: costs or negated profits, with M on a forbidden route."""
+    sign = -1 if problem.maximize else 1
+    return [[M if cost is None else sign * cost for cost in row] for row in problem.cost]
+
+
+def cheapest_first(problem: Transportation) -> list[Cell]:
+    price = prices(problem)
+    return sorted(routes(problem), key=lambda cell: price[cell[0]][cell[1]])
+
+
+def _read_order(problem: Transportation, order: Any) -> tuple[str | None, Any]:
+    """The name of a rule and the cells of a sequence, one of which is `None`."""
+    if isinstance(order, str):
+        require_one_of(RULES, order, "order, unless it is a sequence,")
+        return order, None
+    require_equal_totals(problem)
+    return None, read_sequence(problem, order)

@@ -1,4 +1,8 @@
-"""Greedy for many supplies and demands at once: one pass along the sequence, with a vector in each cell."""
+"""Greedy for many amounts at once, in NumPy: Alon, Cosares, Hochbaum and Shamir (1989), section 2.
+
+a, b   what is left of each supply and demand, with one column for each of the problems
+unit   the common denominator of the amounts, by which they are multiplied to make them whole
+"""
 
 from __future__ import annotations
 

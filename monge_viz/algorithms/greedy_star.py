@@ -1,8 +1,13 @@
-"""GREEDY*: Adler and Shamir (1993), sections 4 and 5.
+"""GREEDY*, greedy that also names its basis: Adler and Shamir (1993), sections 4 and 5.
 
-Three slips of the printed text are mended: an inactive edge is skipped, where it says "return"; the
-last edge is shipped on and recorded before a failure stops the run; and amounts that are left at
-the end count as a failure too, as they can be when the graph is not connected.
+    vertex        a source or a destination, such as ("source", 0)
+    edge          an allowed route. It is active until one of its two vertices is eliminated.
+    basis         the paper's B: the edges that have been taken
+    stranded      a vertex that has an amount left, but no active edge
+
+Three slips of the printed text are corrected. An inactive edge is skipped, where the text says "return". The
+last edge is shipped on and recorded before a failure stops the run. Amounts that are left at the end count
+as a failure too, as they can be when the graph is not connected.
 """
 
 from dataclasses import replace
@@ -10,18 +15,19 @@ from typing import Any
 
 from ..model.inputs.sequences import read_sequence
 from ..model.results import Plan
-from ..model.steps import Hook, Step
+from ..model.steps import Hook
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, require_transportation
-from .common.active_graph import ActiveGraph, eliminate_along
+from .common.active_graph import ActiveGraph
 from .common.bottleneck import grow_bottleneck
 from .common.plans import plan_from
+from .common.reporter import Reporter
+from .common.sequences import is_monge_for, require_equal_totals
 from .common.shipments import Shipments
-from .duals import tree_duals
-from .greedy import is_monge_for, require_equal_totals
+from .common.trees import tree_duals
 
 
 def greedy_star(problem: Transportation, sequence: Any, *, on_step: Hook | None = None) -> Plan:
-    """Greedy that removes only one end of each edge, and so names a whole basis, zeros included.
+    """Ship greedily, but remove only one end of each edge. That names a whole basis, zeros included.
 
     Along a Monge sequence the basis is optimal (Theorem 4.2), and the duals prove it. Along a
     sequence with the Z property, a failure always shows a bottleneck.
@@ -33,34 +39,38 @@ def greedy_star(problem: Transportation, sequence: Any, *, on_step: Hook | None 
     require_transportation(problem)
     require_equal_totals(problem)
     cells, graph, table = read_sequence(problem, sequence), ActiveGraph(problem), Shipments(problem)
-    if on_step:
-        monge = is_monge_for(problem, sequence)
-        on_step(Step("start", algorithm="greedy-star", problem=problem, sequence=cells, monge=monge))
+    report, is_monge = Reporter(on_step), is_monge_for(problem, sequence)
+    report("start", algorithm="greedy-star", problem=problem, sequence=cells, monge=is_monge)
 
-    def which_end_goes(cell: Cell) -> Vertex:
-        source, destination = endpoints(cell)
-        table.ship(cell)
-        if table.left(source) != table.left(destination):
-            return min(source, destination, key=table.left)
-        return source if graph.degree(source) == 1 else destination  # VE.2
-
-    def amounts() -> dict[str, object]:
-        amount = table.flow[graph.basis[-1]]
-        return {"amount": amount, "flow": table.flow, "supply": table.supply, "demand": table.demand}
-
-    stranded = None
-    for cell in eliminate_along(graph, cells, which_end_goes, on_step, amounts):
-        survivor = max(endpoints(cell), key=table.left)
-        if table.left(survivor) and not graph.degree(survivor):
-            stranded = survivor
+    basis, stranded = [], None
+    for cell in graph.active_edges(cells, report):
+        basis.append(cell)
+        degrees, amount = graph.degrees(cell), table.ship(cell)
+        vertex = exhausted_end(cell, table, graph)
+        graph.eliminate(vertex)
+        if report:
+            move = {"cell": cell, "vertex": vertex, "basis": basis, "degrees": degrees, "amount": amount}
+            report("eliminate", **move, **table.snapshot())
+        if stranded := stranded_end(cell, table, graph):
             break
 
-    bottleneck = grow_bottleneck(table, stranded, on_step) if any(table.supply) else None
-    result = replace(plan_from(problem, table, "feasible", bottleneck), basis=tuple(graph.basis))
+    bottleneck = grow_bottleneck(table, stranded, report) if any(table.supply) else None
+    result = replace(plan_from(problem, table, "feasible", bottleneck), basis=tuple(basis))
     if result.status == "feasible":
-        u, v, dual_feasible = tree_duals(problem, graph.basis, on_step)
+        u, v, dual_feasible = tree_duals(problem, basis, report)
         if dual_feasible:
             result = replace(result, status="optimal", u=u, v=v)
-    if on_step:
-        on_step(Step("done", result=result))
-    return result
+    return report.done(result)
+
+
+def exhausted_end(cell: Cell, table: Shipments, graph: ActiveGraph) -> Vertex:
+    """The vertex with nothing left. If that holds for both, the source goes only if this is its last edge."""
+    source, destination = endpoints(cell)
+    if table.left(source) != table.left(destination):
+        return min(source, destination, key=table.left)
+    return source if graph.degree(source) == 1 else destination  # VE.2
+
+
+def stranded_end(cell: Cell, table: Shipments, graph: ActiveGraph) -> Vertex | None:
+    survivor = max(endpoints(cell), key=table.left)
+    return survivor if table.left(survivor) and not graph.degree(survivor) else None

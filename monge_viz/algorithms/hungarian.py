@@ -1,23 +1,39 @@
 """The Hungarian method for assignment and transportation problems: Flood (1960), "Hungarian Method".
 
-His steps a) to d) fuse whenever the cover is lighter than the whole problem, and enlarge a trial set
-by one local swap. Taken literally they can loop, or end at a wrong answer. Here the trial set is made
-maximum before every fuse, by exchanges along whole paths.
+    matrix      the reduced costs c − u − v. No entry is ever negative.
+    line        a row or a column. Its frequency is its supply or demand; in an assignment problem, 1.
+    trial set   zeros of which no two share a line, as far as the frequencies allow: a matching
+    free        a line that has some of its frequency left
+    path        zeros that lead from a free row to a free column, every second one a trial zero
+    cover       lines that contain all the zeros
+    fuse        the smallest entry that the cover leaves uncovered
+
+The comments name Flood's steps a) to d). He fuses whenever the cover is smaller than the whole matrix, and
+enlarges a trial set by one local swap. Taken literally, that can loop or end at a wrong answer. So here step
+d) goes first, and exchanges along whole paths until the trial set is maximum. His trial cover is replaced by
+the cover that the search for a path leaves behind. That search is in `standard_form.py`.
 """
 
+from bisect import insort
+from collections.abc import Collection
+
 from ..model.errors import require_one_of
+from ..model.numbers import Number
 from ..model.results import Plan
-from ..model.steps import Hook, Step
-from ..model.transportation import Transportation, require_transportation
+from ..model.steps import Hook
+from ..model.transportation import Cell, Transportation, require_transportation
 from .common.plans import proved_plan
-from .common.reduced_matrix import ReducedMatrix
+from .common.reduced_matrix import COLUMNS, ROWS, ReducedMatrix
+from .common.reporter import Reporter
 from .common.trial_set import TrialSet
-from .preparation import PREPARATIONS
-from .standard_form import Reporter, enlarge, form_of
+from .flood_subroutines import floods_subroutines
+from .standard_form import PathSearch, TrialReporter, exchange, form_of
+
+PREPARATIONS = "none", "minima", "flood"
 
 
 def hungarian(problem: Transportation, prepare: str = "minima", *, on_step: Hook | None = None) -> Plan:
-    """An optimal plan with its duals, or a bottleneck.
+    """Find an optimal plan with its duals, or a bottleneck.
 
     `prepare` is "minima" (subtract row minima, then column minima), "none", or "flood" (all his
     subroutines). Unequal totals get a dummy line.
@@ -27,34 +43,118 @@ def hungarian(problem: Transportation, prepare: str = "minima", *, on_step: Hook
     """
     require_transportation(problem)
     require_one_of(PREPARATIONS, prepare, "prepare")
-    table = problem.balanced()
-    if on_step:
-        on_step(Step("start", algorithm="hungarian", problem=problem, balanced=table, prepare=prepare))
+    table, report = problem.balanced(), Reporter(on_step)
+    report("start", algorithm="hungarian", problem=problem, balanced=table, prepare=prepare)
     matrix, trial = fill_the_diagonal(table, prepare, on_step)
-    result = proved_plan(problem, trial, *matrix.duals())
-    if on_step:
-        on_step(Step("done", result=result))
-    return result
+    return report.done(proved_plan(problem, trial, *matrix.duals()))
 
 
 def fill_the_diagonal(
     table: Transportation, prepare: str, on_step: Hook | None
 ) -> tuple[ReducedMatrix, TrialSet]:
-    """If the trial set that comes back leaves a line free, there is no plan."""
+    """Change the matrix until a trial set uses up every line. If a line stays free, there is no plan."""
     matrix, trial = ReducedMatrix(table), TrialSet(table)
-    report = Reporter(on_step, trial, lambda: dict(zip("uv", matrix.duals()))) if on_step else None
-    PREPARATIONS[prepare](matrix, trial, report)
+    report = TrialReporter(on_step, lambda: {"trial": trial.flow, **dict(zip("uv", matrix.duals()))})
+    minima = UncoveredMinima(matrix)
+
+    first_trial_set(matrix, trial, prepare, report)  # a)
     while True:
-        search = enlarge(matrix.zeros, trial, report)
-        if not any(trial.supply):
+        search = PathSearch(matrix.zeros, trial, report)
+        if search.path:  # c) and d): the trial set is not maximum
+            exchange(trial, search, report)
+            continue
+        if not any(trial.supply):  # the end, as in a), c) and d): no line is free
             return matrix, trial
+        # b) The cover is the columns that the search reached, and the rows that it did not reach.
         if report:
             report("cover", form=form_of(matrix.as_problem(), matrix.zeros, trial, search))
-        fuse, cells = matrix.least_uncovered(search.rows, search.columns)
-        if not cells:
+        fuse, cells = minima.least(search.rows, search.columns)
+        if not cells:  # every uncovered route is forbidden
             return matrix, trial
-        if report:
-            report("least", amount=matrix.scale.size(fuse), cells=cells)
-        matrix.fuse(search.rows, search.columns, fuse, cells)
-        if report:
-            report("fuse", amount=matrix.scale.size(fuse), cells=cells)
+        report("least", amount=matrix.scale.size(fuse), cells=cells)
+        apply_fuse(matrix, search.rows, search.columns, fuse, cells)
+        report("fuse", amount=matrix.scale.size(fuse), cells=cells)
+
+
+def first_trial_set(matrix: ReducedMatrix, trial: TrialSet, prepare: str, report: Reporter) -> None:
+    """Prepare a matrix without negative entries, and choose a trial set among its zeros."""
+    if prepare == "minima":
+        subtract_line_minima(matrix, report)
+    else:
+        clear_negatives(matrix, report)
+    if prepare == "flood":
+        floods_subroutines(matrix, trial, report)
+    else:
+        matrix.find_zeros()
+        trial.fill_in_reading_order(matrix.zeros)
+        report("trial", given=False)
+
+
+def subtract_line_minima(matrix: ReducedMatrix, report: Reporter) -> None:
+    """Subtract each row's smallest entry from the row, and then do the same for the columns."""
+    for side, count in (ROWS, len(matrix.u)), (COLUMNS, len(matrix.v)):
+        for k in range(count):
+            matrix.subtract(side, k, min(matrix.line(side, k).values(), default=0))
+        report("minima", side=side)
+
+
+def clear_negatives(matrix: ReducedMatrix, report: Reporter) -> None:
+    """Shift profits and negative costs, all by one number. Flood assumes that no cost is negative."""
+    least = min((cost for row in matrix.cost for cost in row if cost is not None), default=0)
+    if least < 0 or matrix.problem.maximize:
+        for i in range(len(matrix.u)):
+            matrix.subtract(ROWS, i, least)
+        report("shift")
+
+
+def apply_fuse(
+    matrix: ReducedMatrix, rows: Collection[int], covered: Collection[int], fuse: Number, cells: list[Cell]
+) -> None:
+    """Subtract the fuse from the uncovered `rows`, and add it to the `covered` columns.
+
+    That is the same as Flood's rule: add it to every line of the cover, and subtract it from every entry.
+    The `cells` that held the fuse become zeros.
+    """
+    for i, zeros in enumerate(matrix.zeros):
+        if i in rows:
+            matrix.u[i] += fuse
+        else:  # zeros that are covered twice turn positive
+            zeros[:] = [j for j in zeros if j not in covered]
+    for j in covered:
+        matrix.v[j] -= fuse
+    for i, j in cells:
+        insort(matrix.zeros[i], j)
+
+
+class UncoveredMinima:
+    """Finds the fuse: the smallest entry in an uncovered row and an uncovered column.
+
+    The rest is for speed. Between two exchanges the uncovered rows only gain members, and each fuse lowers
+    all uncovered entries alike. So each column's smallest entry is kept, and no row is read twice.
+    """
+
+    def __init__(self, matrix: ReducedMatrix) -> None:
+        self.matrix = matrix
+        self._rows_read: set[int] = set()
+        self._least: dict[int, Number | None] = {}  # for each uncovered column, as it is after the last fuse
+
+    def least(self, rows: Collection[int], covered: Collection[int]) -> tuple[Number, list[Cell]]:
+        """Return the fuse and the cells that hold it. The caller must then apply this fuse."""
+        u, v, cost = self.matrix.u, self.matrix.v, self.matrix.cost
+        columns = [j for j in range(len(v)) if j not in covered]
+        if not (self._rows_read.issubset(rows) and all(j in self._least for j in columns)):
+            self._rows_read, self._least = set(), {}
+        new_rows, least = [i for i in rows if i not in self._rows_read], {}
+        for j in columns:
+            column = self.matrix.by_column[j]
+            entries = [c - u[i] for i in new_rows if (c := column[i]) is not None]
+            if (known := self._least.get(j)) is not None:
+                entries.append(known + v[j])
+            least[j] = min(entries) - v[j] if entries else None
+        fuse = min((entry for entry in least.values() if entry is not None), default=0)
+        self._rows_read = set(rows)
+        self._least = {j: None if entry is None else entry - fuse for j, entry in least.items()}
+        cells = [
+            (i, j) for j in columns if least[j] == fuse for i in rows if cost[i][j] == u[i] + v[j] + fuse
+        ]
+        return fuse, sorted(cells)

@@ -12,18 +12,18 @@ from math import inf
 
 from ..model.errors import ProblemError
 from ..model.numbers import Number
-from ..model.steps import Hook, Step
 from ..model.transportation import Cell, Quadruple, quadruple
 from .common.free_cells import Choose, FreeCells
 from .common.matrices import Matrix, shorter_side_as_rows, turned
+from .common.reporter import Reporter
 
 MAX_ENTRIES = 64_000_000  # m²n, at about 10 bytes each
 
 
-def eliminate(
-    cost: Matrix, choose: Choose | None, on_step: Hook | None
+def eliminate_by_precedence(
+    cost: Matrix, choose: Choose | None, report: Reporter
 ) -> tuple[list[Cell], dict[Cell, Quadruple]]:
-    """The longest Monge subsequence, and a quadruple that blocks each cell it leaves out."""
+    """Find the longest Monge subsequence, and a quadruple that blocks each cell that it leaves out."""
     cost, transposed = shorter_side_as_rows(cost)
     m, n = len(cost), len(cost[0])
     if m * m * n > MAX_ENTRIES:
@@ -36,13 +36,13 @@ def eliminate(
     tables = Tables(cost, on_free=lambda cell: free.add(turned(cell, transposed)))
     for i in range(m):
         tables.sort(i)
-        if on_step:
-            on_step(Step("sort", row=i, transposed=transposed, **tables.snapshot(i)))
+        if report:
+            report("sort", row=i, transposed=transposed, **tables.snapshot(i))
         tables.mark_first(i)
-        if on_step:
-            on_step(Step("mark", row=i, transposed=transposed, **tables.snapshot(i)))
-    if on_step:
-        on_step(Step("ready", degree=tables.DEGREE, free=free.listed()))
+        if report:
+            report("mark", row=i, transposed=transposed, **tables.snapshot(i))
+    if report:
+        report("ready", degree=tables.DEGREE, free=free.listed())
 
     sequence = []
     while free:
@@ -50,10 +50,8 @@ def eliminate(
         sequence.append(cell)
         i, j = turned(cell, transposed)
         tables.place(i, j)
-        if on_step:
-            on_step(
-                Step("place", cell=cell, sequence=sequence, free=free.listed(), row=i, **tables.snapshot(i))
-            )
+        if report:
+            report("place", cell=cell, sequence=sequence, free=free.listed(), row=i, **tables.snapshot(i))
 
     blocked = (
         (turned(cell, transposed), turned(opposite, transposed)) for cell, opposite in tables.blocked()
@@ -62,7 +60,7 @@ def eliminate(
 
 
 class PrecedenceVector:
-    """P[i][r]. A placed column is not deleted: the front skips it when it gets there."""
+    """One P[i][r]. A placed column is not deleted: the front skips it when it gets there."""
 
     __slots__ = ("columns", "front", "other", "own", "released")
 
@@ -90,7 +88,7 @@ class PrecedenceVector:
 
 
 class Tables:
-    """P, B and DEGREE. `on_free` hears of each cell whose DEGREE reaches m."""
+    """The tables P, B and DEGREE. `on_free` is called with each cell whose DEGREE reaches m."""
 
     def __init__(self, cost: Matrix, on_free: Callable[[Cell], None]) -> None:
         self.cost, self.on_free = cost, on_free

@@ -1,32 +1,51 @@
 """The simplex method on the transportation tableau, also called the u-v or MODI method: Dantzig (1951).
 
+    basis          m + n − 1 cells that form a spanning tree, and hold all the shipments. `flow` has them.
+    basic zero     a cell of the basis that ships nothing
+    u, v           one number for each row and column, with u + v = c on every cell of the basis
+    reduced cost   c − u − v: how the total changes for each unit that is sent through a cell
+    loop           the cycle that a new cell closes with the basis. Its cells gain and lose in turn.
+    θ (theta)      the amount that moves round the loop
+
 A forbidden route costs the symbol M. Cycling is ruled out as by Charnes (1952): the starting shipments
 are imagined larger by ε, 2ε, 4ε, and so on. Every later shipment then differs from its real amount by
 a signed sum of these, which is never 0. So every pivot saves something, and no basis can come back.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 from math import ceil
 from typing import Any
 
-from ..model.numbers import Number, simplify
+from ..model.errors import ProblemError, require_one_of
+from ..model.inputs.sequences import read_cell
+from ..model.numbers import Number, simplify, to_text
 from ..model.results import Plan
-from ..model.steps import Hook, Step
+from ..model.steps import Hook
 from ..model.symbolic import M, Symbolic, Value
-from ..model.transportation import Cell, Transportation, require_transportation
+from ..model.transportation import (
+    Cell,
+    Transportation,
+    Vertex,
+    endpoints,
+    require_transportation,
+    route_name,
+    vertices,
+)
 from .common.forest import Forest
 from .common.matrices import Scale
 from .common.plans import proved_plan
+from .common.reporter import SILENT, Reporter
 from .common.shipments import Shipments
-from .starting_basis import basic_zeros, starting_plan
+from .greedy import RULES, prices
 
 Prices = Sequence[Sequence[Value]]
 
 
 def simplex(problem: Transportation, start: Any = "north-west", *, on_step: Hook | None = None) -> Plan:
-    """An optimal plan with its basis and duals, or a bottleneck.
+    """Find an optimal plan with its basis and duals, or a bottleneck.
 
     `start` is one of `greedy`'s rules, or a `Plan` for the same amounts. The cell with the most
     negative reduced cost enters. Unequal totals get a dummy line.
@@ -37,50 +56,40 @@ def simplex(problem: Transportation, start: Any = "north-west", *, on_step: Hook
     """
     require_transportation(problem)
     table = problem.balanced()
-    scale, flow = Scale(table), starting_plan(table, start)  # `flow` holds the basis, zeros included
+    scale, flow = Scale(table), starting_plan(table, start)
     price: Prices = [[M if cost is None else cost for cost in row] for row in scale.costs()]
-
-    def report(hook: Hook, kind: str, **data: Any) -> None:
-        hook(Step(kind, flow=flow, basis=tuple(flow), **data))
-
-    if on_step:
-        rule = start if isinstance(start, str) else None
-        on_step(Step("start", algorithm="simplex", problem=problem, balanced=table, rule=rule))
-        report(on_step, "plan")
+    rule = start if isinstance(start, str) else None
+    Reporter(on_step)("start", algorithm="simplex", problem=problem, balanced=table, rule=rule)
+    report = Reporter(on_step, lambda: {"flow": flow, "basis": tuple(flow)})
+    report("plan")
     for cell in basic_zeros(table, flow, start):
         flow[cell] = 0
-        if on_step:
-            report(on_step, "complete", cell=cell)
+        report("complete", cell=cell)
     epsilons = {cell: 2**k for k, cell in enumerate(sorted(flow))}
 
     while True:
         tree = Forest(table, flow)
         u, v = tree.duals(lambda cell: price[cell[0]][cell[1]])
-        entering = most_negative(price, u, v)
-        if on_step:
-            duals = {"u": [*map(scale.dual, u)], "v": [*map(scale.dual, v)]}
-            report(on_step, "duals", **duals)
-            report(on_step, "price", **duals, entering=entering)
+        duals = {"u": [*map(scale.dual, u)], "v": [*map(scale.dual, v)]} if report else {}
+        report("duals", **duals)
+        entering = entering_cell(price, u, v)
+        report("price", **duals, entering=entering)
         if entering is None:
             break
-        loop = [entering, *tree.cycle(entering)]  # + and − in turn
-        leaving = min(loop[1::2], key=lambda cell: (flow[cell], epsilons[cell]))
+        loop = [entering, *tree.cycle(entering)]
+        report("loop", **duals, entering=entering, loop=loop)
+        leaving = leaving_cell(loop, flow, epsilons)
         move = {"entering": entering, "loop": loop, "leaving": leaving, "amount": flow[leaving]}
-        if on_step:
-            report(on_step, "loop", **duals, entering=entering, loop=loop)
-            report(on_step, "leave", **duals, **move)
-        shift(flow, loop, leaving)
-        shift(epsilons, loop, leaving)
-        if on_step:
-            report(on_step, "pivot", **move)
+        report("leave", **duals, **move)
+        pivot(flow, loop, leaving)
+        pivot(epsilons, loop, leaving)
+        report("pivot", **move)
 
-    result = _plan(problem, table, flow, *(map(scale.dual, side) for side in _without_m(price, u, v)))
-    if on_step:
-        on_step(Step("done", result=result))
-    return result
+    u, v = ([*map(scale.dual, side)] for side in _without_m(price, u, v))
+    return report.done(_plan(problem, table, flow, u, v))
 
 
-def most_negative(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> Cell | None:
+def entering_cell(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> Cell | None:
     """The cell with the least reduced cost, if that is negative. Ties go by reading order."""
     best: tuple[Value, Cell | None] = 0, None
     for i, row in enumerate(price):
@@ -91,16 +100,71 @@ def most_negative(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> Cell
     return best[1]
 
 
-def shift(amounts: dict[Cell, Any], loop: Sequence[Cell], leaving: Cell) -> None:
-    """Move all that `leaving` holds round the loop."""
+def leaving_cell(loop: Sequence[Cell], flow: Mapping[Cell, Number], epsilons: Mapping[Cell, int]) -> Cell:
+    """The losing cell with the least shipment. The multiples of ε break a tie."""
+    return min(loop[1::2], key=lambda cell: (flow[cell], epsilons[cell]))
+
+
+def pivot(amounts: dict[Cell, Any], loop: Sequence[Cell], leaving: Cell) -> None:
+    """Move θ round the loop, and take the leaving cell out of the basis."""
     theta = amounts[leaving]
     for k, cell in enumerate(loop):
         amounts[cell] = simplify(amounts.get(cell, 0) + (-theta if k % 2 else theta))
     del amounts[leaving]
 
 
+def starting_plan(table: Transportation, start: Any) -> dict[Cell, Number]:
+    """Make the first shipments. What a rule cannot ship goes on forbidden routes, at the cost M."""
+    shipped = Shipments(table)
+    if isinstance(start, Plan):
+        theirs = start.problem.balanced()
+        if (theirs.supply, theirs.demand) != (table.supply, table.demand):
+            raise ProblemError("start is a plan for other supplies or demands than this problem's")
+        for pair, amount in start.flow.items():
+            i, j = cell = read_cell(table, pair, "start.flow")
+            if not 0 <= amount <= min(shipped.supply[i], shipped.demand[j]):
+                raise ProblemError(f"start cannot ship {to_text(amount)} on {route_name(table, cell)}")
+            shipped.add(cell, amount)
+    else:
+        require_one_of(RULES, start, "start, unless it is a Plan,")
+    for cells in RULES[start if isinstance(start, str) else "north-west"](shipped, SILENT), _cells(table):
+        for cell in filter(shipped.is_open, cells):
+            shipped.ship(cell)
+    flow = {cell: amount for cell, amount in shipped.flow.items() if amount}
+    if closing := flow.keys() - set(_joining(table, flow)):
+        raise ProblemError(
+            f"start is no basic plan: {route_name(table, min(closing))} closes a loop of shipments"
+        )
+    return flow
+
+
+def basic_zeros(table: Transportation, flow: Iterable[Cell], start: Any) -> list[Cell]:
+    """The cells that complete the tree: the start's own zeros, then the cheapest that join two pieces."""
+    price, shipping = prices(table), list(flow)
+    if len(shipping) == len(table.supply) + len(table.demand) - 1:
+        return []
+    cheapest = sorted(_cells(table), key=lambda cell: price[cell[0]][cell[1]])
+    basis = _joining(table, [*shipping, *(getattr(start, "basis", None) or ()), *cheapest])
+    return list(basis)[len(shipping) :]
+
+
+def _cells(table: Transportation) -> Iterator[Cell]:
+    return product(range(len(table.supply)), range(len(table.demand)))
+
+
+def _joining(table: Transportation, cells: Iterable[Cell]) -> Iterator[Cell]:
+    """Each cell that closes no loop with the earlier ones that were taken."""
+    piece: dict[Vertex, set[Vertex]] = {vertex: {vertex} for vertex in vertices(table)}
+    for cell in cells:
+        small, large = sorted((piece[end] for end in endpoints(cell)), key=len)
+        if small is not large:
+            large |= small
+            piece |= dict.fromkeys(small, large)
+            yield cell
+
+
 def _without_m(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> list[list[Number]]:
-    """A forbidden basic zero puts M into the duals. Any number that keeps them feasible may replace it."""
+    """Replace M by a number that keeps the duals feasible. A forbidden basic zero puts M into them."""
     m = 0
     if any(isinstance(dual, Symbolic) for dual in (*u, *v)):
         reduced = (c - u[i] - v[j] for i, row in enumerate(price) for j, c in enumerate(row) if c != M)
@@ -109,10 +173,10 @@ def _without_m(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> list[li
 
 
 def _plan(problem: Transportation, table: Transportation, flow: dict[Cell, Number], u: Any, v: Any) -> Plan:
-    """What stays on a forbidden route cannot be shipped."""
+    """Turn the last basis into a `Plan`. What is still on a forbidden route cannot be shipped."""
     shipped = Shipments(table)
     for (i, j), amount in flow.items():
         if table.cost[i][j] is not None:
             shipped.add((i, j), amount)
     basis = sorted((i, j) for i, j in shipped.flow if i < len(problem.supply) and j < len(problem.demand))
-    return replace(proved_plan(problem, shipped, [*u], [*v]), basis=tuple(basis))
+    return replace(proved_plan(problem, shipped, u, v), basis=tuple(basis))

@@ -1,4 +1,9 @@
-"""The optimum by the quickest way that the package has."""
+"""The optimum by the quickest way that the package has.
+
+prefix   the start of a sequence, up to the first cell that breaks Hoffman's condition
+fixed    what greedy ships along the prefix. It is part of an optimal plan.
+rest     the problem that is left after those shipments
+"""
 
 from collections.abc import Mapping, Sequence
 from itertools import takewhile
@@ -10,15 +15,16 @@ from ..model.inputs.sequences import read_sequence
 from ..model.network import Network
 from ..model.numbers import Number
 from ..model.results import Plan
-from ..model.steps import Hook, Step
+from ..model.steps import Hook
 from ..model.transportation import Cell, Transportation, require_transportation
 from .common.plans import proved_plan
+from .common.reporter import Reporter
+from .common.sequences import is_monge_for, require_equal_totals
 from .common.shipments import Shipments
-from .greedy import is_monge_for, require_equal_totals
+from .common.starts import is_worth_warming, warm_start
 from .hungarian import fill_the_diagonal, hungarian
-from .monge_violation import tightest_quadruples
 from .out_of_kilter import out_of_kilter
-from .warm_start import is_worth_warming, warm_start
+from .violations import tightest_quadruples
 
 
 @overload
@@ -28,7 +34,7 @@ def solve(problem: Network, sequence: None = None, *, on_step: Hook | None = Non
 def solve(
     problem: Transportation | Network, sequence: Any = None, *, on_step: Hook | None = None
 ) -> Plan | Flow:
-    """An optimal plan with its duals, or a bottleneck. A network goes to `out_of_kilter`, a large one warm.
+    """Find an optimal plan with its duals, or a bottleneck. For a network, find an optimal flow.
 
     Greedy ships along `sequence` for as long as that obeys Hoffman's condition, and the Hungarian
     method solves the rest: Alon, Cosares, Hochbaum and Shamir (1989), end of section 4.
@@ -52,17 +58,17 @@ def solve(
         for i, row in enumerate(problem.cost)
     ]
     rest = problem.replace(cost=cost, supply=table.supply, demand=table.demand)
-    if on_step:
-        given = {"balanced": rest, "prepare": "minima", "prefix": prefix, "fixed": fixed}
-        on_step(Step("start", algorithm="hungarian", problem=problem, **given))
+    report, given = (
+        Reporter(on_step),
+        {"balanced": rest, "prepare": "minima", "prefix": prefix, "fixed": fixed},
+    )
+    report("start", algorithm="hungarian", problem=problem, **given)
 
     matrix, trial = fill_the_diagonal(rest, "minima", on_step)
     for cell, amount in trial.flow.items():
         table.add(cell, amount)
     result = proved_plan(problem, table, *_duals_for_all(problem, rest, fixed, matrix.duals()))
-    if on_step:
-        on_step(Step("done", result=result))
-    return result
+    return report.done(result)
 
 
 def _monge_prefix(problem: Transportation, sequence: Any) -> tuple[Cell, ...]:
@@ -91,9 +97,9 @@ def _duals_for_all(
 
     for cell in reversed(list(fixed)):
         if cell[0] not in known[0] and cell[1] not in known[1]:  # it closed both: one goes up to its limit
-            side = int(limit(0, cell[0]) is None)
+            side = 1 if limit(0, cell[0]) is None else 0
             known[side][cell[side]] = limit(side, cell[side]) or 0
-        side = int(cell[0] in known[0])
+        side = 1 if cell[0] in known[0] else 0
         known[side][cell[side]] = (problem.cost[cell[0]][cell[1]] or 0) - known[1 - side][cell[1 - side]]
     for side in 0, 1:  # lines that never had an amount
         known[side] |= {k: limit(side, k) or 0 for k in range(len(amounts[side])) if k not in known[side]}

@@ -1,27 +1,38 @@
-"""The standard form of a pattern of zeros, and with it König and Egerváry's theorem: Flood (1960).
+"""A maximum trial set, a minimum cover, and the standard form: Flood (1960), "Hungarian Method".
 
-The paper's figure is rebuilt here from its text. With m layers:
+    frequency   the amount of a line. A line of frequency r stands for r equal lines.
+    trial set   zeros of which no two share a line, as far as the frequencies allow: a matching
+    free        a line that has some of its frequency left
+    mate        the row of a trial zero, seen from the zero's column
+    path        zeros that lead from a free row to a free column, every second one a trial zero
+    cover       lines that contain all the zeros
+
+König and Egerváry's theorem says that a maximum trial set and a minimum cover have the same size. The
+standard form sorts the lines into blocks that show both. It is rebuilt here from the paper's text.
+With m layers in the search:
 
 - Column block k holds the search's k-th layer, and row block k the mates of those columns.
 - The other trial zeros go to block m + 2 if their row has a zero in a free column, or else to m + 1.
 - What is free of a line goes to block m + 3 if the line has a zero, or else to m + 4.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
+from ..model.inputs.networks import at
 from ..model.inputs.sequences import read_cell
 from ..model.inputs.tables import read_amount
 from ..model.numbers import Number, to_text
 from ..model.results import StandardForm
-from ..model.steps import Hook, Step
+from ..model.steps import Hook
 from ..model.transportation import Cell, Transportation, require_transportation, route_name
-from .common.trial_set import Search, TrialSet, Zeros
+from .common.reporter import Reporter
+from .common.trial_set import TrialSet, Zeros
 
 
 def standard_form(problem: Transportation, trial: Any = None, *, on_step: Hook | None = None) -> StandardForm:
-    """A maximum trial set among the zero costs of `problem`, a minimum cover, and the blocks that show both.
+    """Find a maximum trial set among the zero costs, a minimum cover, and the blocks that show both.
 
     `trial`, as `{(i, j): amount}`, is where to start; it is enlarged until it is maximum.
 
@@ -32,60 +43,90 @@ def standard_form(problem: Transportation, trial: Any = None, *, on_step: Hook |
     require_transportation(problem)
     zeros = [[j for j, cost in enumerate(row) if cost == 0] for row in problem.cost]
     chosen = TrialSet(problem) if trial is None else _read_trial(problem, trial)
-    report = Reporter(on_step, chosen, dict) if on_step else None
-    if on_step:
-        on_step(Step("start", algorithm="standard-form", problem=problem, balanced=problem))
+    Reporter(on_step)("start", algorithm="standard-form", problem=problem, balanced=problem)
+    report = TrialReporter(on_step, lambda: {"trial": chosen.flow})
     if trial is None:
         chosen.fill_in_reading_order(zeros)
-    if report:
-        report("trial", given=trial is not None)
-    result = form_of(problem, zeros, chosen, enlarge(zeros, chosen, report))
-    if on_step and report:
-        report("cover", form=result)
-        on_step(Step("done", result=result))
-    return result
+    report("trial", given=trial is not None)
+
+    while (search := PathSearch(zeros, chosen, report)).path:
+        exchange(chosen, search, report)
+
+    form = form_of(problem, zeros, chosen, search)
+    report("cover", form=form)
+    return report.done(form)
 
 
-class Reporter:
-    """Sends steps that carry the trial set, and whatever else `state` gives."""
+class TrialReporter(Reporter):
+    """After a fuse, the search begins as it did before. So only the layers that are new are reported."""
 
-    def __init__(self, on_step: Hook, trial: TrialSet, state: Callable[[], Mapping[str, Any]]) -> None:
-        self.on_step, self.trial, self.state = on_step, trial, state
-        self._told: list[list[int]] = []
+    _reported: Sequence[list[int]] = ()
 
-    def __call__(self, kind: str, **data: Any) -> None:
-        self.on_step(Step(kind, trial=self.trial.flow, **self.state(), **data))
-
-    def layers(self, search: Search) -> None:
-        """After a fuse the search begins as it did before. Only what is new is told."""
-        layers = [sorted(layer) for layer in search.layers]
-        for k in range(1, len(layers) + 1):
-            if layers[:k] != self._told[:k]:
+    def layers(self, layers: list[list[int]], has_path: bool) -> None:
+        for k in range(1, len(layers) + 1) if self else ():
+            if layers[:k] != self._reported[:k]:
                 self("layer", layers=layers[:k])
-        self._told = [] if search.path else layers
+        self._reported = () if has_path else layers
 
 
-def enlarge(zeros: Zeros, trial: TrialSet, report: Reporter | None) -> Search:
-    """Exchange along paths until the trial set is maximum. Returns the search that found no path."""
-    while True:
-        search = Search(zeros, trial)
-        if report:
-            report.layers(search)
-        if not search.path:
-            return search
-        amount = trial.room_along(search.path)
-        if report:
-            report("path", path=search.path, layers=[sorted(layer) for layer in search.layers])
-        trial.exchange(search.path, amount)
-        if report:
-            report("exchange", path=search.path, amount=amount)
+class PathSearch:
+    """Search from the free rows across any zero to a column, from there to its mates, and so on.
+
+    If it meets a free column, `path` leads there, and is a shortest one: that keeps the number of
+    exchanges between two fuses independent of the frequencies. Otherwise the trial set is maximum,
+    and the `columns` reached, with all rows but the `rows` reached, are a minimum cover.
+    """
+
+    def __init__(self, zeros: Zeros, trial: TrialSet, report: TrialReporter) -> None:
+        # Each line that is reached, with the line that it was reached from.
+        self.rows: dict[int, int | None] = {i: None for i, free in enumerate(trial.supply) if free}
+        self.columns: dict[int, int] = {}
+        self.layers: list[list[int]] = []  # of columns
+        self.path = self._spread(zeros, trial)
+        report.layers(self.layers, bool(self.path))
+
+    def _spread(self, zeros: Zeros, trial: TrialSet) -> list[Cell]:
+        rows, columns, front = self.rows, self.columns, list(self.rows)
+        while front:
+            layer = []
+            for i in front:
+                for j in zeros[i]:
+                    if j not in columns:
+                        columns[j] = i
+                        if trial.demand[j]:
+                            return self._path_to(j)
+                        if trial.mates[j]:  # a column of frequency 0 has none
+                            layer.append(j)
+            front = []
+            for j in layer:
+                for i in trial.mates[j]:
+                    if i not in rows:
+                        rows[i] = j
+                        front.append(i)
+            if layer:
+                self.layers.append(sorted(layer))
+        return []
+
+    def _path_to(self, column: int) -> list[Cell]:
+        path = [(self.columns[column], column)]
+        while (j := self.rows[i := path[-1][0]]) is not None:
+            path += [(i, j), (self.columns[j], j)]
+        return path[::-1]
 
 
-def form_of(problem: Transportation, zeros: Zeros, trial: TrialSet, search: Search) -> StandardForm:
-    """`search` must have found no path."""
-    diagonal: list[list[Cell]] = [
-        [(i, j) for j in sorted(layer) for i in trial.mates[j]] for layer in search.layers
-    ]
+def exchange(trial: TrialSet, search: PathSearch, report: Reporter) -> None:
+    """Enlarge the trial set along the path: its other zeros join the set, and its trial zeros leave it."""
+    path = search.path
+    amount = min(trial.supply[path[0][0]], trial.demand[path[-1][1]], *(trial.flow[c] for c in path[1::2]))
+    report("path", path=path, layers=search.layers)
+    for k, cell in enumerate(path):
+        trial.add(cell, -amount if k % 2 else amount)
+    report("exchange", path=path, amount=amount)
+
+
+def form_of(problem: Transportation, zeros: Zeros, trial: TrialSet, search: PathSearch) -> StandardForm:
+    """Sort the lines into the blocks of the standard form. `search` must have found no path."""
+    diagonal: list[list[Cell]] = [[(i, j) for j in layer for i in trial.mates[j]] for layer in search.layers]
     others = sorted(cell for cell in trial.flow if cell[1] not in search.columns)
     sees_free = {i for i, _ in others if any(trial.demand[j] for j in zeros[i])}
     diagonal += [[cell for cell in others if (cell[0] in sees_free) == sees] for sees in (False, True)]
@@ -116,10 +157,7 @@ def _read_trial(problem: Transportation, given: Any) -> TrialSet:
     for pair, value in given.items():
         i, j = cell = read_cell(problem, pair, "trial")
         place = f"trial[{cell}] ({route_name(problem, cell)})"
-        try:
-            amount = read_amount(value)
-        except ProblemError as error:
-            raise ProblemError(f"{place}: {error}") from None
+        amount = at(place, read_amount, value)
         if amount and problem.cost[i][j] != 0:
             raise ProblemError(f"{place}: this cell is not a zero")
         for name, free in (problem.sources[i], trial.supply[i]), (problem.destinations[j], trial.demand[j]):

@@ -1,19 +1,27 @@
-"""Orders of the pairs of nodes, for any supplies: Adler, Hoffman and Shamir (1993), sections 4 and 5."""
+"""Orders of the pairs of nodes, for any supplies: Adler, Hoffman and Shamir (1993), sections 4 and 5.
+
+pair               two nodes with a path from the first to the second
+supersequence      an order of all pairs that serves greedy whichever nodes are the sources and sinks
+strong component   nodes that can all reach each other
+closure            the table that says, for each two nodes, whether the first reaches the second
+crown              a chordless cycle in the closure. It rules out a feasibility supersequence.
+"""
 
 from collections.abc import Sequence
 
 from ..model.network import Network, Node, Pair
 from ..model.orderings import FeasibilitySupersequence, OptimalitySupersequence
 from ..model.results import Ordering
-from ..model.steps import Hook, Step
+from ..model.steps import Hook
 from ..model.transportation import Cell
 from .common.cheapest_paths import CheapestPaths
+from .common.reporter import Reporter
 from .feasibility_sequence import gamma_free_order
 from .monge_sequence import monge_sequence
 
 
 def optimality_supersequence(network: Network, *, on_step: Hook | None = None) -> Ordering:
-    """An order of the pairs in which `greedy` is optimal for all supplies, or the longest start of one.
+    """Find an order of the pairs in which `greedy` is optimal for all supplies, or its longest start.
 
     Corollary 4.6 leaves out what becomes of the pairs (i, i). They get the cost 0, take part in the
     ordinary search for a Monge sequence, and are dropped afterwards.
@@ -33,19 +41,18 @@ def optimality_supersequence(network: Network, *, on_step: Hook | None = None) -
         problem=network, sequence=pairs(order.sequence), complete=order.complete, obstacle=obstacle or None
     )
     vars(result)["_is_monge"] = True
-    if on_step:
-        on_step(Step("start", algorithm="optimality-supersequence", problem=network, table=table))
-        on_step(Step("paths"))
-        for k, pair in enumerate(result.sequence, 1):
-            on_step(Step("place", pair=pair, sequence=result.sequence[:k]))
-        for pair, corners in obstacle.items():
-            on_step(Step("blocked", pair=pair, quadruple=corners))
-        on_step(Step("done", result=result))
-    return result
+    report = Reporter(on_step)
+    report("start", algorithm="optimality-supersequence", problem=network, table=table)
+    report("paths")
+    for k, pair in enumerate(result.sequence if report else (), 1):
+        report("place", pair=pair, sequence=result.sequence[:k])
+    for pair, corners in obstacle.items():
+        report("blocked", pair=pair, quadruple=corners)
+    return report.done(result)
 
 
 def feasibility_supersequence(network: Network, *, on_step: Hook | None = None) -> Ordering:
-    """An order of the pairs in which `greedy` finds a flow whenever there is one (Theorem 5.11).
+    """Find an order of the pairs in which `greedy` finds a flow whenever there is one (Theorem 5.11).
 
     If there is none, `obstacle` holds the pairs of a crown. The paper calls step 1 optional, but
     without it a directed triangle would be rejected.
@@ -55,9 +62,8 @@ def feasibility_supersequence(network: Network, *, on_step: Hook | None = None) 
     """
     import networkx as nx
 
-    paths = CheapestPaths(network)
-    if on_step:
-        on_step(Step("start", algorithm="feasibility-supersequence", problem=network))
+    paths, report = CheapestPaths(network), Reporter(on_step)
+    report("start", algorithm="feasibility-supersequence", problem=network)
 
     # Step 1. The first node of each strong component stands for all of it.
     components = [
@@ -65,28 +71,24 @@ def feasibility_supersequence(network: Network, *, on_step: Hook | None = None) 
     ]
     components.sort(key=lambda nodes: paths.index[nodes[0]])
     kept = [nodes[0] for nodes in components]
-    if on_step:
-        for nodes in (nodes for nodes in components if len(nodes) > 1):
-            on_step(Step("contract", nodes=nodes))
+    for nodes in components:
+        if len(nodes) > 1:
+            report("contract", nodes=nodes)
 
     # Step 2, the closure; then steps 3 and 4.
     reached = {node: nx.descendants(paths.graph, node) for node in kept}
     closure = [[head in reached[tail] for head in kept] for tail in kept]
-    if on_step:
-        on_step(Step("closure", nodes=kept, matrix=closure))
-    sequence, crown = ([(kept[i], kept[j]) for i, j in cells] for cells in gamma_free_order(closure, on_step))
+    report("closure", nodes=kept, matrix=closure)
+    sequence, crown = ([(kept[i], kept[j]) for i, j in cells] for cells in gamma_free_order(closure, report))
 
     for first, *others in [] if crown else components:
         for node in reversed(others):
             sequence = expand(sequence, first, node)
-            if on_step:
-                on_step(Step("expand", pair=(first, node), sequence=sequence))
+            report("expand", pair=(first, node), sequence=sequence)
     result = FeasibilitySupersequence(
         problem=network, sequence=tuple(sequence), complete=not crown, obstacle=tuple(crown) or None
     )
-    if on_step:
-        on_step(Step("done", result=result))
-    return result
+    return report.done(result)
 
 
 def expand(sequence: Sequence[Pair], i: Node, j: Node) -> list[Pair]:

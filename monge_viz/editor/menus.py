@@ -4,20 +4,16 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..algorithms.common.forest import Forest
-from ..algorithms.common.shipments import Shipments
 from ..algorithms.common.trees import signature_of
 from ..algorithms.feasibility_sequence import feasibility_sequence
-from ..algorithms.feasibility_violation import feasibility_violation
 from ..algorithms.generate_b import generate_b
-from ..algorithms.greedy import greedy
-from ..algorithms.greedy_rules import least_cost
+from ..algorithms.greedy import cheapest_first, greedy
 from ..algorithms.greedy_star import greedy_star
 from ..algorithms.hungarian import hungarian
 from ..algorithms.monge_sequence import monge_sequence
-from ..algorithms.monge_violation import monge_violation
-from ..algorithms.signature_b import signature_b
-from ..algorithms.signature_tree import signature_tree
+from ..algorithms.signatures import signature_b, signature_tree
 from ..algorithms.simplex import simplex
+from ..algorithms.violations import feasibility_violation, monge_violation
 from ..model.transportation import Cell, Transportation, routes
 
 Algorithm = Callable[..., Any]
@@ -68,7 +64,7 @@ def prepare(algorithm: Algorithm, problem: Transportation, choice: str) -> Call:
         notes.append("The totals differ, so the table gets a dummy line.")
     if choice not in _FOUND and choice not in _ORDERS:
         return Call(problem, {argument: choice}, notes)
-    sequence: Any = list(least_cost(Shipments(table), None) if choice == "cheapest-first" else routes(table))
+    sequence: Any = cheapest_first(table) if choice == "cheapest-first" else list(routes(table))
     if choice == FEASIBILITY:
         if (found := feasibility_sequence(table)).complete:
             sequence = found

@@ -7,7 +7,7 @@ from typing import Any
 import ipywidgets as widgets
 from traitlets import Instance, Tuple
 
-from ..algorithms.common.circulation import Start
+from ..algorithms.common.starts import Start
 from ..model.errors import ProblemError
 from ..model.inputs.networks import read_upper, require_ordered
 from ..model.inputs.tables import read_name, tidy_name

@@ -5,7 +5,7 @@ from typing import Any
 
 from traitlets import Instance, validate
 
-from ..algorithms.common.circulation import Start, read_start
+from ..algorithms.common.starts import Start, read_start
 from ..algorithms.common.to_network import to_network
 from ..algorithms.kilter_states import kilter_states
 from ..algorithms.out_of_kilter import out_of_kilter

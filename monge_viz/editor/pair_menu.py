@@ -3,10 +3,9 @@
 from typing import Any
 
 from ..algorithms.common.cheapest_paths import CheapestPaths
-from ..algorithms.feasibility_violation import feasibility_violation
 from ..algorithms.greedy import greedy
-from ..algorithms.monge_violation import monge_violation
 from ..algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from ..algorithms.violations import feasibility_violation, monge_violation
 from ..model.errors import require_one_of
 from ..model.network import Network
 from ..model.orderings import FeasibilitySupersequence, OptimalitySupersequence

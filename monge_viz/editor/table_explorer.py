@@ -7,11 +7,12 @@ from typing import Any
 import ipywidgets as widgets
 from traitlets import Instance, validate
 
-from ..algorithms.common.bounds_ import as_table
-from ..algorithms.greedy import greedy, is_monge_for
+from ..algorithms.common.cheapest_paths import as_table
+from ..algorithms.common.sequences import is_monge_for
+from ..algorithms.greedy import greedy
 from ..algorithms.monge_sequence import monge_sequence
-from ..algorithms.monge_violation import monge_violation
 from ..algorithms.simplex import simplex
+from ..algorithms.violations import monge_violation
 from ..model.errors import require_one_of
 from ..model.inputs.sequences import read_sequence, read_signature
 from ..model.orderings import FeasibilitySequence

@@ -4,7 +4,7 @@ from numbers import Integral
 from typing import Any
 
 from ..algorithms.common.forest import Forest
-from ..algorithms.monge_violation import monge_violation
+from ..algorithms.violations import monge_violation
 from ..model.errors import ProblemError
 from ..model.inputs.answers import name_pairs, read_pairs
 from ..model.inputs.sequences import read_cell

@@ -6,10 +6,9 @@ from typing import Any
 from ..algorithms.common.cheapest_paths import CheapestPaths
 from ..algorithms.common.forest import Forest
 from ..algorithms.feasibility_sequence import feasibility_sequence
-from ..algorithms.feasibility_violation import feasibility_violation
 from ..algorithms.monge_sequence import monge_sequence
-from ..algorithms.monge_violation import monge_violation
 from ..algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from ..algorithms.violations import feasibility_violation, monge_violation
 from ..model.network import Network
 from ..model.transportation import Cell, Transportation, routes
 from ..views.results.cards import card_of

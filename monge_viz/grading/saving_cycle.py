@@ -7,10 +7,9 @@ costs add up to the difference in cost, so one of them saves money.
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ..algorithms.out_of_kilter import Cycle
 from ..model.network import Network, Node
 from ..model.numbers import Number, simplify
-
-Cycle = list[tuple[int, int]]  # arcs, each with +1 where its flow rises and −1 where it falls
 
 
 class Saving(NamedTuple):
@@ -48,11 +47,11 @@ def _cycles(network: Network, change: list[Number]) -> Iterator[Cycle]:
                 place[node] = len(walk)
                 k, sign = ways[node][-1]
                 walk.append((k, sign))
-                node = network.arcs[k][sign > 0]
+                node = network.arcs[k].head if sign > 0 else network.arcs[k].tail
             cycle = walk[place[node] :]
             amount = min(sign * change[k] for k, sign in cycle)
             for k, sign in cycle:
                 change[k] -= sign * amount
                 if not change[k]:
-                    ways[network.arcs[k][sign < 0]].pop()
+                    ways[network.arcs[k].tail if sign > 0 else network.arcs[k].head].pop()
             yield cycle

@@ -7,12 +7,11 @@ from typing import Any
 
 from ..algorithms.common.forest import Forest
 from ..algorithms.feasibility_sequence import feasibility_sequence
-from ..algorithms.feasibility_violation import feasibility_violation
 from ..algorithms.greedy_star import greedy_star
-from ..algorithms.labelling import limits_delta
 from ..algorithms.monge_sequence import monge_sequence
-from ..algorithms.monge_violation import monge_violation
+from ..algorithms.out_of_kilter import limits_delta
 from ..algorithms.solve import solve
+from ..algorithms.violations import feasibility_violation, monge_violation
 from ..methods import call_for
 from ..model.steps import Step
 from ..model.symbolic import M

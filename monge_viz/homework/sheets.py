@@ -20,7 +20,6 @@ from ..render import html
 from ..run import Run, trace
 from ..scene import Card, Entry
 from ..views.results.cards import card_of
-from ..views.transcript import transcript
 from ..views.wording import Words, listing, to_caption
 from .topics import TOPICS
 
@@ -148,7 +147,8 @@ def _runs(topic: str, given: Any) -> list[Run]:
 
 def _solution(run: Run) -> str:
     view, items, widest = run._view, [], 0
-    for k, cards in enumerate(transcript(view)):
+    for k in range(len(view)):
+        cards = view.tables(k)
         headline, detail, *_ = view.caption(k)
         is_tabled = run.steps[k].kind in TABLED or k == len(view) - 1
         tables = "".join(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -11,7 +11,7 @@ from .display import ShowsItself, aligned
 from .errors import ProblemError, quoted, warn
 from .inputs.foreign_networks import arcs_by_heading, graph_arcs, graph_positions, graph_supply
 from .inputs.networks import Arc, nodes_of, read_arcs, read_positions, read_supply
-from .numbers import Number, to_text
+from .numbers import Number, simplify, to_text
 
 if TYPE_CHECKING:
     from networkx import MultiDiGraph
@@ -123,3 +123,7 @@ def net_outflow(network: Network, flows: Any) -> dict[Node, Number]:
         out[arc.tail] += amount
         out[arc.head] -= amount
     return out
+
+
+def flow_cost(network: Network, flows: Iterable[Number]) -> Number:
+    return simplify(sum(arc.cost * amount for arc, amount in zip(network.arcs, flows)))

@@ -1,16 +1,14 @@
 """What every view has in common."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ..model.network import Network
 from ..model.steps import Step
 from ..model.transportation import Transportation, routes
-from ..scene import Caption, DrawStep, Mark, Panel, Question, Scene, Text, wrap
+from ..scene import Caption, Card, DrawStep, Mark, Question
+from .view import MAX_NODES, Presentation, View, network_too_large, notice, table_too_large
 from .wording import Words
 
-MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
-MAX_NODES, MAX_ARCS = 25, 64  # of a network
 # The kinds of step that best show what their method does.
 MOVES = {
     "ship", "send", "place", "blocked", "check", "gamma", "grow", "expand", "eliminate", "leave", "least",
@@ -18,15 +16,7 @@ MOVES = {
 }  # fmt: skip
 
 
-class Presentation(NamedTuple):
-    """How a run is shown."""
-
-    quiz: bool = False
-    reduced_cost: str = "c-u-v"
-    kilter: str = "fulkerson"
-
-
-class View:
+class OldView(View):
     """A `DrawableRun`. By itself it serves a run on no known problem: captions, and no picture."""
 
     subtitle = ""
@@ -62,7 +52,7 @@ class View:
         )
 
 
-class DrawnView(View):
+class DrawnView(OldView):
     """Subclasses give `caption`, `ask` and `picture`. The last two are called only if it is `drawable`."""
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation, too_large: str) -> None:
@@ -80,6 +70,11 @@ class DrawnView(View):
         if room not in self._pictures:  # the player, its still picture and the figures share a layout
             self._pictures[room] = self.lay_out(room)
         return self._pictures[room]
+
+    def tables(self, k: int) -> list[Card]:
+        from .transcript import old_tables
+
+        return old_tables(self, k)
 
     def ask(self, k: int) -> Sequence[Question]:
         return ()
@@ -108,29 +103,3 @@ class NetworkView(DrawnView):
         self, steps: Sequence[Step], presentation: Presentation, network: Network, most_nodes: int = MAX_NODES
     ) -> None:
         super().__init__(steps, presentation, network_too_large(network, most_nodes))
-
-
-def table_too_large(problem: Transportation) -> str:
-    m, n = len(problem.supply), len(problem.demand)
-    if max(m, n) <= MAX_LINES and m * n <= MAX_CELLS:
-        return ""
-    return (
-        f"A {m} × {n} table is too large to draw: pictures and questions go up to {MAX_CELLS} "
-        f"cells and {MAX_LINES} lines a side."
-    )
-
-
-def network_too_large(network: Network, most_nodes: int = MAX_NODES) -> str:
-    if len(network.nodes) <= most_nodes and len(network.arcs) <= MAX_ARCS:
-        return ""
-    return (
-        f"This network is too large to draw: pictures and questions go up to {most_nodes} nodes and "
-        f"{MAX_ARCS} arcs, any added for supplies included."
-    )
-
-
-def notice(message: str, room: int) -> DrawStep:
-    lines = wrap(message, room, 15)
-    texts = [Text(str(k), 0, 20 + 22 * k, line, 15, "quiet", anchor="start") for k, line in enumerate(lines)]
-    scene = Scene(room, 22 * len(lines) + 20, [Panel("notice", 0, 0, texts)])
-    return lambda k, question: scene

@@ -6,27 +6,20 @@ from typing import Any
 from ..model.network import Network, arc_rows
 from ..model.transportation import Cell, Transportation, is_assignment
 from ..scene import Card, Entry, Role
-from .base import DrawnView, View
-from .general.story import GeneralView
-from .kilter.record import STATES
+from .duals import ReducedCosts
 from .network_words import amount
-from .reduced_costs import ReducedCosts
 from .results.cards import card_of
 from .wording import Words, listing, sentences, to_caption
 
 Data = Mapping[str, Any]
 
 
-def transcript(view: View) -> Iterator[list[Card]]:
-    """The tables of each step in turn. There are none where there is no picture."""
-    state: dict[str, Any] = {}  # what the steps so far have said
-    for k, step in enumerate(view.steps):
+def old_tables(view: Any, k: int) -> list[Card]:
+    state: dict[str, Any] = {}
+    for step in view.steps[: k + 1]:
         state |= step.data
-        if not isinstance(view, DrawnView) or not view.drawable:
-            yield []
-        else:
-            tell = _general if isinstance(view, GeneralView) else _TABLES[state["algorithm"]]
-            yield list(tell(view, k, state))
+    tell = _general if type(view).__name__ == "GeneralView" else _TABLES[state["algorithm"]]
+    return list(tell(view, k, state)) if view.drawable else []
 
 
 def _table(
@@ -179,6 +172,8 @@ def _by_node(what: str, values: Mapping[Any, Any]) -> str:
 
 
 def _kilter(view: Any, k: int, state: Data) -> Iterator[Card]:
+    from .out_of_kilter.record import STATES
+
     spots = view.record.spots(k)
     columns = {
         "flow": [to_caption(spot.flow) for spot in spots],

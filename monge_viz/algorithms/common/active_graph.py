@@ -1,27 +1,31 @@
-"""Edge-guided vertex elimination: Adler and Shamir (1993), section 3.
+"""The graph of edge-guided vertex elimination: Adler and Shamir (1993), section 3."""
 
-GENERATE-B, GREEDY* and SIGNATURE-B are all `eliminate_along`. They differ only in which end goes.
-"""
+from collections.abc import Iterable, Iterator
 
-from collections.abc import Callable, Iterator, Sequence
-
-from ...model.steps import Hook, Step
 from ...model.transportation import Cell, Transportation, Vertex, endpoints, routes, vertices
-
-WhichEndGoes = Callable[[Cell], Vertex]
+from .reporter import Reporter
 
 
 class ActiveGraph:
-    """The vertices that have not gone, and the routes between them. `basis` is the paper's B."""
+    """The vertices that have not been eliminated, and the routes between them: the active edges."""
 
     def __init__(self, problem: Transportation) -> None:
         self.neighbours: dict[Vertex, set[Vertex]] = {vertex: set() for vertex in vertices(problem)}
         self.edges = 0
-        self.basis: list[Cell] = []
         for source, destination in map(endpoints, routes(problem)):
             self.neighbours[source].add(destination)
             self.neighbours[destination].add(source)
             self.edges += 1
+
+    def active_edges(self, sequence: Iterable[Cell], report: Reporter) -> Iterator[Cell]:
+        """Yield each cell that is still active when its turn comes, until no edge is left."""
+        for cell in sequence:
+            if not self.edges:
+                return
+            if self.is_active(cell):
+                yield cell
+            else:
+                report("skip", cell=cell)
 
     def is_active(self, cell: Cell) -> bool:
         source, destination = endpoints(cell)
@@ -29,6 +33,9 @@ class ActiveGraph:
 
     def degree(self, vertex: Vertex) -> int:
         return len(self.neighbours[vertex])
+
+    def degrees(self, cell: Cell) -> list[int]:
+        return [self.degree(end) for end in endpoints(cell)]
 
     def sole_end_vertex(self, cell: Cell) -> Vertex | None:
         """The end that has no other active edge, if exactly one of the two is like that."""
@@ -39,31 +46,3 @@ class ActiveGraph:
         self.edges -= self.degree(vertex)
         for neighbour in self.neighbours.pop(vertex):
             self.neighbours[neighbour].remove(vertex)
-
-
-def eliminate_along(
-    graph: ActiveGraph,
-    sequence: Sequence[Cell],
-    which_end_goes: WhichEndGoes,
-    on_step: Hook | None,
-    more_state: Callable[[], dict[str, object]] = dict,
-) -> Iterator[Cell]:
-    """Yield each edge once it has joined the basis and an end has gone. The time is linear in the routes."""
-    for cell in sequence:
-        if not graph.edges:
-            return
-        if not graph.is_active(cell):
-            if on_step:
-                on_step(Step("skip", cell=cell))
-            continue
-        graph.basis.append(cell)
-        degrees = [graph.degree(end) for end in endpoints(cell)]
-        vertex = which_end_goes(cell)
-        graph.eliminate(vertex)  # VE.1
-        if on_step:
-            on_step(
-                Step(
-                    "eliminate", cell=cell, vertex=vertex, basis=graph.basis, degrees=degrees, **more_state()
-                )
-            )
-        yield cell

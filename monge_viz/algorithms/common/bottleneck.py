@@ -8,21 +8,21 @@ their neighbours together. This replaces Theorem 5.2 of Adler and Shamir (1993),
 from collections.abc import Iterable, Iterator
 
 from ...model.results import Bottleneck
-from ...model.steps import Hook, Step
 from ...model.transportation import Transportation, Vertex, endpoints, routes, vertices
+from .reporter import Reporter
 from .shipments import Shipments
 
 Neighbours = dict[Vertex, list[Vertex]]
 
 
-class Search:
+class BottleneckSearch:
     def __init__(self, table: Shipments) -> None:
         self.table = table
         self.allowed = _neighbours(table.problem, map(endpoints, routes(table.problem)))
         self.used = _neighbours(table.problem, (endpoints(cell) for cell, x in table.flow.items() if x))
 
     def rounds(self, start: list[Vertex]) -> Iterator[list[Vertex]]:
-        """`start`, then the new lines across any route, then the new lines back along flow, and so on."""
+        """Yield `start`, then the new lines across any route, then those back along flow, and so on."""
         seen, new, ways = set(start), start, (self.allowed, self.used)
         while new:
             yield new
@@ -51,9 +51,9 @@ def _bottleneck(side: str, lines: Iterable[Vertex]) -> Bottleneck:
     return Bottleneck("sources" if side == "source" else "destinations", own)
 
 
-def grow_bottleneck(table: Shipments, stranded: Vertex | None, on_step: Hook | None) -> Bottleneck | None:
+def grow_bottleneck(table: Shipments, stranded: Vertex | None, report: Reporter) -> Bottleneck | None:
     """The bottleneck round the `stranded` line, or else round any line that has one."""
-    search = Search(table)
+    search = BottleneckSearch(table)
     trapped = search.trapped("source") + search.trapped("destination")
     if not trapped:
         return None
@@ -61,14 +61,13 @@ def grow_bottleneck(table: Shipments, stranded: Vertex | None, on_step: Hook | N
     reached: list[Vertex] = []
     for new in search.rounds([start]):
         reached += new
-        if on_step:
-            on_step(Step("grow", new=new, reached=reached))
+        report("grow", new=new, reached=reached)
     return _bottleneck(start.side, reached)
 
 
 def find_bottleneck(problem: Transportation, table: Shipments) -> Bottleneck | None:
     """The smaller of the two sides' bottlenecks, if `table` shows one. The table may have a dummy line."""
-    search, found = Search(table), []
+    search, found = BottleneckSearch(table), []
     dummy = next((vertex.side for vertex in set(search.allowed) - set(vertices(problem))), None)
     for side, other in ("source", "destination"), ("destination", "source"):
         for start in search.trapped(side)[:1]:

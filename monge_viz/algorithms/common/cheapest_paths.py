@@ -16,7 +16,7 @@ from ..out_of_kilter import out_of_kilter
 
 
 def to_transportation(network: Network) -> Transportation:
-    """The sources against the sinks. A route costs what a cheapest path does, and is forbidden without one.
+    """Make the table of sources against sinks. A route costs as much as a cheapest path, if there is one.
 
     >>> print(to_transportation(Network([("a", "m", 2), ("m", "z", 3), ("a", "z", 9)], {"a": 4, "z": -4})))
             z  supply
@@ -37,7 +37,7 @@ def sources_and_sinks(network: Network) -> tuple[list[Node], list[Node]]:
 
 
 class CheapestPaths:
-    """It refuses bounds, as a path must take any amount, and negative cycles, as one must be cheapest."""
+    """Finds cheapest paths on demand. A network with a bound or a negative cycle is refused."""
 
     def __init__(self, network: Network) -> None:
         import networkx as nx
@@ -107,3 +107,33 @@ def _prices(network: Network) -> dict[Node, Number]:
         cycle = ", ".join(arc_names(network)[k] for k in (idle.cycle or ())[:12])
         raise ProblemError(f"the cycle {cycle} has a negative cost, so some paths have no least cost")
     return dict(idle.prices)
+
+
+def as_table(network: Network) -> Transportation:
+    return to_transportation(without_idle_bounds(network))
+
+
+def as_profits(network: Network) -> Transportation:
+    if any(
+        network.supply.get(arc.tail, 0) <= 0 or network.supply.get(arc.head, 0) >= 0 for arc in network.arcs
+    ):
+        raise ProblemError(
+            "--maximize needs every arc to lead from a source to a sink; negate the costs instead"
+        )
+    losses = as_table(network.replace(arcs=[arc._replace(cost=-arc.cost) for arc in network.arcs]))
+    return losses.replace(cost=[[c and -c for c in row] for row in losses.cost], maximize=True)
+
+
+def without_idle_bounds(network: Network) -> Network:
+    """Remove upper bounds that no path could reach. DIMACS files have those in place of "no limit"."""
+    heads, tails = {arc.head for arc in network.arcs}, {arc.tail for arc in network.arcs}
+    total = sum(amount for amount in network.supply.values() if amount > 0)
+    arcs = []
+    for arc in network.arcs:
+        limits = [total]
+        if arc.tail not in heads:
+            limits.append(network.supply.get(arc.tail, 0))
+        if arc.head not in tails:
+            limits.append(-network.supply.get(arc.head, 0))
+        arcs.append(arc._replace(upper=None) if total and arc.upper and arc.upper >= min(limits) else arc)
+    return network.replace(arcs=arcs)

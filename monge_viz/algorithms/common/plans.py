@@ -1,8 +1,10 @@
-"""From an algorithm's working state, which may have a dummy line, to the `Plan` that it proves."""
+"""From an algorithm's working state, which may have a dummy line, to the result that it proves."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from ...model.flow import Flow
+from ...model.network import Network, Node
 from ...model.numbers import Number, simplify
 from ...model.results import Bottleneck, Plan, Status
 from ...model.transportation import Transportation, amounts_left
@@ -34,15 +36,19 @@ def plan_from(
 
 
 def proved_plan(problem: Transportation, table: Shipments, u: Sequence[Number], v: Sequence[Number]) -> Plan:
-    """`table` ships all that any plan can. If that is everything, `u` and `v` prove it optimal."""
+    """The plan of a `table` that ships all that it can. If that is everything, `u` and `v` prove it."""
     table.flow = dict(sorted(table.flow.items()))
     if any(table.supply):
         return plan_from(problem, table, "optimal", find_bottleneck(problem, table))
     m, n = len(problem.supply), len(problem.demand)
     # A number may move from every u to every v. Make the dummy line's dual 0, or else the first u.
-    shift = -v[n] if len(v) > n else u[m] if len(u) > m else u[0]
+    shift = -v[n] if len(v) > n else u[m if len(u) > m else 0]
     return replace(
         plan_from(problem, table, "optimal", None),
         u=tuple(simplify(dual - shift) for dual in u[:m]),
         v=tuple(simplify(dual + shift) for dual in v[:n]),
     )
+
+
+def infeasible_flow(network: Network, cut: Collection[Node]) -> Flow:
+    return Flow(problem=network, status="infeasible", cut=tuple(n for n in network.nodes if n in cut))

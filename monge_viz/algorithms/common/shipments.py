@@ -1,5 +1,7 @@
 """The state that every greedy method works on: what is shipped, and what is left."""
 
+from typing import Any
+
 from ...model.numbers import Number, simplify
 from ...model.transportation import Cell, Transportation, Vertex
 
@@ -21,6 +23,10 @@ class Shipments:
 
     def open_lines(self) -> tuple[list[int], list[int]]:
         return [i for i, a in enumerate(self.supply) if a], [j for j, b in enumerate(self.demand) if b]
+
+    def snapshot(self) -> dict[str, Any]:
+        """The shipments and the amounts that are left, as a step reports them."""
+        return {"flow": self.flow, "supply": self.supply, "demand": self.demand}
 
     def ship(self, cell: Cell) -> Number:
         """Send as much as both ends allow."""

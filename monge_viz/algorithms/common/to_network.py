@@ -6,9 +6,9 @@ from ...model.network import Network
 from ...model.numbers import Number
 from ...model.results import Bottleneck, Plan
 from ...model.transportation import Transportation, require_transportation, routes
-from .circulation import Start
 from .plans import plan_from, proved_plan
 from .shipments import Shipments
+from .starts import Start
 
 
 def to_network(problem: Transportation) -> Network:

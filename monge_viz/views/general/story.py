@@ -9,9 +9,10 @@ from ...model.network import Network, arc_names
 from ...model.steps import Step
 from ...model.transportation import Transportation
 from ...scene import Caption, DrawStep
-from ..base import DrawnView, Presentation, network_too_large, table_too_large
+from ..base import DrawnView
+from ..duals import ReducedCosts
 from ..parts.marks import box_mark, forbidden_mark, line_mark
-from ..reduced_costs import ReducedCosts
+from ..view import Presentation, network_too_large, table_too_large
 from ..wording import Words, count, listing, sentences, to_caption
 from .network import network_picture
 from .state import State, states_of

@@ -7,13 +7,13 @@ from ...model.numbers import Number
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Transportation, amounts_left, routes
 from ...scene import DrawStep, Question, Role, Scene
-from ..base import Presentation
-from ..parts.bipartite import Bipartite, room_beside
+from ..duals import ReducedCosts
+from ..parts.bipartite import Bipartite, size_beside
 from ..parts.layout import Layout, share_of
 from ..parts.margins import Margin, MarginEntry, amount_left, out_of
 from ..parts.names import Names, cell_link
 from ..parts.tableau import Tableau
-from ..reduced_costs import ReducedCosts
+from ..view import Presentation
 from ..wording import Words, to_short_text
 from .state import State
 
@@ -53,7 +53,7 @@ def table_picture(
         ],
         notes=[*map(bill, states)],
     )
-    graph = Bipartite("Routes", names, *room_beside(tableau, room, 180, 280))
+    graph = Bipartite("Routes", names, *size_beside(tableau, room, 180, 280))
     layout = Layout(room, [[tableau], [graph]])
 
     def draw(k: int, question: Question | None) -> Scene:

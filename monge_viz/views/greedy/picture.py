@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ...model.numbers import Number
 from ...model.transportation import Cell
 from ...scene import SMALL, Compute, Panel, Question, Role, Scene, Shape
-from ..parts.bipartite import Bipartite, room_beside
+from ..parts.bipartite import Bipartite, size_beside
 from ..parts.layout import Layout, Row, full_width, share_of, widest
 from ..parts.margins import Margin, MarginEntry, amount_left, out_of
 from ..parts.names import Names, cell_link, destination_link, lines_of, source_link
@@ -55,7 +55,7 @@ class GreedyPicture:
             words, names, share_of(room, 0.68), shipments=map(to_short_text, final.values()), footnotes=deltas,
             margins=margins, notes=[self._key()],
         )  # fmt: skip
-        self.graph = Bipartite("Routes", names, *room_beside(self.tableau, room, 180, 280))
+        self.graph = Bipartite("Routes", names, *size_beside(self.tableau, room, 180, 280))
         middle: Row = [[self.tableau], [self.graph]]
         width = full_width(room, middle)
         products = {cell: self._product(cell, amount) for cell, amount in final.items()}

@@ -6,9 +6,10 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell
 from ...scene import Caption, DrawStep, Question
-from ..base import Presentation, TableView
+from ..base import TableView
 from ..parts.marks import box_mark, forbidden_mark, line_mark
 from ..results.plans import outcome, totals
+from ..view import Presentation
 from ..wording import sentences, term, to_caption
 from .moment import Moment
 from .picture import GreedyPicture

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from ...model.steps import Step
 from ...scene import Caption, DrawStep, Mark, Question
-from ..base import Presentation, TableView
+from ..base import TableView
 from ..parts.marks import box_mark, disc_mark, forbidden_mark
+from ..view import Presentation
 from ..wording import count, least_of, listing, sentences, to_caption, verb
 from .picture import HungarianPicture
 from .questions import questions_before

@@ -5,9 +5,9 @@ from functools import partial
 
 from ...model.steps import Step
 from ...scene import Caption, Mark, Text
-from ..base import Presentation
 from ..parts.marks import box_mark
 from ..results.plans import dual_bound, leftover, outcome, totals
+from ..view import Presentation
 from ..wording import count, listing, sentences, term, to_caption, verb
 from . import subroutines
 from .record import CHOICES

@@ -11,7 +11,7 @@ from .marks import tile
 from .names import Names, cell_link, destination_link, source_link, vertex_link
 
 
-def room_beside(other: Part, room: int, least: float, most: float) -> tuple[float, float]:
+def size_beside(other: Part, room: int, least: float, most: float) -> tuple[float, float]:
     """The width and height for a graph next to `other`. On a phone it finds its own height."""
     return (
         (room, 0) if room <= NARROW else (clamp(room - GAP_X - other.width, least, most), other.height - 32)

@@ -13,8 +13,8 @@ from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ...model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ...model.transportation import Cell, Transportation, routes
 from ...scene import Card, Entry, Role
-from ..base import MAX_LINES
-from ..monge.violation import two_unit_story
+from ..view import MAX_LINES
+from ..violations.violation import two_unit_story
 from ..wording import Words, count, sentences, to_caption
 from .form_card import form_card
 from .network_card import network_card

@@ -3,8 +3,8 @@
 from ...model.results import StandardForm
 from ...model.transportation import is_assignment
 from ...scene import Card, Entry
-from ..base import MAX_LINES
 from ..hungarian.arrangement import SHADES, Slot, in_standard_form
+from ..view import MAX_LINES
 from ..wording import Words, listing, sentences, to_caption
 
 

@@ -1,28 +1,24 @@
 """The simplex method: the tableau, the basis as a tree, and the cost of each basis so far."""
 
-from __future__ import annotations
-
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from ...model.transportation import Cell, Vertex, vertices
-from ...scene import Compute, Panel, Question, Role, Scene
-from ..parts.bipartite import Bipartite, room_beside
+from ...scene import Card, Compute, Panel, Question, Role, Scene
+from ..parts.bipartite import Bipartite, size_beside
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.margins import Margin, MarginEntry
 from ..parts.names import Names, cell_link, vertex_link
 from ..parts.tableau import Tableau
 from ..parts.tape import Chip, Tape
+from ..parts.text_tables import tableau_table
 from ..results.plans import bottleneck_roles
 from ..wording import dual_is, to_short_text
-
-if TYPE_CHECKING:
-    from .story import SimplexView
+from .facts import SimplexFacts
 
 
 @dataclass
-class Frame:
+class Highlights:
     """What one picture shows."""
 
     shipments: dict[Cell, str]
@@ -33,124 +29,136 @@ class Frame:
     lines: Mapping[str, Role] = field(default_factory=dict)
 
 
-def frame_of(view: SimplexView, k: int, question: Question | None) -> Frame:
-    kind, topic = view.steps[k].kind, question.topic if question else ""
+def highlights_of(facts: SimplexFacts, k: int, question: Question | None) -> Highlights:
+    kind, topic = facts.steps[k].kind, question.topic if question else ""
     if kind == "done":
-        return _last_frame(view)
-    data, asked = view.steps[k].data, question.subject if isinstance(question, Compute) else ""
-    frame = Frame({cell: to_short_text(amount) for cell, amount in data.get("flow", {}).items()})
+        return _last_highlights(facts)
+    data, asked = facts.steps[k].data, question.subject if isinstance(question, Compute) else ""
+    shown = Highlights({cell: to_short_text(amount) for cell, amount in data.get("flow", {}).items()})
     if "u" in data:
-        news = view.changed(k) if kind == "duals" else ()
-        frame.duals = {
+        news = facts.changed(k) if kind == "duals" else ()
+        shown.duals = {
             vertex: MarginEntry("?", "now") if vertex_link(vertex) == asked
             else MarginEntry(to_short_text(dual), "now-wash" if vertex in news else "dual")
-            for vertex, dual in view.dual_of(k).items()
+            for vertex, dual in facts.dual_of(k).items()
         }  # fmt: skip
     if kind == "complete":
-        frame.cells[data["cell"]] = "now-ring"
+        shown.cells[data["cell"]] = "now-ring"
     elif kind == "price":
-        outside = view.outside(k)
-        frame.reduced = {cell: to_short_text(value) for cell, value in outside.items()}
+        outside = facts.outside(k)
+        shown.reduced = {cell: to_short_text(value) for cell, value in outside.items()}
         if topic == "reduced":
             cell = next(cell for cell in outside if cell_link(cell) == asked)
-            frame.cells, frame.reduced = {cell: "now-wash"}, {cell: "?"}
+            shown.cells, shown.reduced = {cell: "now-wash"}, {cell: "?"}
         elif not question and data["entering"]:
-            frame.cells = {cell: "bad" for cell, value in outside.items() if view.reduced.slack(value) < 0}
-            frame.cells[data["entering"]] = "now-ring"
+            shown.cells = {cell: "bad" for cell, value in outside.items() if facts.reduced.slack(value) < 0}
+            shown.cells[data["entering"]] = "now-ring"
     elif "loop" in data:
-        frame.loop = () if topic == "corner" else data["loop"]
-        frame.cells[data["entering"]] = "now-ring"
-        frame.shipments.setdefault(data["entering"], "θ")
+        shown.loop = () if topic == "corner" else data["loop"]
+        shown.cells[data["entering"]] = "now-ring"
+        shown.shipments.setdefault(data["entering"], "θ")
         if kind != "loop" and not question:
-            frame.cells[data["leaving"]] = "bad"
-    return frame
+            shown.cells[data["leaving"]] = "bad"
+    return shown
 
 
-def _last_frame(view: SimplexView) -> Frame:
-    frame = frame_of(view, len(view) - 2, None)
-    if view.plan.bottleneck:
-        flow = view.steps[-2].data["flow"]
+def _last_highlights(facts: SimplexFacts) -> Highlights:
+    shown = highlights_of(facts, len(facts.steps) - 2, None)
+    if facts.result.bottleneck:
+        flow = facts.steps[-2].data["flow"]
         stuck: dict[Cell, Role] = {
-            cell: "bad" for cell, x in flow.items() if x and view.words.is_forbidden(cell)
+            cell: "bad" for cell, x in flow.items() if x and facts.words.is_forbidden(cell)
         }
-        return Frame(frame.shipments, stuck, lines=bottleneck_roles(view.plan))
-    return frame
+        return Highlights(shown.shipments, stuck, lines=bottleneck_roles(facts.result))
+    return shown
 
 
 class SimplexPicture:
-    def __init__(self, view: SimplexView, room: int) -> None:
-        self.view, names, problem = view, Names(view.problem, room), view.problem
-        frames = [frame_of(view, k, None) for k, step in enumerate(view.steps) if step.kind == "price"]
+    def __init__(self, facts: SimplexFacts, width: int) -> None:
+        self.facts, names, problem = facts, Names(facts.problem, width), facts.problem
+        priced = [highlights_of(facts, k, None) for k, step in enumerate(facts.steps) if step.kind == "price"]
         self.amounts = [to_short_text(amount) for amount in (*problem.supply, *problem.demand)]
         self.tableau = Tableau(
-            view.words,
+            facts.words,
             names,
-            share_of(room, 0.64),
-            shipments=["θ", *(text for frame in frames for text in frame.shipments.values())],
-            footnotes=(text for frame in frames for text in frame.reduced.values()),
+            share_of(width, 0.64),
+            shipments=["θ", *(text for shown in priced for text in shown.shipments.values())],
+            footnotes=(text for shown in priced for text in shown.reduced.values()),
             margins=[Margin("supply", "demand", self.amounts)],
-            duals=["?", *(figure.text for frame in frames for figure in frame.duals.values())],
+            duals=["?", *(figure.text for shown in priced for figure in shown.duals.values())],
             loops=True,
         )
         remarks = [
-            (vertex, [dual_is(vertex, f.text)]) for frame in frames for vertex, f in frame.duals.items()
+            (vertex, [dual_is(vertex, f.text)]) for shown in priced for vertex, f in shown.duals.items()
         ]
         self.graph = Bipartite(
-            "Basis tree", names, *room_beside(self.tableau, room, 200, 300), remarks=remarks
+            "Basis tree", names, *size_beside(self.tableau, width, 200, 300), remarks=remarks
         )
         middle: Row = [[self.tableau], [self.graph]]
-        plans = [step.data["flow"] for step in view.steps if step.kind in ("plan", "pivot")]
+        plans = [step.data["flow"] for step in facts.steps if step.kind in ("plan", "pivot")]
         self.totals = [
-            (f"pivot {k}" if k else "start", to_short_text(view.words.total(flow)))
+            (f"pivot {k}" if k else "start", to_short_text(facts.words.total(flow)))
             for k, flow in enumerate(plans)
         ]
         slots = max(6, -(-len(plans) // 6) * 6)  # whole rows, which do not tell how many pivots will come
-        title = f"{view.words.cost.capitalize()} of the plan"
-        self.tape = Tape("totals", title, self.totals, slots, full_width(room, middle), most_rows=1)
-        self.layout = Layout(room, middle, [[self.tape]])
+        title = f"{facts.words.cost.capitalize()} of the plan"
+        self.tape = Tape("totals", title, self.totals, slots, full_width(width, middle), most_rows=1)
+        self.layout = Layout(width, middle, [[self.tape]])
 
     def draw(self, k: int, question: Question | None) -> Scene:
-        view, frame = self.view, frame_of(self.view, k, question)
-        is_new = view.steps[k].kind in ("plan", "pivot", "done")
+        facts, shown = self.facts, highlights_of(self.facts, k, question)
+        is_new = facts.steps[k].kind in ("plan", "pivot", "done")
         chips = [
-            Chip(lines, "kept" if number < view.pivots[k] else "now" if is_new else "kept-ring")
-            for number, lines in enumerate(self.totals[: view.pivots[k] + 1] if k else ())
+            Chip(lines, "kept" if number < facts.pivots[k] else "now" if is_new else "kept-ring")
+            for number, lines in enumerate(self.totals[: facts.pivots[k] + 1] if k else ())
         ]
         return self.layout.scene(
-            self._tableau(frame), self._graph(frame), self.tape.draw(chips, view.pivots[k])
+            self._tableau(shown), self._graph(shown), self.tape.draw(chips, facts.pivots[k])
         )
 
-    def _tableau(self, frame: Frame) -> Panel:
-        tableau, words = self.tableau, self.view.words
-        shapes = list(tableau.grid.headings(frame.lines))
+    def _tableau(self, shown: Highlights) -> Panel:
+        tableau, words = self.tableau, self.facts.words
+        shapes = list(tableau.grid.headings(shown.lines))
         for cell in tableau.grid.cells():
             role: Role = (
-                "kept-ring" if cell in frame.shipments else "slot" if words.is_forbidden(cell) else "plain"
+                "kept-ring" if cell in shown.shipments else "slot" if words.is_forbidden(cell) else "plain"
             )
             shapes += tableau.cell(
-                cell, frame.cells.get(cell, role), frame.shipments.get(cell, ""), frame.reduced.get(cell, "")
+                cell, shown.cells.get(cell, role), shown.shipments.get(cell, ""), shown.reduced.get(cell, "")
             )
-        if frame.loop:
-            shapes += tableau.loop(frame.loop)
+        if shown.loop:
+            shapes += tableau.loop(shown.loop)
         blank = MarginEntry("", "slot")
-        shapes += tableau.duals([frame.duals.get(vertex, blank) for vertex in vertices(self.view.problem)])
+        shapes += tableau.duals([shown.duals.get(vertex, blank) for vertex in vertices(self.facts.problem)])
         return tableau.panel([*shapes, *tableau.margin(0, [*map(MarginEntry, self.amounts)])])
 
-    def _graph(self, frame: Frame) -> Panel:
+    def _graph(self, shown: Highlights) -> Panel:
         news: dict[str, Role] = {
-            vertex_link(v): "now-wash" for v, f in frame.duals.items() if f.role != "dual"
+            vertex_link(v): "now-wash" for v, f in shown.duals.items() if f.role != "dual"
         }
-        shapes = list(self.graph.nodes({**news, **frame.lines}))
+        shapes = list(self.graph.nodes({**news, **shown.lines}))
         for cell in self.tableau.grid.cells():
-            role: Role = "edge-kept" if cell in frame.shipments else "edge-hidden"
-            if cell in frame.loop[1::2]:
-                role = "edge-bad" if cell in frame.shipments else "edge-dotted"
-            elif cell in frame.loop:
+            role: Role = "edge-kept" if cell in shown.shipments else "edge-hidden"
+            if cell in shown.loop[1::2]:
+                role = "edge-bad" if cell in shown.shipments else "edge-dotted"
+            elif cell in shown.loop:
                 role = "edge-now"
-            elif frame.cells.get(cell) == "now-ring":
-                role = "edge-now" if frame.shipments.get(cell) == "0" else "edge-asked"
-            weight = 2 if frame.loop and role == "edge-kept" else 0  # so that the loop stands out
-            shapes.append(self.graph.edge(cell, role, self.view.words.tip(cell), weight))
-        for vertex, figure in frame.duals.items():
+            elif shown.cells.get(cell) == "now-ring":
+                role = "edge-now" if shown.shipments.get(cell) == "0" else "edge-asked"
+            weight = 2 if shown.loop and role == "edge-kept" else 0  # so that the loop stands out
+            shapes.append(self.graph.edge(cell, role, self.facts.words.tip(cell), weight))
+        for vertex, figure in shown.duals.items():
             shapes += self.graph.remark(vertex, [dual_is(vertex, figure.text)], "dual")
         return self.graph.panel(shapes)
+
+
+def text_tables(facts: SimplexFacts, k: int) -> Iterator[Card]:
+    known, data = facts.known(k), facts.steps[k].data
+    yield tableau_table(
+        facts.reduced,
+        known.get("flow", {}),
+        amounts=("supply", "demand", facts.problem.supply, facts.problem.demand),
+        duals=(known["u"], known["v"]) if "u" in data or "result" in data else None,
+        with_reduced_costs=facts.steps[k].kind != "duals",
+        loop=data.get("loop", ()),
+    )

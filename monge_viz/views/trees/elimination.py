@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...algorithms.monge_violation import monge_violation
+from ...algorithms.violations import monge_violation
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex, endpoints, vertices
 from ...scene import Caption, Choice, Mark, Pick, Question
-from ..base import Presentation
 from ..parts.marks import disc_mark, line_mark
 from ..parts.names import vertex_link
 from ..questions import either
+from ..view import Presentation
 from ..wording import count, listing
 from .board import Board
 from .story import TreeView

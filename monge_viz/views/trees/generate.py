@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...model.steps import Step
-from ..base import Presentation
+from ..view import Presentation
 from ..wording import count
 from .elimination import EliminationView, Verdict
 

@@ -7,9 +7,9 @@ from ...algorithms.common.trees import signature_of
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex
 from ...scene import Caption, Choice, Pick, Question
-from ..base import Presentation
 from ..parts.marks import line_mark
 from ..parts.names import cell_link, source_link
+from ..view import Presentation
 from ..wording import listing, right_answer
 from .board import Board
 from .signatures import QUOTA, show_quotas, wanted_tree

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...model.transportation import Cell, endpoints, vertices
 from ...scene import Panel, Question, Role, Scene
-from ..parts.bipartite import Bipartite, room_beside
+from ..parts.bipartite import Bipartite, size_beside
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.margins import Margin, MarginEntry
 from ..parts.names import Names, vertex_link
@@ -53,7 +53,7 @@ class TreePicture:
             margins=[Margin(*view.margin, in_margin)] if view.margin else [],
             duals=["?", *(text for board in boards for text in board.duals.values())],
         )
-        width, height = room_beside(self.tableau, room, 200, 340)
+        width, height = size_beside(self.tableau, room, 200, 340)
         if height and view.sequence is None:  # no tape, so there is height to spare beside the outline
             height = max(height, min(330, 80 * max(view.m, view.n)))
         remarks = [(vertex, texts) for board in boards for vertex, texts in board.remarks.items()]

@@ -6,9 +6,9 @@ from ...algorithms.common.trees import signature_of
 from ...model.steps import Step
 from ...model.transportation import Transportation, Vertex, endpoints
 from ...scene import Question, Role
-from ..base import Presentation
 from ..parts.margins import MarginEntry
 from ..results.trees import signature_text
+from ..view import Presentation
 from ..wording import to_short_text
 from .board import Board
 from .elimination import EliminationView, Verdict

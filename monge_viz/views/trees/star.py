@@ -6,12 +6,12 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Vertex, endpoints, vertices
 from ...scene import Caption, Choice, Pick, Question
-from ..base import Presentation
 from ..greedy.questions import amount_question
 from ..parts.margins import amount_left
 from ..parts.marks import disc_mark, line_mark
 from ..parts.names import vertex_link
 from ..results.plans import outcome
+from ..view import Presentation
 from ..wording import count, listing, to_caption, to_short_text
 from .board import Board
 from .elimination import EliminationView, Verdict

@@ -9,10 +9,11 @@ from ...model.steps import Step
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, endpoints, neighbours, vertices
 from ...scene import Caption, Compute, Disc, DrawStep, Mark, Question
-from ..base import Presentation, TableView
+from ..base import TableView
+from ..duals import Duals, ReducedCosts
 from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
-from ..reduced_costs import Duals, ReducedCosts
 from ..results.trees import tree_outcome
+from ..view import Presentation
 from ..wording import count, dual_is, letter, term, to_caption, to_short_text
 from .board import Board
 from .picture import TreePicture

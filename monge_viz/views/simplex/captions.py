@@ -1,0 +1,147 @@
+"""The captions of the simplex method: a headline and a detail for each kind of step."""
+
+from ...model.transportation import Cell, Vertex
+from ..results.plans import dual_bound, leftover, outcome, totals
+from ..wording import count, least_of, letter, listing, sentences, term, to_caption, verb
+from .facts import SimplexFacts
+
+RULE_NAMES = {
+    "north-west": "The north-west corner rule",
+    "least-cost": "The least-cost rule",
+    "vogel": "Vogel's rule",
+    "russell": "Russell's rule",
+}
+
+
+def start(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    headline, dummy = totals(facts.result.problem)
+    basis = f"A basis has {facts.m} + {facts.n} − 1 = {facts.size} cells, and holds all the shipments."
+    return headline, sentences(dummy, basis)
+
+
+def first_plan(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    flow, rule, words = facts.steps[k].data["flow"], facts.steps[0].data["rule"], facts.words
+    plan = f"{RULE_NAMES[rule]} gives a plan that" if rule else "The starting plan"
+    shape = "a spanning tree" if len(flow) == facts.size else f"{facts.size - len(flow)} short of a tree"
+    forced = [cell for cell in flow if words.is_forbidden(cell)]
+    return f"{plan} {words.costs} {to_caption(facts.words.total(flow))}.", sentences(
+        f"It ships on {count(len(flow), 'cell')}: {shape}.",
+        f"What was left had to go on the forbidden {words.routes(forced)}." if forced else "",
+    )
+
+
+def basic_zero(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    data = facts.steps[k].data
+    return (
+        f"The plan is degenerate, so {facts.words.route(data['cell'])} joins the basis with a zero.",
+        f"It closes no loop. The basis now has {len(data['flow'])} of its {count(facts.size, 'cell')}.",
+    )
+
+
+def duals(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    dual, words = facts.dual_of(k), facts.words
+
+    def worked(vertex: Vertex, known: Vertex, cell: Cell) -> str:
+        forms = (
+            f"{to_caption(words.value(cell))} − {term(dual[known])}",
+            to_caption(dual[vertex]),
+        )  # both may be M − 9
+        return " = ".join([letter(vertex), *dict.fromkeys(forms)])
+
+    sums = [
+        f"{worked(vertex, known, cell)} at {words.name(vertex)}"
+        for vertex, known, cell in facts.spreading(k)
+        if not facts.pivots[k] or vertex in facts.changed(k)
+    ]
+    working = "; ".join(sums[:3]) + ("; and so on." if len(sums) > 3 else ".")
+    if not facts.pivots[k]:
+        return (
+            f"Put u = 0 at {words.sources[0]}, and spread u + v = c along the tree.",
+            f"That gives {working}",
+        )
+    changed = listing(map(words.name, facts.changed(k)), 5)
+    return f"The new tree changes the {verb(sums, 'dual', 'duals')} at {changed}.", f"Now {working}"
+
+
+def pricing(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    reduced, outside, entering = facts.reduced, facts.outside(k), facts.steps[k].data["entering"]
+    if not outside:
+        return (
+            "Every cell is basic, so there is no other plan.",
+            f"{reduced.formula} is 0 on all of them.",
+        )
+    if entering is None:
+        closest = min(outside, key=lambda c: (facts.words.is_forbidden(c), reduced.slack(outside[c])))
+        tie = "" if outside[closest] else f"Letting it enter would not change the {facts.words.cost}."
+        return (
+            f"{reduced.formula} is {reduced.bound} on every cell, so none enters.",
+            sentences(f"The closest call is {reduced.worked(closest, facts.duals(k))}.", tie),
+        )
+    wrong = [cell for cell, value in outside.items() if reduced.slack(value) < 0]
+    gain = f"{'earns' if facts.problem.maximize else 'saves'} {to_caption(-reduced.slack(outside[entering]))}"
+    why = f"the {facts.most_wrong}" if len(wrong) > 1 else f"the only {facts.most_wrong.split()[1]}"
+    return (
+        f"{facts.words.route(entering)} enters: it has {why} reduced cost.",
+        f"{reduced.worked(entering, facts.duals(k))}, so each unit sent there {gain}.",
+    )
+
+
+def loop(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    loop, words = facts.steps[k].data["loop"], facts.words
+    change = sum((words.value(cell) * (-1) ** place for place, cell in enumerate(loop)), start=0)
+    terms = "".join(f" {'+−'[place % 2]} {term(words.value(cell))}" for place, cell in enumerate(loop))
+    working = f"{terms[3:]} = " if len(loop) <= 8 else ""
+    return (
+        f"{words.route(loop[0])} closes a loop of {len(loop)} cells with the tree.",
+        f"Add θ at each + and take it from each −: every line still adds up. "
+        f"For each unit, the {words.cost} changes by {working}{to_caption(change)}.",
+    )
+
+
+def leaving(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    data, words = facts.steps[k].data, facts.words
+    losing, leaving, theta = data["loop"][1::2], data["leaving"], data["amount"]
+    tied = [cell for cell in losing if data["flow"][cell] == theta and cell != leaving]
+    amounts = least_of([to_caption(data["flow"][cell]) for cell in losing])
+    detail = "Any more would make that shipment negative." if theta else "It holds nothing, so nothing moves."
+    if tied:
+        detail += (
+            f" {words.routes(tied)} {verb(tied, 'ties', 'tie')} with it, but only one cell may leave: "
+            f"{verb(tied, 'the other stays as a basic zero', 'the others stay as basic zeros')}."
+        )
+    return f"θ = {amounts}{to_caption(theta)}, and {words.route(leaving)} leaves.", detail
+
+
+def pivot(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    data, words = facts.steps[k].data, facts.words
+    before, after = facts.words.total(facts.steps[k - 1].data["flow"]), facts.words.total(data["flow"])
+    swap = f"{words.route(data['entering'])} takes the place of {words.route(data['leaving'])} in the tree."
+    if not data["amount"]:
+        return (
+            f"A degenerate pivot: the {words.cost} stays at {to_caption(after)}.",
+            f"{swap} Only u and v will change.",
+        )
+    rate = -facts.reduced.slack(facts.reduced.of(data["entering"], facts.duals(k - 1)))
+    moves, sign = ("rises", "+") if facts.problem.maximize else ("falls", "−")
+    working = f"{to_caption(before)} {sign} {to_caption(data['amount'])} × {term(rate)} = {to_caption(after)}"
+    return (
+        f"Move {to_caption(data['amount'])} round the loop. The {words.cost} {moves} to {working}.",
+        swap,
+    )
+
+
+def done(facts: SimplexFacts, k: int) -> tuple[str, str]:
+    headline, detail = outcome(facts.result)
+    if facts.result.bottleneck:
+        flow = facts.steps[k - 1].data["flow"]
+        stuck = [cell for cell, amount in flow.items() if amount and facts.words.is_forbidden(cell)]
+        return headline, f"{detail} That is why no pivot can empty {facts.words.routes(stuck)}."
+    return headline, sentences(dual_bound(facts.problem, facts.duals(k - 1)), leftover(facts.result))
+
+
+def phase(facts: SimplexFacts, k: int) -> str:
+    if facts.steps[k].kind in ("start", "plan", "complete"):
+        return "Start"
+    if facts.pivots[k - 1] == facts.pivots[-1]:
+        return "Proof"
+    return f"Pivot {facts.pivots[k - 1] + 1}" if facts.pivots[-1] <= 4 else "Pivots"
