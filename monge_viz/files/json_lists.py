@@ -1,6 +1,7 @@
 """JSON: an object with the keys supply, demand and cost; or a list of rows, or of records."""
 
 import json
+import re
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
@@ -22,6 +23,7 @@ class Numeral(str):
 
 def parse_json(text: str, name: str) -> Any:
     """The object or list in the text, or `None` if the text is not meant to be JSON."""
+    text = re.sub(r"(?m)^[ \t]*(?:```|//|#).*", "", text)  # a Markdown fence, or a line of comment
     if not text.lstrip().startswith(("{", "[")):
         return None
     try:
@@ -98,7 +100,9 @@ def _keys_by_role(data: dict[str, Any], context: Context) -> tuple[dict[str, str
     others = []
     for key, value in data.items():
         role = role_of(key.replace("matrix", "").replace("Matrix", "") or "cost")
-        if key.casefold() in MAXIMIZE or str(value).casefold() in ("max", *MAXIMIZE):
+        if key.casefold() in ("minimize", "minimise"):
+            context.maximize |= value is False
+        elif key.casefold() in MAXIMIZE or str(value).casefold() in ("max", "maximization", *MAXIMIZE):
             context.maximize |= value not in (False, None, "0", "false")
         elif isinstance(value, list | dict):
             has_numbers = _has_numbers(value)
@@ -117,6 +121,8 @@ def _keys_by_role(data: dict[str, Any], context: Context) -> tuple[dict[str, str
                 raise ProblemError(
                     f"the key {quoted(key)} holds numbers that are no costs or amounts. {KEYS}"
                 )
+            if not is_part and value:
+                context.doubts.append(f"The key {quoted(key)} was not read. {KEYS}.")
         elif isinstance(value, Numeral):
             others.append(key)
     return keys, others

@@ -19,7 +19,7 @@ _MARKUP = [
     (r"\\(?:hline|toprule|midrule|bottomrule|hdashline|endhead)\b(?:\[[^\]]*\])?", ""),
     (rf"\\(?:cline|cmidrule(?:\(\w*\))?|hhline|(?:row|cell|text)?color(?:\[\w*\])?)\s*{_GROUP}", ""),
     (rf"\\multirow\s*{_GROUP}\s*(?:{_GROUP}|\*)", ""),
-    (rf"\\(?:diagbox|backslashbox|slashbox)(?:\[[^\]]*\])?\s*({_GROUP})\s*({_GROUP})", r"\1/\2"),
+    (rf"\\(?:diagbox|backslashbox|slashbox)(?:\[[^\]]*\])?\s*({_GROUP})\s*({_GROUP})", r"\1 / \2"),
     (r"\\[dt]?frac\s*\{(\d+)\}\s*\{(\d+)\}", r" \1/\2"),  # the space keeps 2\frac{1}{2} from being 21/2
     (r"(?<=-) (?=\d+/)", ""),
     (
@@ -33,7 +33,7 @@ _MARKUP = [
     (r"\\[,;: ]|~", " "),
     (r"(?<!\\)\$|\\[()]", ""),
     (r"(?<=[^\W\d])\}?_", ""),  # A_1 is the name A1, but 5_1 must not become 51
-    (r"(?<=\d)\}?\{(?=\d)|(?<=\d)\}(?=\d)", "^"),  # nor may {5}{1}
+    (r"(?<=\d)\s*[{}][\s{}]*(?=\d)", "; "),  # nor may {5}{1}
     (r"(?<!\\)[{}]", ""),
     (r"\\([&%$#_{}])", r"\1"),
     (r"^\s*-{2,3}\s*$", "–"),

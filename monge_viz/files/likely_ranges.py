@@ -1,5 +1,6 @@
 """Suggest the ranges of the costs and the amounts in a file that was refused. The user decides."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import product
@@ -28,7 +29,12 @@ def offer(ranges: Ranges | None) -> str:
 
 def likely_ranges(sheet: Sheet) -> Ranges | None:
     cells = {(r, c): text for r, row in sheet.grid().items() for c, text in enumerate(row, 1) if text}
-    values = {address: text for address, text in cells.items() if kind_of(text) in (NUMBER, FORBIDDEN)}
+    values = {
+        address: text
+        for address, text in cells.items()
+        if kind_of(text) in (NUMBER, FORBIDDEN)
+        or re.match(r"=[\w($]|#[A-Z/]+", text)  # a formula, or its error
+    }
     headings = [(address, amount_word(text)) for address, text in cells.items() if kind_of(text) == TEXT]
     supplies, demands = (
         [line for address, word in headings if word == side for line in _lines_after(address, values)]
@@ -37,7 +43,7 @@ def likely_ranges(sheet: Sheet) -> Ranges | None:
     for supply, demand in product(supplies[:MOST_TRIES], demands[:MOST_TRIES]):
         if ranges := _costs_between(supply, demand, values):
             return ranges
-    return _without_headings(values)
+    return None if supplies and demands else _without_headings(values)
 
 
 def _run(start: Address, step: Address, values: Values) -> Range:
@@ -92,7 +98,9 @@ def _costs_between(supply: Range, demand: Range, values: Values) -> Ranges | Non
     for top, left in corners[: 4 * MOST_TRIES]:
         cost = Range(top, left, top + m - 1, left + n - 1)
         is_full = all(cell in values for cell in cost.cells())
-        if is_full and not cost.overlaps(supply) and not cost.overlaps(demand):
+        beyond = Range(top, left + n, top, left + n)
+        is_cut_short = (top, left + n) in values and not beyond.overlaps(supply)
+        if is_full and not is_cut_short and not cost.overlaps(supply) and not cost.overlaps(demand):
             ranges = Ranges(cost, supply, demand)
             if not _holds_shipments(ranges, values):
                 return ranges

@@ -1,7 +1,7 @@
 """A list with one route or arc a row, as a transportation problem or a network."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import partial
 from typing import Any, TypeVar
 from unicodedata import normalize
@@ -49,13 +49,33 @@ def read_list(listing: Listing, convention: Convention, context: Context) -> Tra
 
 
 def _slips(listing: Listing) -> list[str]:
-    """A name typed in two ways makes two lines or nodes."""
+    """Warn of a name that is typed in two ways, and so makes two lines or two nodes."""
     spellings: dict[str, set[str]] = {}
     for table in filter(None, (listing.arcs, listing.nodes)):
         for name in {table.text(row, end) for row in table.rows for end in ("tail", "head", "node")}:
-            spellings.setdefault(normalize("NFKC", name).casefold().rstrip("."), set()).add(name)
+            spellings.setdefault(_letters(name), set()).add(name)
     slips = sorted(sorted(names) for names in spellings.values() if len(names) > 1)
     return [f"{' and '.join(map(quoted, names))} were taken as different names." for names in slips[:3]]
+
+
+def _letters(name: str) -> str:
+    """A name without the things that a slip changes: capitals, spaces, a full stop, and markup."""
+    return re.sub(r"</?\w+>|&nbsp;|[\s*_`]|\.$", "", normalize("NFKC", name).casefold()) or name
+
+
+def _require_no_split_line(amounts: dict[str, Number], routes: Iterable[tuple[str, str]], what: str) -> None:
+    """Refuse a source whose routes are split between two spellings, since its supply would count twice."""
+    partners: dict[str, set[str]] = {name: set() for name in amounts}
+    for name, partner in routes:
+        partners[name].add(partner)
+    first: dict[tuple[str, Number], str] = {}
+    for name, amount in amounts.items():
+        twin = first.setdefault((_letters(name), amount), name)
+        if twin != name and partners[twin].isdisjoint(partners[name]):
+            raise ProblemError(
+                f"{quoted(twin)} and {quoted(name)} seem to be one name, whose {what} would count twice. "
+                "Spell them alike, or make them clearly different"
+            )
 
 
 class Fields:
@@ -137,6 +157,8 @@ def _transportation(table: Columns, fields: Fields, maximize: bool) -> Transport
         for ends, (_, first) in cost.items():
             if ends[k] not in amounts and what in table.at:
                 raise ProblemError(f"line {first}: no row gives the {what} of {quoted(ends[k])}")
+        if amounts:
+            _require_no_split_line(amounts, ((ends[k], ends[1 - k]) for ends in cost), what)
         sides.append({ends[k]: 1 for ends in cost} | amounts)
     supply, demand = sides
     require_dense(len(supply) * len(demand), len(cost))

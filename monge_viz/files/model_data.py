@@ -6,7 +6,7 @@ from ..model.errors import ProblemError
 
 _LANGUAGES = {
     "AMPL or GMPL (GNU MathProg)": re.compile(r"^[ \t]*(?:param|set)\b[^;]{0,2000}?:=", re.MULTILINE),
-    "OPL": re.compile(
+    "OPL (or similar program)": re.compile(
         r"^[ \t]*(?:\w+[ \t]+)?\w+(?:\[[^\]\n]*\])*[ \t]*=\s*#?[\[{][^;=]*[\]}]#?\s*;", re.MULTILINE
     ),
 }

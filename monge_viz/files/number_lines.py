@@ -16,6 +16,7 @@ from itertools import accumulate, permutations
 from typing import NamedTuple
 
 from ..model.errors import ProblemError
+from ..model.inputs.headings import amount_word, role_of
 from ..model.numbers import Number, exact, to_text
 from ..model.transportation import Transportation
 from .likely_ranges import offer
@@ -37,6 +38,7 @@ class Line(NamedTuple):
     fields: list[Field]
     after_gap: bool
     start: Address  # of its first number, for a range
+    label: str  # the part that a comment above it or beside it names, or ""
 
 
 class Layout(NamedTuple):
@@ -91,7 +93,7 @@ def read_number_lines(sheet: Sheet, context: Context) -> Transportation | None:
         return None
     number_format = NumberFormat((text for line in lines for text, _ in line.fields), sheet.convention, [])
     sizes = [*_sizes(lines)]
-    for count, m, n in sizes:
+    for count, m, n in reversed(sizes):  # sizes on two lines first, since those must fit the lines exactly
         if layout := _layout_with_sizes(lines[:count], lines[count:], m, n, number_format, context):
             context.notes.append(f"The file has the sizes {layout.m} and {layout.n}, then {layout}.")
             return layout.split(_fields(lines[count:])).problem(sheet.convention, context)
@@ -117,11 +119,12 @@ def read_number_lines(sheet: Sheet, context: Context) -> Transportation | None:
 def _lines(sheet: Sheet) -> list[Line]:
     """The lines of values, without titles above them and comments. Nothing, if the sheet has other words."""
     lines: list[Line] = []
-    has_title, margins = False, set()
+    has_title, margins, label = False, set(), ""
     for row in sheet.rows:
         cells = [cell for cell in row.cells if cell] if sheet.is_aligned else row.cells[row.first :]
         if row.values < len(cells):  # a comment, or numbers with another separator than the other lines have
-            text = re.split("#|//", "\0".join(cells))[0].strip("\0")
+            text, *comments = re.split("#|//", "\0".join(cells))
+            text, label = text.strip("\0"), _part_named(" ".join(comments)) or label
             cells = [word for cell in text.split("\0") if text for word in cell.split() or [""]]
             if not lines and len(cells) > 0 and kind_of(cells[0]) != NUMBER and row.values == 0:
                 has_title = True
@@ -131,10 +134,28 @@ def _lines(sheet: Sheet) -> list[Line]:
         if cells:
             place = f"line {row.line}"
             start = (row.line, 1) if sheet.is_aligned else (row.number, row.first - sheet.margin + 1)
-            lines.append(Line([Field(cell, place) for cell in cells], row.after_gap and bool(lines), start))
+            lines.append(
+                Line([Field(cell, place) for cell in cells], row.after_gap and bool(lines), start, label)
+            )
+            label = ""
             margins.add(0 if sheet.is_aligned else row.first)
     is_plain_table = has_title and _is_rectangle(lines)  # then the title may be its row of names
     return [] if len(margins) != 1 or len(lines) < 2 or is_plain_table else lines
+
+
+def _part_named(comment: str) -> str:
+    words = {amount_word(word) or role_of(word) for word in re.findall(r"\w{4,}", comment)}
+    parts = [part for word, part in (("supply", SUPPLY), ("demand", DEMAND), ("cost", COST)) if word in words]
+    return parts[0] if len(parts) == 1 else ""
+
+
+def _as_labelled(layouts: list[Layout], lines: list[Line]) -> list[Layout]:
+    """If comments name the supplies or the demands, the layouts that agree with all the comments."""
+    firsts = accumulate((len(line.fields) for line in lines), initial=0)
+    labels = {(first, line.label) for first, line in zip(firsts, lines) if line.label}
+    if not {SUPPLY, DEMAND} & {label for _, label in labels}:
+        return []
+    return [layout for layout in layouts if labels <= {*zip([0, *layout.starts()], layout.order)}]
 
 
 def _fields(lines: Sequence[Line]) -> list[Field]:
@@ -161,6 +182,8 @@ def _layout_with_sizes(
     usual = [layout for layout in usual if layout.starts()[-1] == len(fields)]
     if not usual:
         return None
+    if len(labelled := _as_labelled(usual + [Layout(o, m, n) for o in DEMANDS_FIRST], lines)) == 1:
+        return labelled[0] if labelled[0].starts()[-1] == len(fields) else None
     # The sizes may name the columns first, and the demands may come first, if the lines' lengths show that.
     others = [Layout(order, n, m) for order in ORDERS + TABLEAUX] + [Layout(o, m, n) for o in DEMANDS_FIRST]
     exact_fits = ([x for x in layouts if x.line_lengths() == lengths] for layouts in (usual, others))
@@ -194,8 +217,11 @@ def _layout_with_sizes(
 
 def _layout_without_sizes(lines: list[Line], number_format: NumberFormat, context: Context) -> Layout | None:
     fields, lengths, m = _fields(lines), [len(line.fields) for line in lines], len(lines) - 2
-    layouts = [Layout(order, m, n) for order in ORDERS for n in sorted({*lengths}) if min(m, n) > 1]
-    layouts = [layout for layout in layouts if layout.line_lengths() == lengths]
+    layouts = [Layout(order, m, n) for order in ORDERS + DEMANDS_FIRST for n in sorted({*lengths})]
+    layouts = [layout for layout in layouts if min(m, layout.n) > 1 and layout.line_lengths() == lengths]
+    if len(labelled := _as_labelled(layouts, lines)) == 1:
+        return labelled[0]
+    layouts = [layout for layout in layouts if layout.order in ORDERS]
     marked = _between_gaps(layouts, lines)
     if len(marked) == 1 and sum(line.after_gap for line in lines) == 2:
         return marked[0]

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..model.errors import ProblemError, quoted
-from ..model.inputs.headings import role_of
 from ..model.transportation import Transportation
 from .number_formats import EMPTY, NUMBER, kind_of
 from .parts import Context, Field, Parts, usable_names
@@ -124,10 +123,6 @@ def read_ranges(sheet: Sheet, ranges: Ranges, context: Context) -> Transportatio
     rows, (row_names, column_names) = [*map(fields, cost.rows())], names_beside(cost, text_at, ranges)
     corner = text_at((cost.top - 1, cost.left - 1)) if cost.left > 1 else ""
     context.maximize |= corner.casefold() in MAXIMIZE
-    if role_of(corner) == "profit" and not context.maximize:
-        context.doubts.append(
-            f"It says {quoted(corner)}, but was read as costs. For profits, use --maximize."
-        )
     if not (supply and demand):
         return Parts(rows, (), (), row_names, column_names).problem(sheet.convention, context)
     if _has_sources_in_columns(cost, supply, demand):

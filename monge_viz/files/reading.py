@@ -1,7 +1,7 @@
 """`read`: choose the reader for a file, and get its problem."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from copy import deepcopy
 from os import PathLike
@@ -21,7 +21,7 @@ from .layouts.tableau import read_by_shape
 from .likely_ranges import likely_ranges, offer
 from .lists import read_list
 from .model_data import require_no_model_data
-from .number_formats import Convention, has_two_readings
+from .number_formats import TEXT, Convention, has_two_readings
 from .number_lines import read_number_lines
 from .parts import NO_AMOUNTS, Context, FinalRefusal
 from .ranges import Ranges, given_ranges, read_ranges
@@ -110,7 +110,7 @@ def _read_text(text: str, name: str, ranges: Ranges | None, context: Context) ->
     if ranges and (is_graph or isinstance(data, dict)):
         raise ProblemError("has no rows and columns of cells to point at; leave out the ranges")
     if isinstance(data, dict):
-        return read_json_object(data, context)
+        return _doubting_profits(read_json_object(data, context), re.findall(r'"[^"]*"', text), context)
     if is_graph:
         return read_dimacs(text, context.notes)
     if data is not None:
@@ -134,7 +134,9 @@ def _read_worksheet(
             context.doubts.append(f"The sheet's Solver model was not used, because {error}.")
         except ProblemError as error:
             if not _lists_a_network(sheet):
-                raise _with_offer(error, sheet, ", and so go without the Solver model") from None
+                maximizes = book.names(worksheet.title).get("solver_typ") == "1"
+                effect = f". That leaves the Solver model out{', and needs --maximize' if maximizes else ''}"
+                raise _with_offer(error, sheet, effect) from None
             context.doubts.append("The list of arcs was read. The constraints of the Solver model were not.")
     try:
         problem = _read_sheet(sheet, ranges, context)
@@ -180,7 +182,9 @@ def _with_offer(error: ProblemError, sheet: Sheet, effect: str = "") -> ProblemE
 def _read_sheet(sheet: Sheet, ranges: Ranges | None, context: Context) -> Problem:
     """Where 1,200 has two readings and nothing else decides, equal totals may."""
     try:
-        return _attempt(lambda trial: _read_rows(sheet, ranges, trial), context)
+        problem = _attempt(lambda trial: _read_rows(sheet, ranges, trial), context)
+        words = (cell for row in sheet.rows if TEXT in row.kinds for cell in row.cells)
+        return _doubting_profits(problem, words, context)
     except ProblemError as error:
         refusal = error
     readings: list[tuple[Transportation, Context]] = []
@@ -203,6 +207,19 @@ def _read_sheet(sheet: Sheet, ranges: Ranges | None, context: Context) -> Proble
         f"Numbers such as 1,200 have two readings. With the one taken, both totals are {total}."
     )
     return problems[0]
+
+
+def _doubting_profits(problem: Problem, texts: Iterable[str], context: Context) -> Problem:
+    """Warn if a table was read as costs, although its file speaks of profits or of maximizing."""
+    if isinstance(problem, Transportation) and not problem.maximize:
+        names = {*problem.sources, *problem.destinations, '"maximize"', '"maximise"'}
+        said = (text for text in texts if re.search(r"(?i)profit|maximi[sz]", text) and text not in names)
+        if text := next(said, None):
+            context.doubts.append(
+                f"It says {quoted(text)}, but was read as costs. For profits, use --maximize, or in Python "
+                ".replace(maximize=True)."
+            )
+    return problem
 
 
 def _read_rows(sheet: Sheet, ranges: Ranges | None, context: Context) -> Problem:

@@ -65,6 +65,10 @@ def _read(book: Workbook, title: str, context: Context) -> Transportation:
     row, column = (
         {x: k for k, line in enumerate(side) for x in line.variables} for side in (sources, destinations)
     )
+    total = min(sum(line.amount for line in side) for side in (sources, destinations))
+    others = [
+        c for c in others if (c.variables, c.amount) != (frozenset(variables), total) or len(c.relation) > 1
+    ]
     closed = _closed_routes(
         others, {x: min(sources[row[x]].amount, destinations[column[x]].amount) for x in row}
     )
@@ -91,11 +95,29 @@ def _read(book: Workbook, title: str, context: Context) -> Transportation:
         maximize=context.maximize or goal == "1",
     )
     _require_same_optimum(problem, sources, destinations)
+    context.doubts += _slips(
+        formulas, objective_cell, [x for x in variables if x not in objective], constraints
+    )
     has_lower_bound = {x for c in others if c.relation in ("≥", "binary") for x in c.variables}
     if formulas.names.get("solver_neg", "1") != "1" and not has_lower_bound >= {*variables}:
         context.doubts.append("The Solver model allows negative shipments. They were taken as 0 or more.")
     context.notes.append(f"This is the Solver model of the sheet {quoted(title)}.")
     return problem
+
+
+def _slips(
+    formulas: Formulas, objective: Ref, free: list[Ref], constraints: list[Constraint]
+) -> Iterator[str]:
+    """Warn of things that Solver accepts, but that are more often a slip than meant."""
+    if free:
+        yield f"The objective in cell {objective} leaves out the shipment in {free[0]}, which thus costs 0."
+    amounts = [c.source for c in constraints if c.source != c.cell]
+    if empty := [cell for cell in amounts if formulas.value(cell) == Text("", cell)]:
+        yield f"The amount in cell {empty[0]} is empty, and was taken as 0."
+    with suppress(NotLinear):
+        used = {cell for text in formulas.references(objective) for cell in formulas.cells(text)}
+        if both := used.intersection(amounts):
+            yield f"The objective in cell {objective} uses the amount in cell {min(both)} as a cost."
 
 
 def _stored_cells(book: Workbook, title: str) -> tuple[Formulas, Ref, str]:
@@ -224,7 +246,7 @@ def _labels(cell: Ref, book: Workbook) -> list[str]:
     (row, column), sheet = cell.address, book[cell.sheet]
     left = ((row, c) for c in range(column - 1, 0, -1))
     above = ((r, column) for r in range(min(row - 1, len(sheet.grid)), 0, -1))
-    texts = ((sheet.text(a) for a in line if a not in sheet.uncalculated) for line in (left, above))
+    texts = (map(sheet.shown, line) for line in (left, above))
     return [
         next((text for text in line if any(map(str.isalpha, text)) and kind_of(text) == TEXT), "")
         for line in texts
@@ -291,7 +313,7 @@ def _names(side: Sequence[Constraint], tables: Sequence[str], formulas: Formulas
     for axis in 0, 1:
         is_along = all(len({x.address[axis] for x in line.variables}) == 1 for line in side)
         for title, area in areas if is_along else ():
-            names = names_beside(area, formulas.book[title].text)[axis]
+            names = names_beside(area, formulas.book[title].shown)[axis]
             if len(names) == len(side) and area.shape == areas[0][1].shape:
                 return names
     labels = zip(*(_labels(line.cell, formulas.book) for line in side))

@@ -35,6 +35,10 @@ class Worksheet:
         row, column = address
         return "".join(self.grid[row - 1][column - 1 : column]).strip() if 0 < row <= len(self.grid) else ""
 
+    def shown(self, address: Address) -> str:
+        """The cell's text, or "" for a formula without a saved value."""
+        return "" if address in self.uncalculated else self.text(address)
+
     @cached_property
     def sheet(self) -> Sheet:
         return Sheet(gather(enumerate(self.grid, 1)), Convention())

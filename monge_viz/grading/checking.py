@@ -12,7 +12,7 @@ from ..model.inputs.tables import as_list, as_rows, frame_labels, tidy_name
 from ..model.network import Network
 from ..model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ..model.results import Ordering, Plan, Tree
-from ..model.transportation import Transportation, require_transportation, route_name
+from ..model.transportation import Transportation, is_assignment, require_transportation, route_name
 from .answer_kinds import FEASIBILITY, KINDS, MONGE, assigned_cells, has_shape_of, how_it_was_read, kind_of
 from .orders import judge_order, judge_tree
 from .plans import Verdict, judge_flow, judge_plan, judge_status
@@ -33,6 +33,8 @@ def check(problem: Transportation | Network, answer: Any, kind: str | None = Non
         require_transportation(problem)
     if kind is not None:
         require_one_of(KINDS, kind, "kind")
+    if isinstance(problem, Transportation) and is_assignment(problem):
+        answer = _as_cells(problem, answer)
     answer, own_kind = _unwrapped(_by_name(problem, answer) if hasattr(answer, "iloc") else answer)
     chosen = kind or own_kind or kind_of(problem, answer)
     verdict = _judge(problem, answer, chosen)
@@ -54,6 +56,24 @@ def _judge(problem: Transportation | Network, answer: Any, kind: str) -> Verdict
     if kind == "tree":
         return judge_tree(problem, read_pairs(problem, answer))
     return judge_plan(problem, _shipments(problem, answer))
+
+
+def _as_cells(problem: Transportation, answer: Any) -> Any:
+    """Turn an assignment by name, or SciPy's pair of index arrays, into a dict by cell. Leave all else."""
+    if isinstance(answer, tuple) and [getattr(x, "ndim", 0) for x in answer] == [1, 1]:
+        rows, columns = (x.tolist() for x in answer)
+        is_matrix = rows != sorted({*rows})  # SciPy's rows rise; [0, 1] over [1, 0] is the same either way
+        return answer if is_matrix or len(rows) != len(columns) else Counter(zip(rows, columns))
+    if isinstance(answer, Mapping):
+        rows, columns = [*answer], [*answer.values()]
+    elif isinstance(answer, list | tuple) and len(answer) == len(problem.sources):
+        rows, columns = [*problem.sources], [*answer]
+    else:
+        return answer
+    are_names = all(r in problem.sources for r in rows) and all(
+        isinstance(column, str) and column in problem.destinations for column in columns
+    )
+    return Counter(zip(rows, columns)) if are_names else answer
 
 
 def _unwrapped(answer: Any) -> tuple[Any, str]:

@@ -74,6 +74,12 @@ def test_the_same_without_sizes(read, order, problem):
             "2 3\n3 5\n4 1 9\n8 6 10\n9 M 13\n",
             mv.Transportation([[8, 6, 10], [9, "M", 13]], [3, 5], [4, 1, 9]),
         ),
+        ("2 2\n1 6 # demand\n3 4 # supply\n1 2\n3 9\n", mv.Transportation([[1, 2], [3, 9]], [3, 4], [1, 6])),
+        (
+            "# demands\n1 6\n# costs\n1 2\n3 9\n# supplies\n3 4",
+            mv.Transportation([[1, 2], [3, 9]], [3, 4], [1, 6]),
+        ),
+        ('```json\n{"minimize": false, "cost": [[1]]}\n```', mv.Transportation([[1]], maximize=True)),
         ("3 5\n\n4 1 9\n\n8 6 10\n9 12 13\n", POWER.replace(supply=[3, 5], demand=[4, 1, 9])),
         ("Supply: 35 50\nDemand: 45 10 30\nCosts:\n8 6 10\n9 12 13\n", POWER),
         ("m = 2\nsupply = [35, 50]\ndemand = [45, 10, 30]\ncost = [[8, 6, 10], [9, 12, 13]]\n", POWER),
@@ -128,6 +134,9 @@ def test_other_files_that_say_what_they_hold(read, text, expected):
     [
         ("2 2\n5 3\n4 4\n30 40\n50 60\n", "because then both totals are 8", (5, 3)),
         ("2 2\n50 30\n40 45\n3 4\n5 6\n", "because then the amounts exceed the costs", (50, 30)),
+        ("Maximize\nSupply: 3 4\nDemand: 3 4\nCosts\n8 6\n9 12\n", "but was read as costs", (3, 4)),
+        ("# profit\n2 3\n8 6 10\n9 12 13\n", "but was read as costs", (1, 1)),
+        ('{"cost": [[1]], "forbidden": [["S1", "D1"]]}', "'forbidden' was not read", (1,)),
         ("2 2\n3 4\n5 6\n", "line 1 were read as sizes", (1, 1)),
         ("5 3\n4 4\n30 40\n50 60\n", "may be the supplies and the demands", (1, 1, 1, 1)),
     ],
@@ -159,6 +168,8 @@ def test_an_order_that_the_file_does_not_state_is_never_silent(read, text, doubt
         ("\\begin{tabular}{cc}\n1 & 2 \\\\\n3 & $10^3$\n\\end{tabular}", "line 3, column 2: '10^3'"),
         ("\\begin{tabular}{cc}\n1 & 2 \\\\\n3 & 2\\frac{1}{2}\\end{tabular}", "'2 1/2' is not a number"),
         ("\\begin{tabular}{cc}1 & 2 \\\\ 3 & 4\\end{tabular}\nThe supplies are 30 and 40.", "line 2"),
+        ("\\begin{tabular}{cc}1 & 2 \\\\ 3 & \\diagbox{8}{30}\\end{tabular}", "'8 / 30' is not a number"),
+        ("\\begin{tabular}{cc}1 & 2 \\\\ 3 & 8 \\textbf{300}\\end{tabular}", "'8; 300' is not a number"),
         ("\\begin{tabular}{cc}\n1 & 2", "has no \\end"),
     ],
 )

@@ -86,6 +86,8 @@ ONE_A_LINE = [("E6", "<=", "G6"), ("G7", ">=", "E7"), ("B8", "=", 45), ("C8", ">
         ({"constraints": [SUPPLY, DEMAND, ("B6", "<=", 5)], "num": 2}, POWER),
         ({"constraints": [SUPPLY, DEMAND, ("B6", "<=", 35)]}, POWER),
         ({"constraints": [("C7", "=", 0), SUPPLY, DEMAND]}, POWER.replace(cost=[[8, 6, 10], [9, None, 13]])),
+        ({"constraints": [SUPPLY, DEMAND, ("H1", "=", 85)], "cells": {"H1": "=SUM(B6:D7)"}}, POWER),
+        ({"cells": {"A6": "=A2", "A7": "=A3"}}, POWER),
         ({"cells": {"C3": "M"}}, POWER.replace(cost=[[8, 6, 10], [9, None, 13]])),
         ({"cells": {"B11": "=SUMPRODUCT(B2:D2,B6:D6)+SUMPRODUCT(B3:D3*B7:D7)"}}, POWER),
         ({"cells": {"B11": "=SUMPRODUCT(B2:D3,B6:D7)/2"}}, POWER.replace(cost=[[4, 3, 5], [4.5, 6, 6.5]])),
@@ -95,6 +97,20 @@ ONE_A_LINE = [("E6", "<=", "G6"), ("G7", ">=", "E7"), ("B8", "=", 45), ("C8", ">
 )
 def test_a_stored_model_is_read_exactly(read, options, expected):
     assert read(workbook(**options)) == expected
+
+
+@pytest.mark.parametrize(
+    ("cells", "doubt"),
+    [
+        ({"B11": "=SUMPRODUCT(B2:D2,B6:D6)"}, "leaves out the shipment in B7"),
+        ({"B11": "=SUMPRODUCT(B2:D2,B6:D6)+SUMPRODUCT(B9:D9,B7:D7)"}, "uses the amount in cell B9 as a cost"),
+        ({"B11": "=SUMPRODUCT(B2:D3,B6:D7)+100"}, "adds a fixed 100"),
+        ({"C9": None}, "cell C9 is empty"),
+    ],
+)
+def test_a_likely_slip_in_a_model_gives_a_warning(read, cells, doubt):
+    with pytest.warns(UserWarning, match=doubt):
+        read(workbook(cells=cells))
 
 
 def test_the_sources_may_be_the_columns(read):

@@ -183,6 +183,10 @@ NUMBERED = WORKSHOP.replace(sources=[*"12345"], destinations=[*"12345"])
         (SMALL, [(0, 1), (0, 2), (1, 2), (2, 0), (2, 1)], True, "read as a tree"),
         (NUMBERED, [(1, 3), (2, 4)], False, "read as positions that start at 0"),
         (WORKSHOP, pd.Series([1, 4, 0, 3, 2], ["S5", "S4", "S3", "S2", "S1"]), True, "optimal"),
+        (WORKSHOP, (np.arange(5), np.array([2, 3, 0, 4, 1])), True, "optimal"),
+        (mv.Transportation([[1, 5], [5, 1]]), (np.arange(2), np.arange(2)), True, "optimal"),
+        (WORKSHOP, ["D3", "D4", "D1", "D5", "D2"], True, "optimal"),
+        (WORKSHOP, {"S2": "D3", "S1": "D4", "S3": "D1", "S4": "D5", "S5": "D2"}, False, "not optimal"),
         (SPARE, pd.Series({("S2", "D2"): 1, ("S1", "D1"): 2, ("S1", "D2"): 2}), True, "optimal"),
     ],
 )

@@ -1,6 +1,5 @@
 """A table of costs, with or without names and amounts, as a transportation problem."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
@@ -80,13 +79,6 @@ def _read_tableau(region: Region, convention: Convention, context: Context) -> T
         cost, supply, demand, sources=sources, destinations=destinations, maximize=maximize
     )
     require_accounted_for(region.outside, problem, number_format, context)
-    heard = (
-        cell for row in region.outside for cell in row.cells if re.search(r"(?i)profit|maximi[sz]", cell)
-    )
-    if not maximize and (word := next(heard, block.corner * ("profit" in block.corner.casefold()))):
-        doubts.append(
-            f"It says {quoted(word)}, but was read as costs. For profits, put maximize in the corner."
-        )
     if corner and _has_sources_in_columns(block, corner):
         turned = [*zip(*cost)], demand, supply
         return Transportation(*turned, sources=destinations, destinations=sources, maximize=maximize)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from ...model.errors import ProblemError, quoted
-from ...model.inputs.headings import role_of
+from ...model.inputs.headings import amount_word, role_of
 from ..columns import HEADINGS, Columns, Listing
 from ..number_formats import TEXT
 from ..rows import Row
@@ -16,6 +16,8 @@ def unheaded_list(region: Region) -> Listing | None:
     rows, heading = region.rows, region.heading or Row(region.rows[0].line, [], "")
     if 2 * sum(row.kinds.startswith(TEXT * 2) for row in rows) <= len(rows):
         return None
+    if amount_word(rows[-1].cell(0)) == "demand" and rows[-1].kinds[1:2] != TEXT:
+        return None  # a tableau whose first costs are filled in badly
     tails, heads = ({row.cell(end) for row in rows} for end in (0, 1))
     if len(tails) == len(rows) > 1 and len(heads) == 1:
         return None  # a column of costs, all filled in badly
