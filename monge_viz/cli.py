@@ -6,21 +6,21 @@ import io
 import os
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TextIO
 from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
-from .editor.menus import Algorithm, Call
 from .files.ranges import given_ranges
 from .files.reading import read_file
 from .files.results import result_json, result_text
-from .homework.topics import TOPICS
+from .homework.topics import topics
 from .lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shipped_lessons
-from .methods import METHODS, call_for, summary
+from .methods import by_name, summary
 from .model.errors import ProblemError, quoted
 from .model.network import Network
+from .options import Call
 from .progress import progress
 from .recording import RunTooLong
 from .run import trace
@@ -31,7 +31,7 @@ MOST_EXERCISES = 500
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Exit with 0 for any answer, and 2 for bad input."""
+    """Run a command. The exit code is 0 for any answer, and 2 for bad input."""
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             # A terminal may lack a name's letters, or our minus sign. A file or a pipe gets them all.
@@ -106,7 +106,7 @@ def _parser() -> argparse.ArgumentParser:
     steps.set_defaults(command=_steps)
 
     homework = commands.add_parser("exercises", help="write a sheet of different problems, and its key")
-    homework.add_argument("topic", choices=TOPICS, metavar="TOPIC", help="%(choices)s")
+    homework.add_argument("topic", choices=topics(), metavar="TOPIC", help="%(choices)s")
     homework.add_argument("-n", type=int, default=1, help="how many problems (default: %(default)s)")
     homework.add_argument(
         "--seed", default="1", help="the same seed gives the same files (default: %(default)s)"
@@ -129,7 +129,7 @@ def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> No
     )
     command.add_argument(
         "--method",
-        choices=METHODS,
+        choices=by_name(),
         metavar="M",
         help=f"%(choices)s; one that needs a sequence finds it (default: {default})",
     )
@@ -197,8 +197,8 @@ def _steps(args: argparse.Namespace) -> None:
     print(f"Wrote {count(len(chosen_steps(run.steps, picks)), 'step')} to {args.output}")
 
 
-def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
-    """Says on `log` what was read, and what was done on the user's behalf."""
+def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Callable[..., Any], Call]:
+    """Read the file and prepare the call. Say on `log` what was read, and what was done for the user."""
     with progress("Reading"):
         ranges = given_ranges(args.cost, args.supply, args.demand)
         problem, doubts, notes = read_file(args.file, args.sheet, args.maximize, ranges)
@@ -209,10 +209,11 @@ def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Algorithm, Call]:
         print("The file says that these are profits, to maximize.", file=log)
     default = "solve" if args.command is _solve or isinstance(problem, Network) else "monge-sequence"
     with progress("Preparing"):
-        algorithm, call = call_for(args.method or default, problem)
+        method, choice = by_name()[args.method or default]
+        call = method.call(problem, choice)
     for note in call.notes:
         print(note, file=log, flush=True)
-    return algorithm, call
+    return method.algorithm, call
 
 
 def _exercises(args: argparse.Namespace) -> None:
@@ -241,7 +242,7 @@ def _wish(text: str) -> tuple[str, Any]:
 
 
 def _literal(text: str) -> Any:
-    """A number, a pair, true, false or none; anything else stays text."""
+    """Read a number, a pair, true, false or none. Anything else stays text."""
     try:
         return ast.literal_eval(text.capitalize()[:100])
     except (ValueError, SyntaxError, TypeError):

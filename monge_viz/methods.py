@@ -1,12 +1,18 @@
-"""The methods that the command line offers by name, and how each takes a problem of either kind."""
+"""The one list of methods. The commands, the editor, homework, the views and the shared tests all read it.
 
-from typing import Any
+To add a method, write its algorithm and its view, add an entry to `METHODS`, and give it a public name.
+"""
 
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from . import examples
 from .algorithms.common.cheapest_paths import as_table, without_idle_bounds
 from .algorithms.common.to_network import to_network
 from .algorithms.feasibility_sequence import feasibility_sequence
 from .algorithms.generate_b import generate_b
-from .algorithms.greedy import RULES, greedy
+from .algorithms.greedy import greedy
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
@@ -18,41 +24,167 @@ from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
 from .algorithms.violations import feasibility_violation, monge_violation
-from .editor.menus import MONGE, NEED_A_SIGNATURE, Algorithm, Call, even_signature, prepare
-from .editor.pair_menu import ARGUMENTS, first_choice, pairs_for
 from .model.network import Network
+from .model.steps import Step
 from .model.transportation import Transportation
+from .options import (
+    GREEDY_RULES,
+    NODE_BY_NODE,
+    OPTIMALITY_PAIRS,
+    PLAIN_ORDERS,
+    SEARCHED_ORDERS,
+    Call,
+    FlowsAndPrices,
+    Menu,
+    Option,
+    Order,
+    Problem,
+    Signature,
+)
+from .views.feasibility_sequence import FeasibilitySequenceView
+from .views.feasibility_supersequence import FeasibilitySupersequenceView
+from .views.general import GeneralView
+from .views.generate_b import GenerateView
+from .views.greedy import GreedyView
+from .views.greedy_paths import GreedyPathsView
+from .views.greedy_star import GreedyStarView
+from .views.hungarian import HungarianView, StandardFormView
+from .views.monge_sequence import QuadrupleGraphView
+from .views.optimality_supersequence import OptimalitySupersequenceView
+from .views.out_of_kilter import KilterStatesView, KilterView
+from .views.precedence_vectors import PrecedenceVectorsView
+from .views.signatures import SignatureTreeView, SignatureView
+from .views.simplex import SimplexView
+from .views.view import MethodView, Presentation, View
+from .views.violations import FeasibilityViolationView, MongeViolationView
 from .views.wording import count, to_caption
 
-# Each method's algorithm, and the choice from its menu.
-METHODS: dict[str, tuple[Algorithm, str]] = {
-    "solve": (solve, ""),
-    "monge-sequence": (monge_sequence, "auto"),
-    "quadruple-graph": (monge_sequence, "quadruple-graph"),
-    "fast": (monge_sequence, "fast"),
-    "monge-violation": (monge_violation, "row-by-row"),
-    "feasibility-sequence": (feasibility_sequence, ""),
-    "feasibility-violation": (feasibility_violation, "row-by-row"),
-    "optimality-supersequence": (optimality_supersequence, ""),
-    "feasibility-supersequence": (feasibility_supersequence, ""),
-    "greedy": (greedy, MONGE),
-    **{rule: (greedy, rule) for rule in RULES},
-    "generate-b": (generate_b, MONGE),
-    "greedy-star": (greedy_star, MONGE),
-    "signature-b": (signature_b, MONGE),
-    "signature-tree": (signature_tree, ""),
-    "simplex": (simplex, "north-west"),
-    "hungarian": (hungarian, "minima"),
-    "flood": (hungarian, "flood"),
-    "standard-form": (standard_form, ""),
-    "out-of-kilter": (out_of_kilter, ""),
-    "kilter-states": (kilter_states, ""),
-}
-_ON_NETWORKS = optimality_supersequence, feasibility_supersequence, kilter_states
+Kind = TypeVar("Kind", bound=Option)
+TABLE, NETWORK, EITHER = (Transportation,), (Network,), (Transportation, Network)
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str  # on the command line
+    algorithm: Callable[..., Any]
+    views: tuple[type[MethodView[Any]], ...]
+    takes: tuple[type, ...]
+    example: Problem  # a small problem that shows the method well
+    options: tuple[Option, ...] = ()
+    variants: tuple[str, ...] = ()  # choices from its menu that the command line offers as methods too
+    along_paths: bool = False  # on a network it uses cheapest paths, and so allows no bounds
+    uses_costs: bool = True  # otherwise only the pattern of forbidden routes counts
+
+    def option(self, kind: type[Kind]) -> Kind | None:
+        return next((option for option in self.options if isinstance(option, kind)), None)
+
+    def call(self, problem: Problem, choice: str = "") -> Call:
+        """Make the arguments for a run on a problem of either kind, with one choice from the menu."""
+        notes, options = [], {}
+        if isinstance(problem, Network) and (Network not in self.takes or choice in GREEDY_RULES):
+            problem = as_table(problem)
+            notes.append(f"As a table of cheapest paths, it has {summary(problem)}.")
+        elif isinstance(problem, Transportation) and Transportation not in self.takes:
+            problem = to_network(problem)
+        if isinstance(problem, Network) and self.along_paths:
+            problem = without_idle_bounds(problem)
+        for option in self.options:
+            problem, values, remarks = option.apply(problem, choice)
+            options |= values
+            notes += remarks
+        return Call(problem, options, notes)
+
+
+_SEARCHES = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": "Precedence vectors"}
+_ORDER_TO_TEST = Order("sequence", PLAIN_ORDERS | SEARCHED_ORDERS, for_network=NODE_BY_NODE)
+_ORDER_FOR_A_TREE = Order("sequence", SEARCHED_ORDERS | PLAIN_ORDERS, every_route=True)
+
+METHODS = (
+    Method("solve", solve, (HungarianView, KilterView), EITHER, examples.small),
+    Method(
+        "monge-sequence", monge_sequence, (QuadrupleGraphView, PrecedenceVectorsView), TABLE, examples.hidden,
+        (Menu("method", _SEARCHES),), variants=("quadruple-graph", "fast"),
+    ),
+    Method(
+        "monge-violation", monge_violation, (MongeViolationView,), EITHER, examples.small, (_ORDER_TO_TEST,),
+        along_paths=True,
+    ),
+    Method(
+        "feasibility-sequence", feasibility_sequence, (FeasibilitySequenceView,), TABLE,
+        examples.feasible_only, uses_costs=False,
+    ),
+    Method(
+        "feasibility-violation", feasibility_violation, (FeasibilityViolationView,), EITHER, examples.ring,
+        (_ORDER_TO_TEST,), along_paths=True, uses_costs=False,
+    ),
+    Method(
+        "optimality-supersequence", optimality_supersequence, (OptimalitySupersequenceView,), NETWORK,
+        examples.depots, along_paths=True,
+    ),
+    Method(
+        "feasibility-supersequence", feasibility_supersequence, (FeasibilitySupersequenceView,), NETWORK,
+        examples.depots, along_paths=True, uses_costs=False,
+    ),
+    Method(
+        "greedy", greedy, (GreedyView, GreedyPathsView), EITHER, examples.small,
+        (Order("order", SEARCHED_ORDERS | GREEDY_RULES, equal_totals=True, for_network=OPTIMALITY_PAIRS),),
+        variants=tuple(GREEDY_RULES), along_paths=True,
+    ),
+    Method("generate-b", generate_b, (GenerateView,), TABLE, examples.small, (_ORDER_FOR_A_TREE,)),
+    Method(
+        "greedy-star", greedy_star, (GreedyStarView,), TABLE, examples.degenerate,
+        (replace(_ORDER_FOR_A_TREE, equal_totals=True),),
+    ),
+    Method(
+        "signature-b", signature_b, (SignatureView,), TABLE, examples.small, (_ORDER_FOR_A_TREE, Signature()),
+    ),
+    Method("signature-tree", signature_tree, (SignatureTreeView,), TABLE, examples.ring, (Signature(),)),
+    Method("simplex", simplex, (SimplexView,), TABLE, examples.sunray, (Menu("start", GREEDY_RULES),)),
+    Method(
+        "hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
+        (Menu("prepare", {"minima": "Line minima", "flood": "Flood's subroutines", "none": "None"}),),
+        variants=("flood",),
+    ),
+    Method("standard-form", standard_form, (StandardFormView,), TABLE, examples.trial_cover),
+    Method("out-of-kilter", out_of_kilter, (KilterView,), EITHER, examples.pipeline),
+    Method(
+        "kilter-states", kilter_states, (KilterStatesView,), NETWORK, examples.nine_states,
+        (FlowsAndPrices(),),
+    ),
+)  # fmt: skip
+
+
+def by_name() -> dict[str, tuple[Method, str]]:
+    """Each name on the command line, with its method and its choice from the method's menu."""
+    return {
+        choice or method.name: (method, choice) for method in METHODS for choice in ("", *method.variants)
+    }
+
+
+def method_of(algorithm: object) -> Method | None:
+    """The entry for an algorithm, or `None` for a user's own function."""
+    return next((method for method in METHODS if method.algorithm is algorithm), None)
+
+
+def all_views() -> list[type[MethodView[Any]]]:
+    return list(dict.fromkeys(view for method in METHODS for view in method.views))
+
+
+def view_of(steps: Sequence[Step], presentation: Presentation, problems: Sequence[Problem] = ()) -> View:
+    """The view for these steps. Anything but one whole run of a method gets the general view.
+
+    The general view draws the start step's `problem`, or else the first of `problems`.
+    """
+    if own := next((view for view in all_views() if view.can_show(steps)), None):
+        return own(steps, presentation)
+    given = [p for p in (steps[0].data.get("problem"), *problems) if isinstance(p, Problem)]
+    view = GeneralView(steps, presentation, given[0]) if given else View(steps, presentation)
+    view.paper_kinds = {name for own in all_views() for name, kind in own.kinds.items() if kind.on_paper}
+    return view
 
 
 def summary(problem: Transportation | Network) -> str:
-    """What was read, so that a misreading shows."""
+    """Give a problem's size and totals in one line, so that a user notices a misread file."""
     if isinstance(problem, Network):
         total = sum(amount for amount in problem.supply.values() if amount > 0)
         supply = f"total supply {to_caption(total)}" if total else "no supplies"
@@ -61,29 +193,3 @@ def summary(problem: Transportation | Network) -> str:
         f"{count(len(problem.supply), 'source')}, {count(len(problem.demand), 'destination')}, "
         f"totals {to_caption(sum(problem.supply))} and {to_caption(sum(problem.demand))}"
     )
-
-
-def call_for(method: str, problem: Transportation | Network) -> tuple[Algorithm, Call]:
-    algorithm, choice = METHODS[method]
-    notes: list[str] = []
-    options: dict[str, Any] = {}
-    if algorithm in (solve, out_of_kilter):
-        return algorithm, Call(problem, options, notes)
-    if algorithm in _ON_NETWORKS or (
-        isinstance(problem, Network) and algorithm in ARGUMENTS and choice not in RULES
-    ):
-        network = problem if isinstance(problem, Network) else to_network(problem)
-        if algorithm is kilter_states:
-            options, notes = {"flows": [0] * len(network.arcs), "prices": {}}, ["All flows and prices are 0."]
-        else:
-            network = without_idle_bounds(network)
-        if algorithm in ARGUMENTS:
-            options[ARGUMENTS[algorithm]], notes = pairs_for(network, first_choice(algorithm, None))
-        return algorithm, Call(network, options, notes)
-    table = problem if isinstance(problem, Transportation) else as_table(problem)
-    call = prepare(algorithm, table, choice) if choice else Call(table, options, notes)
-    if table is not problem:
-        call.notes.insert(0, f"As a table of cheapest paths, it has {summary(table)}.")
-    if algorithm in NEED_A_SIGNATURE:
-        call.options["signature"] = even_signature(table)
-    return algorithm, call

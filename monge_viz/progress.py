@@ -12,7 +12,7 @@ QUIET_SECONDS = 1.0  # a short command shows nothing
 
 @contextmanager
 def progress(task: str) -> Iterator[Callable[[str], None]]:
-    """Gives a function with which to say how far it has come. Without a terminal, nothing is shown."""
+    """Show a task's progress on a terminal. Yields a function that takes a line about how far it is."""
     started, done, status = monotonic(), Event(), [task]
 
     def show() -> None:

@@ -8,11 +8,11 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from .files.atomic import as_path, write_files
+from .methods import view_of
 from .model.errors import ProblemError, quoted, require_one_of, warn
 from .model.network import Network
 from .model.steps import Step
 from .model.transportation import Transportation
-from .old_views import view_of
 from .recording import Recorder
 from .render import html
 from .saving import Stills, chosen_steps, document, format_of, step_index
@@ -40,7 +40,7 @@ def trace(algorithm: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Run:
     if not recorder.steps:
         raise ProblemError("the function reported no step: it must call on_step(Step(kind, ...))")
     problems = [value for value in (*args, *kwargs.values()) if isinstance(value, Transportation | Network)]
-    return Run(recorder.steps, result, _arguments=problems)
+    return Run(recorder.steps, result, _problems=problems)
 
 
 class Run:
@@ -52,12 +52,12 @@ class Run:
         result: Any,
         *,
         _presentation: Presentation | None = None,
-        _arguments: Sequence[object] = (),
+        _problems: Sequence[Transportation | Network] = (),
     ) -> None:
         self.steps = tuple(steps)
         self.result = result
-        self._arguments = _arguments
-        self._view = view_of(self.steps, _presentation or Presentation(), _arguments)  # type: ignore[no-untyped-call]
+        self._problems = _problems
+        self._view = view_of(self.steps, _presentation or Presentation(), _problems)
 
     def caption(self, k: int) -> str:
         """What happens at step `k`, and why. Negative indices count from the end."""
@@ -105,19 +105,19 @@ class Run:
             warn(message)
 
     def _in(self, presentation: Presentation) -> Run:
-        return Run(self.steps, self.result, _presentation=presentation, _arguments=self._arguments)
+        return Run(self.steps, self.result, _presentation=presentation, _problems=self._problems)
 
     @cached_property
     def _stills(self) -> Stills:
         return Stills(self._view)
 
     def __getstate__(self) -> tuple[Any, ...]:
-        """Pickling passes a run to another process. It is no storage format: any release may change it."""
-        return self.steps, self.result, self._view.presentation, self._arguments
+        """Give what a pickle needs. Pickles pass a run to another process, and are no storage format."""
+        return self.steps, self.result, self._view.presentation, self._problems
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        steps, result, presentation, arguments = state
-        Run.__init__(self, steps, result, _presentation=presentation, _arguments=arguments)
+        steps, result, presentation, problems = state
+        Run.__init__(self, steps, result, _presentation=presentation, _problems=problems)
 
     def _repr_html_(self) -> str:
         return html.player_html(self._view)

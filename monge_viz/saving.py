@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from .files.checksums import BLANK, text_with_checksum, with_checksum
+from .methods import all_views
 from .model.errors import ProblemError, quoted
 from .model.steps import Step
 from .render import handout, html
@@ -18,7 +19,7 @@ MAX_FRAMES = 400  # in a PDF or a GIF
 
 
 class Stills:
-    """Each step with its caption. They leave room for the longest captions, so all have one size."""
+    """Makes a picture of each step with its caption. All have one size, which fits the longest caption."""
 
     def __init__(self, view: View) -> None:
         self.view = view
@@ -78,8 +79,8 @@ def chosen_steps(steps: Sequence[Step], picks: Any) -> Sequence[int]:
 def _picked(steps: Sequence[Step], pick: Any) -> list[int]:
     if isinstance(pick, str):
         found = [k for k, step in enumerate(steps) if step.kind == pick]
-        possible = ("pivot", "complete")
-        if not found and pick not in possible:
+        views = [view for view in all_views() if view.algorithm == str(steps[0].data.get("algorithm"))]
+        if not found and not any(pick in view.kind_names() for view in views):
             raise ProblemError(f"no step is of the kind {quoted(pick)}; this run has {_kinds(steps)}")
         return found
     try:

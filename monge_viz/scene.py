@@ -68,7 +68,7 @@ class Line(NamedTuple):
 
 
 class Text(NamedTuple):
-    """The pointer passes through text, to the box or disc that it stands on."""
+    """A label. The pointer passes through it, to the box or disc that it stands on."""
 
     key: str
     x: float
@@ -213,7 +213,7 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
 
 
 def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
-    """`text` in lines no wider than `width`. A word that is wider by itself is split."""
+    """Break `text` into lines no wider than `width`. A word that is wider by itself is split."""
     lines: list[str] = []
     for word in text.split():
         if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:

@@ -1,42 +1,71 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from importlib.util import resolve_name
 from pathlib import Path
 from typing import get_args
 
 import monge_viz as mv
+from monge_viz.methods import all_views
 from monge_viz.render.palette import COLOURS, STYLES
 from monge_viz.scene import Role
 
-VIEWS = {}
-
 PACKAGE = Path(mv.__file__).parent
-MAY_IMPORT = {
-    "model": set(),
-    "scene": set(),
+# Each part may import those in the lines above its own.
+LAYERS = [
+    {"model", "scene"},
+    {"algorithms", "files", "render", "examples", "recording", "progress"},
+    {"views", "options", "lessons", "export"},
+    {"methods", "grading"},
+    {"saving"},
+    {"run"},
+    {"homework", "editor"},
+    {"cli"},
+    {"__init__", "__main__"},
+]
+ONLY = {
     "algorithms": {"model"},
     "files": {"model"},
     "render": {"scene"},
     "views": {"model", "algorithms", "scene"},
-    "recording": {"model"},
-    "saving": {"model", "views", "scene", "render", "files"},
-    "run": {"model", "views", "scene", "render", "files", "saving", "recording"},
 }
 
 
-def test_imports_run_one_way():
-    against = set()
+def imports():
     for path in PACKAGE.rglob("*.py"):
         parts = path.relative_to(PACKAGE).with_suffix("").parts
         for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.ImportFrom) and node.level and parts[0] in MAY_IMPORT:
+            if isinstance(node, ast.ImportFrom) and node.level:
                 target = resolve_name(
                     "." * node.level + (node.module or ""), ".".join(("monge_viz", *parts[:-1]))
                 )
-                if target.split(".")[1] not in MAY_IMPORT[parts[0]] | {parts[0]}:
-                    against.add(("/".join(parts), target))
-    assert against == {("model/display", "monge_viz.run")}  # how a problem shows itself
+                yield parts, (target.split(".")[1:] or [node.names[0].name])[0]
+
+
+def test_imports_run_one_way():
+    height = {part: k for k, layer in enumerate(LAYERS) for part in layer}
+    against = {
+        ("/".join(parts), target)
+        for parts, target in imports()
+        if target != parts[0]
+        and (height[target] >= height[parts[0]] or target not in ONLY.get(parts[0], height))
+    }
+    assert against == {("model/display", "run")}  # how a problem shows itself
+
+
+def test_no_two_classes_share_a_name_and_no_module_hides_a_function():
+    trees = (ast.parse(path.read_bytes()) for path in PACKAGE.rglob("*.py"))
+    names = Counter(node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1 and name != "Highlights"] == []
+    assert {path.stem for path in PACKAGE.iterdir()} & set(mv.__all__) == {"examples"}
+
+
+def test_every_view_has_the_same_files():
+    for view in all_views():
+        folder = Path(sys.modules[view.__module__].__file__).parent
+        files = {path.stem for path in folder.glob("*.py")}
+        assert files == {"__init__", "facts", "captions", "questions", "picture"}, folder.name
 
 
 def test_the_public_names_are_those_of_the_manual():
@@ -48,9 +77,8 @@ def test_the_public_names_are_those_of_the_manual():
 
 def test_the_manual_lists_every_kind_of_step():
     manual = (Path(__file__).parents[1] / "docs" / "interface.md").read_text(encoding="utf-8")
-    assert [
-        word for name, view in VIEWS.items() for word in (name, *view[2]) if f'`"{word}"`' not in manual
-    ] == []
+    words = {word for view in all_views() for word in (view.algorithm, *view.kinds)}
+    assert [word for word in words if f'`"{word}"`' not in manual] == []
 
 
 def test_tracing_to_html_loads_no_heavy_library():

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 import monge_viz as mv
 from monge_viz import lessons
 from monge_viz.cli import main
-from monge_viz.methods import METHODS
+from monge_viz.methods import by_name
 
 
 @pytest.fixture
@@ -54,7 +54,7 @@ def test_solve_prints_what_it_read_and_then_the_plan(table, capsys):
     assert lines[3].split() == ["A", ".", "6", "1", "7"]
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", by_name())
 def test_json_is_all_that_goes_to_stdout(table, capsys, method):
     assert main(["solve", table, "--method", method, "--json"]) == 0
     printed = capsys.readouterr()
@@ -113,7 +113,7 @@ NETWORKS = {
 }
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", by_name())
 def test_every_method_takes_a_table_or_a_network(table, tmp_path, capsys, method):
     for name, text in NETWORKS.items():
         (tmp_path / name).write_text(text)

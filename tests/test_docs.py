@@ -57,7 +57,7 @@ def test_the_papers_lead_to_code_and_tests_that_exist():
     assert len(names) > 30
     for name in names:
         if name.startswith("test_"):
-            assert (ROOT / "tests" / name).exists()
+            assert any((ROOT / "tests" / folder / name).exists() for folder in ("algorithms", "lessons"))
         else:
-            module, _, member = name.partition(".")
-            assert hasattr(import_module(f"monge_viz.algorithms.{module}"), member or module), name
+            module, _, member = name.rpartition(".")
+            assert hasattr(import_module(f"monge_viz.algorithms.{module or member}"), member), name

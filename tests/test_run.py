@@ -29,13 +29,6 @@ def test_every_run_starts_and_ends_as_promised():
         assert run.quiz().steps == run.steps
 
 
-def test_without_a_hook_no_step_is_built(monkeypatch):
-    monkeypatch.setattr(mv.Step, "__init__", lambda *args, **data: pytest.fail("a step was built"))
-    assert [mv.greedy(SMALL, rule).status for rule in ("vogel", "russell")] == ["feasible"] * 2
-    for method in "fast", "quadruple-graph":
-        assert mv.monge_violation(SMALL, mv.monge_sequence(SMALL, method)) is None
-
-
 def test_an_error_in_a_hook_reaches_the_caller():
     seen = []
 

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 def greedy_many(problem: Transportation, sequence: Any, supplies: Any, demands: Any) -> NDArray[Any]:
-    """The cost of `greedy` for each row of `supplies` with the same row of `demands`.
+    """Find the cost of `greedy` for each row of `supplies` with the same row of `demands`.
 
     The result is exact: `int64` when the data are whole and cannot overflow it, otherwise an
     array of Python integers and fractions. The problem's own amounts play no part.

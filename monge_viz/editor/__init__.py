@@ -1,4 +1,4 @@
-"""What stands on top of runs: the editor, the lessons and their export."""
+"""`explore`: ipywidgets in which to edit a problem and watch a method run again."""
 
 from __future__ import annotations
 

@@ -9,14 +9,27 @@ from ..algorithms.common.starts import Start, read_start
 from ..algorithms.common.to_network import to_network
 from ..algorithms.kilter_states import kilter_states
 from ..algorithms.out_of_kilter import out_of_kilter
+from ..methods import method_of
+from ..model.errors import require_one_of
 from ..model.inputs.networks import read_flows, read_prices
 from ..model.network import Network, net_outflow
+from ..model.orderings import FeasibilitySupersequence, OptimalitySupersequence
+from ..options import FEASIBILITY_PAIRS, GIVEN, OPTIMALITY_PAIRS, PAIR_ORDERS, Order
 from .explorer import Explorer
 from .fields import button, dropdown
-from .menus import GIVEN
 from .network_editor import NetworkEditor, require_editable
-from .pair_menu import ARGUMENTS, LABELS, first_choice, pairs_for
 from .random_problems import random_network_like
+
+
+def _first_choice(order: Order, given: Any) -> str:
+    """The entry of the menu that stands for the order that the user gave."""
+    if given is None:
+        return order.for_network
+    if isinstance(given, str):
+        require_one_of(PAIR_ORDERS, given, order.argument)
+        return given
+    kinds = {OptimalitySupersequence: OPTIMALITY_PAIRS, FeasibilitySupersequence: FEASIBILITY_PAIRS}
+    return kinds.get(type(given), GIVEN)
 
 
 class NetworkExplorer(Explorer):
@@ -34,9 +47,11 @@ class NetworkExplorer(Explorer):
                 button("Start from zero", lambda: self._start_from(None)),
             ]
         self._choice = None
-        if argument := ARGUMENTS.get(algorithm):
-            self._first_choice = first_choice(algorithm, options.get(argument))
-            labels = LABELS | ({GIVEN: "Your sequence"} if self._first_choice == GIVEN else {})
+        self._order = method.option(Order) if (method := method_of(algorithm)) else None
+        if self._order and self._order.for_network:
+            argument = self._order.argument
+            self._first_choice = _first_choice(self._order, options.get(argument))
+            labels = PAIR_ORDERS | ({GIVEN: "Your sequence"} if self._first_choice == GIVEN else {})
             self._choice = dropdown(argument, labels, self._first_choice)
             self._choice.observe(self._rerun, "value")
             actions.insert(0, self._choice)
@@ -63,9 +78,8 @@ class NetworkExplorer(Explorer):
         problem, (flows, prices) = self._traced = self._editor.problem, self._editor.start
         if self._algorithm is kilter_states:
             return problem, {"flows": flows, "prices": prices}, []
-        if self._choice and self._choice.value != GIVEN:
-            order, notes = pairs_for(problem, self._choice.value)
-            return problem, {ARGUMENTS[self._algorithm]: order}, notes
+        if self._order and self._choice and self._choice.value != GIVEN:
+            return self._order.apply(problem, self._choice.value)
         # An earlier Flow may hold more than the fields can say: supplies that have changed since.
         is_untouched = (problem.arcs, self._editor.start) == (self._first.arcs, self._first_typed)
         return problem, {"start": (flows, prices)} if self._first_start and not is_untouched else {}, []

@@ -13,24 +13,14 @@ from ..algorithms.greedy import greedy
 from ..algorithms.monge_sequence import monge_sequence
 from ..algorithms.simplex import simplex
 from ..algorithms.violations import monge_violation
+from ..methods import method_of
 from ..model.errors import require_one_of
 from ..model.inputs.sequences import read_sequence, read_signature
 from ..model.orderings import FeasibilitySequence
 from ..model.transportation import Transportation, require_transportation, routes
+from ..options import FEASIBILITY, GIVEN, MONGE, Call, Menu, Order, Signature, even_signature
 from .explorer import Explorer
 from .fields import button, dropdown
-from .menus import (
-    FEASIBILITY,
-    GIVEN,
-    MENUS,
-    MONGE,
-    NEED_A_SIGNATURE,
-    NEED_EQUAL_TOTALS,
-    NEED_ONLY_THE_PATTERN,
-    Call,
-    even_signature,
-    prepare,
-)
 from .random_problems import random_like
 from .table_editor import TableEditor, require_editable
 
@@ -59,7 +49,9 @@ class TableExplorer(Explorer):
     ) -> None:
         require_transportation(problem)
         super().__init__(algorithm, problem, options)
-        self._menu, self._editor = MENUS.get(algorithm), TableEditor(problem)
+        self._method, self._editor = method_of(algorithm), TableEditor(problem)
+        self._menu = self._method.option(Menu) if self._method else None
+        self._uses_costs = not self._method or self._method.uses_costs
         self._choice = self._dropdown()
         self._first_choice = self._choice.value if self._choice else None
         self._signature = self._signature_field()
@@ -69,9 +61,9 @@ class TableExplorer(Explorer):
             *options_shown,
             button("Random problem", partial(self._randomize, monge=False)),
             *(
-                []
-                if algorithm in NEED_ONLY_THE_PATTERN
-                else [button("Random, with a Monge sequence", partial(self._randomize, monge=True))]
+                [button("Random, with a Monge sequence", partial(self._randomize, monge=True))]
+                if self._uses_costs
+                else []
             ),
             button("Reset", self._reset),
         ]
@@ -108,7 +100,7 @@ class TableExplorer(Explorer):
         return dropdown(self._menu.argument, labels, choice)
 
     def _signature_field(self) -> Any:
-        if self._algorithm not in NEED_A_SIGNATURE:
+        if not (self._method and self._method.option(Signature)):
             return None
         given = self._options.get("signature")
         signature = even_signature(self.problem) if given is None else read_signature(self.problem, given)
@@ -127,7 +119,7 @@ class TableExplorer(Explorer):
             choice, given = self._choice.value, self._options.get(self._menu.argument)
             untouched = (self.problem, choice) == (self._first, self._first_choice)
             if choice != GIVEN and not (untouched and given is not None and not isinstance(given, str)):
-                call = prepare(self._algorithm, self.problem, choice)
+                call = self._menu.apply(self.problem, choice)
         if self._signature:
             call.options["signature"] = self._signature.value.strip("()[] ").replace(",", " ").split()
         return call
@@ -146,9 +138,8 @@ class TableExplorer(Explorer):
         if self._algorithm is simplex:
             return bool(self.problem == self._first)
         same_routes = list(routes(self.problem)) == list(routes(self._first))
-        return same_routes and (
-            self._algorithm not in NEED_EQUAL_TOTALS or self.problem.balanced() is self.problem
-        )
+        needs_equal_totals = isinstance(self._menu, Order) and self._menu.equal_totals
+        return same_routes and (not needs_equal_totals or self.problem.balanced() is self.problem)
 
     def _reset(self) -> None:
         self._editor.fill(self._first)
@@ -156,5 +147,5 @@ class TableExplorer(Explorer):
             option.value = value
 
     def _randomize(self, monge: bool) -> None:
-        forbid = 0.4 if self._algorithm in NEED_ONLY_THE_PATTERN else 0
+        forbid = 0 if self._uses_costs else 0.4
         self.problem = random_like(self.problem, self._random, monge=monge, forbid=forbid)

@@ -66,7 +66,7 @@ def _stand_in(soup: BeautifulSoup, tag: Tag, address: str) -> Tag | str:
 
 
 def link_to_pages(soup: BeautifulSoup, folder: Path, notebooks: Sequence[Path]) -> None:
-    """A link to another exported notebook leads to its page."""
+    """Make each link to another exported notebook lead to that notebook's page."""
     exported = {path.resolve(): path for path in notebooks}
     for link in soup.find_all("a", href=True):
         address, mark, fragment = str(link["href"]).partition("#")

@@ -42,7 +42,7 @@ def _values(cells: list[str]) -> int:
 
 
 def _words(cells: list[str]) -> int:
-    """Beyond the one that a row's name has."""
+    """Count a row's words, beyond the one that its name has."""
     return max(0, len(cells) - _values(cells) - 1)
 
 
@@ -51,13 +51,13 @@ def _to_last_value(cells: list[str]) -> list[str]:
 
 
 def _placed(line: str, cells: list[str], columns: list[Span]) -> list[str] | None:
-    """By where they stand, with any note beyond the last column set apart."""
+    """Put cells into the columns that they stand in. A note beyond the last column is set apart."""
     if len(cells) < len(columns) - 2 or not cells:
         return None
     if "  " not in line.strip() and not _values(cells) and not line.startswith(" "):
         return None  # a title's words may stand over the columns by chance
     name, _, last = cells[0].rpartition(" ")  # a long number may have come within one space of the name
-    for row in [[name, last, *cells[1:]]] * bool(name and kind_of(last) == NUMBER) + [cells]:
+    for row in [[name, last, *cells[1:]], cells] if name and kind_of(last) == NUMBER else [cells]:
         spans = _spans(line, row)
         inside = sum(start <= columns[-1][1] or kind_of(cell) != TEXT for (start, _), cell in zip(spans, row))
         places = _places(spans[:inside], columns)
@@ -68,7 +68,7 @@ def _placed(line: str, cells: list[str], columns: list[Span]) -> list[str] | Non
 
 
 def _cells(line: str) -> list[str]:
-    """Two spaces part cells. So does one, except within a name."""
+    """Split a line at two spaces. One space splits it too, except within a name."""
     chunks, cells = re.split(r"[ \t|]{2,}|[\t|]", line.strip().strip("|").strip()), list[str]()
     for chunk in filter(None, chunks):
         words = chunk.split(" ")

@@ -38,7 +38,7 @@ class Listing(NamedTuple):
 
 
 def by_headings(rows: list[Row]) -> Listing | None:
-    """A list of nodes may stand above the arcs, below them, or to their right."""
+    """Recognize a list by its headings. Nodes may be listed above the arcs, below, or on their right."""
     headings = [(k, [*map(role_of, row.cells)]) for k, row in enumerate(rows) if _may_be_heading(row)]
     top = next((k for k, roles in headings if {"tail", "head"} < _OF_ARCS.intersection(roles)), None)
     if top is None or _is_tableau(rows[top], rows[top + 1 :]):
@@ -78,7 +78,7 @@ def by_headings(rows: list[Row]) -> Listing | None:
 
 
 def _outside(rows: list[Row], tables: list[Columns]) -> list[Row]:
-    """A list also takes its columns of remarks, and an index without a heading on its left."""
+    """The cells outside the lists. A list includes its remarks, and an unheaded index on its left."""
     taken: dict[int, set[int]] = {}
     for table in tables:
         remarks = {k for k, text in enumerate(table.heading.cells) if role_of(text) == "remark"}
@@ -98,7 +98,7 @@ def _may_be_heading(row: Row) -> bool:
 
 
 def _is_tableau(heading: Row, rows: list[Row]) -> bool:
-    """Its corner may say Plant, and a destination be called Store."""
+    """Is this a tableau after all? Its corner may say Plant, and a destination may be called Store."""
     return "supply" in map(amount_word, heading.cells) and any(
         amount_word(row.cells[row.first]) == "demand"
         and row.kinds[row.first + 1 : row.first + 2] != TEXT

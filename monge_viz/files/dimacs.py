@@ -142,7 +142,7 @@ class File:
         )
 
     def table(self) -> Transportation:
-        """The sources come first, then the destinations, and then any dummy."""
+        """Rebuild a table that `write` stored: first the sources, then the destinations, then any dummy."""
         m, n, maximize = self.ours["table"][0]
         changed = f"is no table any more; remove the comment that begins {OURS} table, to read a network"
         if min(m, n) < 1 or m + n > self.node_count or sum(self.nodes.values()):
@@ -174,7 +174,7 @@ class File:
         return Network([*self.arcs, (ends["t"], ends["s"], -1)])
 
     def assignment(self, notes: list[str]) -> Network:
-        """As in a table, the larger side need not be used up."""
+        """Make the network of an assignment problem. As in a table, the larger side need not be used up."""
         if self.node_count > 2 * len(self.arcs) + 1000:
             raise ProblemError(f"line {self.start} declares {self.node_count:,} nodes, and most have no arc")
         supply: dict[Hashable, int] = {k: 1 if k in self.nodes else -1 for k in range(1, self.node_count + 1)}

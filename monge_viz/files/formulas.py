@@ -29,14 +29,14 @@ class Ref(NamedTuple):
 Linear = dict[Ref | None, Number]  # each variable's coefficient; the key None has the constant
 
 
-class Text(NamedTuple):
+class NoNumber(NamedTuple):
     """A cell that holds no number. It may be empty."""
 
     text: str
     cell: Ref | None = None
 
 
-Value = Linear | Text
+Value = Linear | NoNumber
 
 
 class NotLinear(ProblemError):
@@ -44,14 +44,14 @@ class NotLinear(ProblemError):
 
 
 def is_constant(value: Value) -> bool:
-    return isinstance(value, Text) or value.keys() <= {None}
+    return isinstance(value, NoNumber) or value.keys() <= {None}
 
 
 def add(terms: Iterable[Value]) -> Linear:
     """The sum. As in SUM, a text counts as 0."""
     total: Linear = {}
     for term in terms:
-        for key, coefficient in () if isinstance(term, Text) else term.items():
+        for key, coefficient in () if isinstance(term, NoNumber) else term.items():
             total[key] = total.get(key, 0) + coefficient
     return total
 
@@ -59,14 +59,14 @@ def add(terms: Iterable[Value]) -> Linear:
 def scaled(value: Value, factor: Number) -> Linear:
     if factor.numerator.bit_length() + factor.denominator.bit_length() > 7 * MAX_DIGITS:
         raise NotLinear("its value is too large")
-    return {} if isinstance(value, Text) else {key: c * factor for key, c in value.items()}
+    return {} if isinstance(value, NoNumber) else {key: c * factor for key, c in value.items()}
 
 
 class Formulas:
     def __init__(self, book: Workbook, title: str, variables: Collection[Ref] = ()) -> None:
         self.book, self.title, self.variables = book, title, set(variables)
         self.names = book.names(title)
-        self.text_factors: dict[Ref, Text] = {}  # for a variable, a text that it was multiplied by
+        self.text_factors: dict[Ref, NoNumber] = {}  # for a variable, a text that it was multiplied by
         self._values: dict[Ref, Value | None] = {}  # None while the cell is being worked out
         self._work = 0
 
@@ -135,7 +135,7 @@ class Formulas:
         try:
             return {None: exact(sheet.text(cell.address))}
         except ProblemError:
-            return Text(sheet.text(cell.address), cell)
+            return NoNumber(sheet.text(cell.address), cell)
 
     def _may_use_variables(self, cell: Ref, formula: str) -> bool:
         ranges = [
@@ -174,7 +174,7 @@ class Formulas:
         if token.subtype == "NUMBER":
             return [{None: exact(token.value)}]
         if token.subtype == "TEXT":
-            return [Text(token.value[1:-1].replace('""', '"'))]
+            return [NoNumber(token.value[1:-1].replace('""', '"'))]
         if token.subtype == "RANGE":
             constant = self.names.get(token.value.casefold(), "")
             if re.fullmatch(r"-?[\d.]+", constant):
@@ -211,9 +211,9 @@ class Formulas:
             other, factor = sorted(pair, key=is_constant)
             if not is_constant(factor):
                 raise NotLinear("it multiplies two shipments")
-            if isinstance(factor, Text) and not isinstance(other, Text):
+            if isinstance(factor, NoNumber) and not isinstance(other, NoNumber):
                 self.text_factors |= {variable: factor for variable in other if variable}
-            products.append(scaled(other, 0 if isinstance(factor, Text) else factor.get(None, 0)))
+            products.append(scaled(other, 0 if isinstance(factor, NoNumber) else factor.get(None, 0)))
         return products
 
     def _paired(self, left: Sequence[Value], right: Sequence[Value]) -> Iterable[tuple[Value, Value]]:
@@ -235,10 +235,10 @@ def _tokens(formula: str) -> list[Any]:
 
 
 def _reciprocal(value: Value) -> Value:
-    if isinstance(value, Text) or not is_constant(value) or not value.get(None):
+    if isinstance(value, NoNumber) or not is_constant(value) or not value.get(None):
         raise NotLinear("it divides by 0, or by a shipment")
     return {None: exact(1 / Fraction(value[None]))}
 
 
 def _label(value: Value) -> str:
-    return value.text.casefold() if isinstance(value, Text) else str(value.get(None, 0))
+    return value.text.casefold() if isinstance(value, NoNumber) else str(value.get(None, 0))

@@ -7,7 +7,7 @@ from typing import Any
 from ..model.errors import ProblemError, quoted
 from ..model.inputs.headings import role_of
 from ..model.transportation import Transportation
-from .named_parts import Labelled, Matrix, matched_parts
+from .named_parts import CostRows, Labelled, matched_parts
 from .number_formats import Convention
 from .parts import Context, Field, Parts, require_dense
 from .rows import Sheet, gather
@@ -143,7 +143,7 @@ def _amounts(key: str, values: Any, names: list[str]) -> Labelled:
     return Labelled(fields, [*values] if isinstance(values, dict) else names, quoted(key))
 
 
-def _matrix(key: str, rows: Any) -> Matrix:
+def _matrix(key: str, rows: Any) -> CostRows:
     """Rows as lists, or as objects by destination. A route that an object leaves out is forbidden."""
     items = [*(rows.items() if isinstance(rows, dict) else enumerate(rows))]
     kinds = {type(row) for _, row in items}
@@ -160,4 +160,4 @@ def _matrix(key: str, rows: Any) -> Matrix:
         ]
         for i, row in items
     ]
-    return Matrix(fields, [*rows] if isinstance(rows, dict) else [], columns, quoted(key))
+    return CostRows(fields, [*rows] if isinstance(rows, dict) else [], columns, quoted(key))

@@ -32,7 +32,7 @@ def read_list(listing: Listing, convention: Convention, context: Context) -> Tra
         if role not in ("tail", "head", "node", "x", "y")
         for row in table.rows
     )
-    fields = Fields(NumberFormat(numbers, convention, context.doubts))
+    fields = FieldReader(NumberFormat(numbers, convention, context.doubts))
     context.doubts += _slips(listing)
     problem: Transportation | Network
     if nodes is None and _is_transportation(arcs):
@@ -78,7 +78,7 @@ def _require_no_split_line(amounts: dict[str, Number], routes: Iterable[tuple[st
             )
 
 
-class Fields:
+class FieldReader:
     """Reads a row's cells by their roles, and names the place of a bad one."""
 
     def __init__(self, number_format: NumberFormat) -> None:
@@ -94,7 +94,7 @@ class Fields:
     def amounts(
         self, table: Columns, role: str, end: str, name: Callable[[str], T], read: Any
     ) -> dict[T, Number]:
-        """An amount may stand once, or again in each row of its source or destination."""
+        """Read amounts by name. An amount may stand once, or in each row of its source or destination."""
         found: dict[T, tuple[Number, int]] = {}
         for row in table.rows:
             if table.text(row, role):
@@ -131,7 +131,7 @@ def _name(text: str) -> str:
 
 
 def _routes(table: Columns) -> Iterator[Row]:
-    """Without the rows that only give an amount."""
+    """The rows of a list, without those that only give an amount."""
     for row in table.rows:
         has_ends = all(table.text(row, end) for end in ("tail", "head"))
         has_numbers = any(table.text(row, role) for role in ("lower", "upper", "cost", "profit"))
@@ -139,8 +139,8 @@ def _routes(table: Columns) -> Iterator[Row]:
             yield row
 
 
-def _transportation(table: Columns, fields: Fields, maximize: bool) -> Transportation:
-    """A route that is not listed is forbidden."""
+def _transportation(table: Columns, fields: FieldReader, maximize: bool) -> Transportation:
+    """Make a table from a list of routes. A route that is not listed is forbidden."""
     role, line = "profit" if "profit" in table.at else "cost", table.heading.line
     if role not in table.at or ("supply" in table.at) != ("demand" in table.at):
         missing = next(r for r in (role, "supply", "demand") if r not in table.at)
@@ -183,7 +183,7 @@ def _upper(text: str) -> Number | None:
     return read_upper(None if text in ("", "M", "m") else text)
 
 
-def _network(table: Columns, nodes: Columns | None, fields: Fields) -> Network:
+def _network(table: Columns, nodes: Columns | None, fields: FieldReader) -> Network:
     arcs = []
     for row in _routes(table):
         ends = [fields.get(table, row, end, _node, True) for end in ("tail", "head")]

@@ -15,14 +15,14 @@ class Labelled(NamedTuple):
     place: str
 
 
-class Matrix(NamedTuple):
+class CostRows(NamedTuple):
     rows: Sequence[Sequence[Field]]
     row_names: Sequence[str]
     column_names: Sequence[str]
     place: str
 
 
-def matched_parts(cost: Matrix, supply: Labelled, demand: Labelled) -> Parts:
+def matched_parts(cost: CostRows, supply: Labelled, demand: Labelled) -> Parts:
     """Amounts go by name where both parts have names. The sources may be the columns of the costs."""
     for row in cost.rows:
         if len(row) != len(cost.rows[0]):
@@ -38,7 +38,7 @@ def matched_parts(cost: Matrix, supply: Labelled, demand: Labelled) -> Parts:
         )
     are_turned = _same(cost.row_names, demand.names) or _same(cost.column_names, supply.names)
     if shape != sizes or (are_turned and shape[0] == shape[1] and not _same(supply.names, demand.names)):
-        cost = Matrix([*zip(*cost.rows)], cost.column_names, cost.row_names, cost.place)
+        cost = CostRows([*zip(*cost.rows)], cost.column_names, cost.row_names, cost.place)
     return Parts(
         cost.rows,
         _in_order(supply, cost.row_names),

@@ -38,13 +38,13 @@ def kind_of(text: str) -> str:
 
 
 def unmistakable(number: Number) -> str:
-    """1.125 gets a further 0, or it could be taken for 1125."""
+    """Write a number so that it has one reading: 1.125 gets a further 0, or it could mean 1125."""
     text = to_text(number)
     return f"{text}0" if _TWO_READINGS.fullmatch(text.lstrip("-")) else text
 
 
 def _decimal_mark(digits: str) -> str:
-    """The one that this number gives away, if it does."""
+    """The decimal mark that this number shows, or "" if it shows none."""
     if _TWO_READINGS.fullmatch(digits):
         return ""
     for mark, pattern in _GROUPED.items():
@@ -65,7 +65,7 @@ def has_two_readings(text: str) -> bool:
 
 
 class NumberFormat:
-    """One table's way with numbers. Its other numbers settle what 1,234 means; else that is refused."""
+    """How one table writes numbers. Its other numbers settle what 1,234 means, or else that is refused."""
 
     def __init__(self, cells: Iterable[str], convention: Convention, doubts: list[str]) -> None:
         texts = (with_ascii_digits(text) for text in set(cells) if not text.isdigit())
@@ -80,7 +80,7 @@ class NumberFormat:
         self.doubts = doubts
 
     def plain(self, text: str) -> str:
-        """With a decimal point, and nothing else. What is no number stays as it is."""
+        """Rewrite a number with a decimal point and no other marks. Any other text stays as it is."""
         if text.isdigit() or not (number := _NUMBER.fullmatch(with_ascii_digits(text))):
             return text
         digits = re.sub(_SPACES, "", number["digits"])

@@ -34,14 +34,14 @@ DEMANDS_FIRST: list[Order] = [order for order in permutations(ORDERS[0]) if orde
 TABLEAUX: list[Order] = [(ROWS, DEMAND), (ROWS, DEMAND, CORNER)]
 
 
-class Line(NamedTuple):
+class NumberLine(NamedTuple):
     fields: list[Field]
     after_gap: bool
     start: Address  # of its first number, for a range
     label: str  # the part that a comment above it or beside it names, or ""
 
 
-class Layout(NamedTuple):
+class PartLayout(NamedTuple):
     order: Order
     m: int
     n: int
@@ -66,7 +66,7 @@ class Layout(NamedTuple):
         supply = body[self.n :: width] if ROWS in found else found.get(SUPPLY, ())
         return Parts(cost, supply, found.get(DEMAND, ())[: self.n])
 
-    def ranges(self, lines: Sequence[Line]) -> Ranges:
+    def ranges(self, lines: Sequence[NumberLine]) -> Ranges:
         """For one of `ORDERS`, where the lines have the right lengths."""
         found, k = {}, 0
         for part, (count, length) in zip(self.order, self.shapes()):
@@ -84,7 +84,7 @@ class Candidate(NamedTuple):
     is_balanced: bool
     has_large_amounts: bool  # the average supply and the average demand exceed every cost
     total: Number
-    layout: Layout
+    layout: PartLayout
 
 
 def read_number_lines(sheet: Sheet, context: Context) -> Transportation | None:
@@ -116,9 +116,9 @@ def read_number_lines(sheet: Sheet, context: Context) -> Transportation | None:
     return None
 
 
-def _lines(sheet: Sheet) -> list[Line]:
+def _lines(sheet: Sheet) -> list[NumberLine]:
     """The lines of values, without titles above them and comments. Nothing, if the sheet has other words."""
-    lines: list[Line] = []
+    lines: list[NumberLine] = []
     has_title, margins, label = False, set(), ""
     for row in sheet.rows:
         cells = [cell for cell in row.cells if cell] if sheet.is_aligned else row.cells[row.first :]
@@ -135,7 +135,9 @@ def _lines(sheet: Sheet) -> list[Line]:
             place = f"line {row.line}"
             start = (row.line, 1) if sheet.is_aligned else (row.number, row.first - sheet.margin + 1)
             lines.append(
-                Line([Field(cell, place) for cell in cells], row.after_gap and bool(lines), start, label)
+                NumberLine(
+                    [Field(cell, place) for cell in cells], row.after_gap and bool(lines), start, label
+                )
             )
             label = ""
             margins.add(0 if sheet.is_aligned else row.first)
@@ -149,7 +151,7 @@ def _part_named(comment: str) -> str:
     return parts[0] if len(parts) == 1 else ""
 
 
-def _as_labelled(layouts: list[Layout], lines: list[Line]) -> list[Layout]:
+def _as_labelled(layouts: list[PartLayout], lines: list[NumberLine]) -> list[PartLayout]:
     """If comments name the supplies or the demands, the layouts that agree with all the comments."""
     firsts = accumulate((len(line.fields) for line in lines), initial=0)
     labels = {(first, line.label) for first, line in zip(firsts, lines) if line.label}
@@ -158,15 +160,15 @@ def _as_labelled(layouts: list[Layout], lines: list[Line]) -> list[Layout]:
     return [layout for layout in layouts if labels <= {*zip([0, *layout.starts()], layout.order)}]
 
 
-def _fields(lines: Sequence[Line]) -> list[Field]:
+def _fields(lines: Sequence[NumberLine]) -> list[Field]:
     return [field for line in lines for field in line.fields]
 
 
-def _is_rectangle(lines: Sequence[Line]) -> bool:
+def _is_rectangle(lines: Sequence[NumberLine]) -> bool:
     return len({len(line.fields) for line in lines}) == 1
 
 
-def _sizes(lines: Sequence[Line]) -> Iterator[tuple[int, int, int]]:
+def _sizes(lines: Sequence[NumberLine]) -> Iterator[tuple[int, int, int]]:
     """Each way to read sizes at the start: the number of lines that they take, then m and n."""
     for count in range(1, min(3, len(lines))):
         texts = [text for text, _ in _fields(lines[:count])]
@@ -175,17 +177,24 @@ def _sizes(lines: Sequence[Line]) -> Iterator[tuple[int, int, int]]:
 
 
 def _layout_with_sizes(
-    header: list[Line], lines: list[Line], m: int, n: int, number_format: NumberFormat, context: Context
-) -> Layout | None:
+    header: list[NumberLine],
+    lines: list[NumberLine],
+    m: int,
+    n: int,
+    number_format: NumberFormat,
+    context: Context,
+) -> PartLayout | None:
     fields, lengths = _fields(lines), [len(line.fields) for line in lines]
-    usual = [Layout(order, m, n) for order in [(COST,), *ORDERS, *TABLEAUX]]
+    usual = [PartLayout(order, m, n) for order in [(COST,), *ORDERS, *TABLEAUX]]
     usual = [layout for layout in usual if layout.starts()[-1] == len(fields)]
     if not usual:
         return None
-    if len(labelled := _as_labelled(usual + [Layout(o, m, n) for o in DEMANDS_FIRST], lines)) == 1:
+    if len(labelled := _as_labelled(usual + [PartLayout(o, m, n) for o in DEMANDS_FIRST], lines)) == 1:
         return labelled[0] if labelled[0].starts()[-1] == len(fields) else None
     # The sizes may name the columns first, and the demands may come first, if the lines' lengths show that.
-    others = [Layout(order, n, m) for order in ORDERS + TABLEAUX] + [Layout(o, m, n) for o in DEMANDS_FIRST]
+    others = [PartLayout(order, n, m) for order in ORDERS + TABLEAUX] + [
+        PartLayout(o, m, n) for o in DEMANDS_FIRST
+    ]
     exact_fits = ([x for x in layouts if x.line_lengths() == lengths] for layouts in (usual, others))
     fitting = next(filter(None, exact_fits), [])
     if _is_rectangle(header + lines) and min(m, n) == 1:
@@ -215,9 +224,11 @@ def _layout_with_sizes(
     )
 
 
-def _layout_without_sizes(lines: list[Line], number_format: NumberFormat, context: Context) -> Layout | None:
+def _layout_without_sizes(
+    lines: list[NumberLine], number_format: NumberFormat, context: Context
+) -> PartLayout | None:
     fields, lengths, m = _fields(lines), [len(line.fields) for line in lines], len(lines) - 2
-    layouts = [Layout(order, m, n) for order in ORDERS + DEMANDS_FIRST for n in sorted({*lengths})]
+    layouts = [PartLayout(order, m, n) for order in ORDERS + DEMANDS_FIRST for n in sorted({*lengths})]
     layouts = [layout for layout in layouts if min(m, layout.n) > 1 and layout.line_lengths() == lengths]
     if len(labelled := _as_labelled(layouts, lines)) == 1:
         return labelled[0]
@@ -240,7 +251,7 @@ def _layout_without_sizes(lines: list[Line], number_format: NumberFormat, contex
     return _accepted(best, context) if best.is_balanced or best.has_large_amounts else None
 
 
-def _between_gaps(layouts: list[Layout], lines: list[Line]) -> list[Layout]:
+def _between_gaps(layouts: list[PartLayout], lines: list[NumberLine]) -> list[PartLayout]:
     """If there are empty lines, the layouts in which they stand only between the parts."""
     ends = accumulate(len(line.fields) for line in lines)
     gaps = {end for end, following in zip(ends, lines[1:]) if following.after_gap}
@@ -256,7 +267,7 @@ def _numbers(fields: Sequence[Field], number_format: NumberFormat) -> list[Numbe
 
 
 def _candidates(
-    layouts: list[Layout], fields: list[Field], number_format: NumberFormat
+    layouts: list[PartLayout], fields: list[Field], number_format: NumberFormat
 ) -> Iterator[Candidate]:
     for layout in layouts:
         parts = layout.split(fields)
@@ -271,7 +282,7 @@ def _candidates(
         yield Candidate(sum(supply) == sum(demand), is_large, sum(supply), layout)
 
 
-def _accepted(best: Candidate, context: Context, is_doubtful: bool = False) -> Layout:
+def _accepted(best: Candidate, context: Context, is_doubtful: bool = False) -> PartLayout:
     if is_doubtful or not (best.is_balanced and best.has_large_amounts):
         reason = (
             f"both totals are {to_text(best.total)}" if best.is_balanced else "the amounts exceed the costs"
@@ -280,7 +291,7 @@ def _accepted(best: Candidate, context: Context, is_doubtful: bool = False) -> L
     return best.layout
 
 
-def _is_balanced_tableau(lines: list[Line], number_format: NumberFormat) -> bool:
+def _is_balanced_tableau(lines: list[NumberLine], number_format: NumberFormat) -> bool:
     """Is one line shorter than the rest, first or last, and does it add up to the column at its corner?"""
     for short, rows, corner in (lines[-1], lines[:-1], -1), (lines[0], lines[1:], 0):
         if {len(row.fields) for row in rows} == {len(short.fields) + 1}:

@@ -17,7 +17,7 @@ MOST_COLUMNS = 20
 
 
 def result_text(result: Any, problem: Transportation | Network) -> str:
-    """A large plan is a list of its shipments, not a table full of dots."""
+    """Write a result as text. A large plan is a list of its shipments, not a table full of dots."""
     if result is None:
         return "No violation: the order passes"
     if isinstance(result, list) and isinstance(problem, Network):
@@ -30,7 +30,7 @@ def result_text(result: Any, problem: Transportation | Network) -> str:
 
 
 def result_json(result: object, problem: Transportation | Network) -> str:
-    """Its public fields. A mapping from cells becomes a list of `[i, j, value]`, one from nodes an object."""
+    """Write a result's fields as JSON. A mapping from cells becomes a list of `[i, j, value]`."""
     if result is None or isinstance(result, list):  # no violation, or kilter states
         result = {"problem": problem, "cells" if result is None else "states": result}
     return json.dumps(_plain(result, "result"))

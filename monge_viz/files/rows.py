@@ -81,11 +81,11 @@ def split_rows(text: str) -> Sheet:
         return Sheet(gather(split_aligned(lines)), Convention(), is_aligned=True)
     rows = gather(_barred(lines) if separator == "|" else _delimited(lines, separator))
     has_left_bar = separator == "|" and all(row.first for row in rows if row.values > 1)
-    return Sheet(rows, Convention("." * (separator == ",")), margin=int(has_left_bar))
+    return Sheet(rows, Convention("." if separator == "," else ""), margin=int(has_left_bar))
 
 
 def _separator(sample: list[str]) -> str:
-    """The one that cuts out the most numbers, and the fewest pieces such as 5;6."""
+    """Choose the separator that cuts out the most numbers, and the fewest pieces such as 5;6."""
 
     def score(cells: Iterable[str]) -> int:
         texts = (cell.strip().strip('"*') for cell in cells)
@@ -124,7 +124,7 @@ def _delimited(lines: list[str], separator: str) -> Iterator[tuple[int, list[str
 
 
 def _barred(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
-    """Without Markdown's rules and its marks for bold."""
+    """Split lines at bars, and drop Markdown's rules and its marks for bold."""
     for line, cells in _delimited([line.replace("\\|", "\0") for line in lines], "|"):
         # A row of dashes forbids every route, unless it is the rule under the headings.
         is_second = line > 1 and NUMBER not in map(kind_of, lines[line - 2].replace("|", " ").split())

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from ..model.errors import ProblemError, quoted
 from ..model.inputs.headings import amount_word, role_of
 from ..model.transportation import Transportation
-from .named_parts import Labelled, Matrix, matched_parts
+from .named_parts import CostRows, Labelled, matched_parts
 from .number_formats import FORBIDDEN, NUMBER, kind_of
 from .parts import Context, Field
 from .rows import Row, Sheet
@@ -24,7 +24,7 @@ from .rows import Row, Sheet
 _SIZE = re.compile(r"(?i)number|count|\b(?:num|no|total|sum)\b")  # "Number of supply points" is no heading
 
 
-class Line(NamedTuple):
+class SectionLine(NamedTuple):
     number: int
     words: list[str]
     values: list[Field]
@@ -36,7 +36,7 @@ def read_sections(sheet: Sheet, context: Context) -> Transportation | None:
     starts = {amount_word(row.cells[row.first]) for row in sheet.rows}
     if not {"supply", "demand"} <= starts or any(map(_is_tableau_heading, sheet.rows)):
         return None
-    sections: dict[str, list[Line]] = {"": []}
+    sections: dict[str, list[SectionLine]] = {"": []}
     current = ""
     for line in (line for row in sheet.rows for line in _lines(row)):
         role = _heading(line)
@@ -73,7 +73,7 @@ def _is_tableau_heading(row: Row) -> bool:
     )
 
 
-def _lines(row: Row) -> Iterator[Line]:
+def _lines(row: Row) -> Iterator[SectionLine]:
     """Split a row into words and values. A closing bracket ends a line, as in [[1, 2], [3, 4]]."""
     for piece in "\0".join(row.cells).split("]"):
         words, values = [], []
@@ -89,10 +89,10 @@ def _lines(row: Row) -> Iterator[Line]:
             words += [" ".join(tokens[:count]).strip("\"'")] if count else []
             values += [Field(token, f"line {row.line}") for token in tokens[count:]]
         if words or values:
-            yield Line(row.line, words, values, row.after_gap)
+            yield SectionLine(row.line, words, values, row.after_gap)
 
 
-def _heading(line: Line) -> str:
+def _heading(line: SectionLine) -> str:
     """The section that this line opens: "supply", "demand", "cost", or "" for none."""
     if not line.words or _SIZE.search(line.words[0]) or re.search(r"\d$", line.words[0]):
         return ""
@@ -104,7 +104,7 @@ def _heading(line: Line) -> str:
     )
 
 
-def _has_ended(role: str, section: Sequence[Line], line: Line) -> bool:
+def _has_ended(role: str, section: Sequence[SectionLine], line: SectionLine) -> bool:
     """A word with at most one number is a note, unless it goes on with a list of such lines."""
     filled = [other for other in section if other.values]
     if not role or not filled:
@@ -113,7 +113,7 @@ def _has_ended(role: str, section: Sequence[Line], line: Line) -> bool:
     return not is_list or not line.values or (line.after_gap and not filled[-1].after_gap)
 
 
-def _amounts(section: Sequence[Line]) -> Labelled:
+def _amounts(section: Sequence[SectionLine]) -> Labelled:
     values = [field for line in section for field in line.values]
     beside = [word for line in section if line.values for word in line.words]
     above = [line.words for line in section if not line.values and len(line.words) == len(values) > 1]
@@ -124,7 +124,7 @@ def _amounts(section: Sequence[Line]) -> Labelled:
     return Labelled(values, beside or next(iter(above), []), f"line {section[0].number}")
 
 
-def _matrix(section: Sequence[Line], supply: Labelled, demand: Labelled) -> Matrix:
+def _matrix(section: Sequence[SectionLine], supply: Labelled, demand: Labelled) -> CostRows:
     rows = [line for line in section if line.values]
     if odd := next((line for line in rows if len(line.words) > 1), None):
         raise ProblemError(f"line {odd.number}: {quoted(odd.words[-1])} is among the costs, but is no number")
@@ -136,4 +136,4 @@ def _matrix(section: Sequence[Line], supply: Labelled, demand: Labelled) -> Matr
     if len(cells) == 1 and width == m * n:  # all the rows in one line
         cells = [cells[0][k : k + n] for k in range(0, width, n)]
     row_names = names if len(names) == len(cells) else []
-    return Matrix(cells, row_names, next(iter(headings), []), f"line {section[0].number}")
+    return CostRows(cells, row_names, next(iter(headings), []), f"line {section[0].number}")

@@ -18,7 +18,7 @@ from ..model.inputs.headings import amount_word
 from ..model.inputs.tables import is_forbidding
 from ..model.numbers import Number, exact, to_text
 from ..model.transportation import Transportation
-from .formulas import Formulas, Linear, NotLinear, Ref, Text, Value, add, is_constant, scaled
+from .formulas import Formulas, Linear, NoNumber, NotLinear, Ref, Value, add, is_constant, scaled
 from .number_formats import TEXT, kind_of
 from .parts import Context, FinalRefusal, require_dense, usable_names
 from .ranges import Range, names_beside
@@ -112,7 +112,7 @@ def _slips(
     if free:
         yield f"The objective in cell {objective} leaves out the shipment in {free[0]}, which thus costs 0."
     amounts = [c.source for c in constraints if c.source != c.cell]
-    if empty := [cell for cell in amounts if formulas.value(cell) == Text("", cell)]:
+    if empty := [cell for cell in amounts if formulas.value(cell) == NoNumber("", cell)]:
         yield f"The amount in cell {empty[0]} is empty, and was taken as 0."
     with suppress(NotLinear):
         used = {cell for text in formulas.references(objective) for cell in formulas.cells(text)}
@@ -170,7 +170,7 @@ def _constraints(formulas: Formulas) -> Iterator[Constraint]:
                 raise NotLinear("its two sides differ in size")
             for i, cell in enumerate(cells):
                 bound = bounds[i % len(bounds)]
-                if isinstance(bound, Text) and bound.text:
+                if isinstance(bound, NoNumber) and bound.text:
                     raise NotLinear(f"{quoted(bound.text)} in cell {bound.cell} is not a number")
                 difference = add([formulas.value(cell), scaled(bound, -1)])
                 if not is_constant(difference):

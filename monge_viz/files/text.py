@@ -17,7 +17,7 @@ _MARKS = {
 
 
 def read_bytes(path: Path) -> bytes:
-    """At most one more than the limit."""
+    """Read a file, but at most one byte more than the limit."""
     try:
         with path.open("rb") as file:
             return file.read(MAX_BYTES + 1)

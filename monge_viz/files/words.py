@@ -11,7 +11,7 @@ MAXIMIZE = {"maximize", "maximise"}
 
 
 def is_corner_word(text: str) -> bool:
-    """Such as "From\\To", which stands above the names of the rows."""
+    """Is this a word that stands above the names of the rows, such as "From\\To"?"""
     is_named = folded(text) in ("name", "names", "depot", *MAXIMIZE)
     return is_named or role_of(text) in ("tail", "cost") or bool(re.search(r"[^\W\d] ?[\\/] ?[^\W\d]", text))
 
@@ -23,7 +23,7 @@ def count_up(texts: list[str]) -> bool:
 
 
 def are_alike(names: list[str]) -> bool:
-    """Such as J1, J2 and J3, or Plant A and Plant B: then none of them stands for the amounts."""
+    """Do the names form a series, such as J1, J2 and J3? Then none of them stands for the amounts."""
     stems = {re.sub(r"\d+$|(?<![^\W_])[a-z]$", "", folded(name)) for name in names}
     return len(names) > 1 and len(stems) == 1 and all(names)
 

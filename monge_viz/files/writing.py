@@ -83,7 +83,7 @@ def _delimited(separator: str, spell: Callable[[Number], str], problem: Problem)
 def _table(problem: Problem) -> Table:
     if isinstance(problem, Network):
         return _arc_table(problem)
-    table: Table = [["maximize" * problem.maximize, *map(guarded, problem.destinations), "Supply"]]
+    table: Table = [["maximize" if problem.maximize else "", *map(guarded, problem.destinations), "Supply"]]
     for name, row, amount in zip(problem.sources, problem.cost, problem.supply):
         table.append([guarded(name), *("M" if cost is None else cost for cost in row), amount])
     return [*table, ["Demand", *problem.demand, ""]]
@@ -126,7 +126,7 @@ def _network_lines(network: Network) -> Iterator[str]:
 
 
 def _table_lines(problem: Transportation) -> Iterator[str]:
-    """Other programs see a network, with a dummy node if the totals differ, and profits as negative costs."""
+    """Write a table as a network, with a dummy node for unequal totals, and profits as negative costs."""
     m, n, sign = len(problem.supply), len(problem.demand), -1 if problem.maximize else 1
     yield _ours("table", m, n, problem.maximize)
     yield from (_ours("name", k, name) for k, name in enumerate(problem.sources + problem.destinations, 1))

@@ -100,7 +100,7 @@ def _is_matrix(problem: Transportation, answer: list[Any]) -> bool:
 
 
 def _is_meant_as_matrix(problem: Transportation, answer: list[Any], cells: list[Cell]) -> bool:
-    """With two columns, a row of shipments looks like a cell. Lists are rows, but tuples may be either."""
+    """Are these pairs rows of shipments, rather than cells? Lists are rows; tuples may be either."""
     if not isinstance(answer[0], tuple):
         return True
     if has_shape_of(problem, answer):
@@ -137,7 +137,7 @@ def _is_spanning_tree(problem: Transportation, cells: list[Cell]) -> bool:
 
 
 def _indices_could_be_names(problem: Transportation, answer: list[Any]) -> bool:
-    """In a table whose lines are called 1, 2 and 3, the cell (1, 2) has two meanings."""
+    """Could a number be a name? With lines called 1, 2 and 3, the cell (1, 2) has two meanings."""
     cells = [item if isinstance(item, tuple | list) else (None, item) for item in answer]
     return any(
         type(k) is int and str(k) in names and names.index(str(k)) != k

@@ -15,7 +15,8 @@ from ..model.results import Ordering, Plan, Tree
 from ..model.transportation import Transportation, is_assignment, require_transportation, route_name
 from .answer_kinds import FEASIBILITY, KINDS, MONGE, assigned_cells, has_shape_of, how_it_was_read, kind_of
 from .orders import judge_order, judge_tree
-from .plans import Verdict, judge_flow, judge_plan, judge_status
+from .plans import judge_flow, judge_plan, judge_status
+from .verdict import Verdict
 
 
 def check(problem: Transportation | Network, answer: Any, kind: str | None = None) -> Verdict:

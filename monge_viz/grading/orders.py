@@ -13,13 +13,13 @@ from ..model.network import Network
 from ..model.transportation import Cell, Transportation, routes
 from ..views.results.cards import card_of
 from ..views.wording import Words, count, listing, term, to_caption
-from .plans import Verdict, right, wrong
+from .verdict import Verdict, right, wrong
 
 Problem = Transportation | Network
 
 
 def judge_order(problem: Problem, order: Sequence[Any], is_monge: bool) -> Verdict:
-    """Where no whole order exists, the right answer is a start of one that cannot go on, or none at all."""
+    """Judge a sequence. If no whole one exists, the right answer is a longest start of one, or "none"."""
     test = monge_violation if is_monge else feasibility_violation
     if isinstance(problem, Network):
         paths, kind = CheapestPaths(problem), f"{'optimality' if is_monge else 'feasibility'} supersequence"
@@ -68,7 +68,7 @@ def _repeated_or_forbidden(problem: Problem, cells: Sequence[Any], names: dict[A
 
 
 def judge_tree(problem: Transportation, edges: Sequence[Cell]) -> Verdict:
-    """Any dual feasible spanning tree is right."""
+    """Judge a tree. Any dual feasible spanning tree is right."""
     words, size = Words(problem), len(problem.supply) + len(problem.demand) - 1
     fault = _repeated_or_forbidden(problem, edges, {cell: words.route(cell) for cell in routes(problem)})
     if fault is not None:

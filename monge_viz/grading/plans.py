@@ -1,48 +1,17 @@
 """Is a student's plan or flow optimal? If not, the first thing that is wrong with it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from ..algorithms.common.to_network import to_network
 from ..algorithms.solve import solve
-from ..model.display import ShowsItself
-from ..model.network import Network, arc_names, net_outflow
+from ..model.network import Network, arc_names, flow_cost, net_outflow
 from ..model.numbers import Number
 from ..model.transportation import Cell, Transportation, amounts_left, routes
 from ..views.results.flows import flow_outcome
 from ..views.results.plans import outcome
-from ..views.wording import Words, listing, sentences, term, to_caption
+from ..views.wording import Words, listing, term, to_caption
 from .saving_cycle import saving_cycle
-
-
-@dataclass(frozen=True, repr=False)
-class Verdict(ShowsItself):
-    """It is true if the answer is `correct`, and prints as its `explanation`."""
-
-    correct: bool
-    reasons: tuple[str, ...]  # the main one first
-
-    @property
-    def opening(self) -> str:
-        return "Right." if self.correct else "Not yet."
-
-    @property
-    def explanation(self) -> str:
-        return sentences(self.opening, *self.reasons)
-
-    def __bool__(self) -> bool:
-        return self.correct
-
-    def __repr__(self) -> str:
-        return self.explanation
-
-
-def right(*reasons: str) -> Verdict:
-    return Verdict(True, reasons)
-
-
-def wrong(*reasons: str) -> Verdict:
-    return Verdict(False, reasons)
+from .verdict import Verdict, right, wrong
 
 
 def _sum(amounts: Sequence[Number]) -> str:
@@ -51,7 +20,7 @@ def _sum(amounts: Sequence[Number]) -> str:
 
 
 def judge_plan(problem: Transportation, flow: Mapping[Cell, Number]) -> Verdict:
-    """`flow` may use the dummy line, or leave it out."""
+    """Judge shipments, which may use the dummy line or leave it out."""
     if any(x and (i == len(problem.supply) or j == len(problem.demand)) for (i, j), x in flow.items()):
         problem = problem.balanced()
     words, flow = Words(problem), {cell: amount for cell, amount in sorted(flow.items()) if amount}
@@ -68,7 +37,8 @@ def judge_plan(problem: Transportation, flow: Mapping[Cell, Number]) -> Verdict:
         for k, (own, total) in enumerate(zip(shipments, amounts)):
             if sum(own) > total or (sum(own) < total and not may_fall_short):
                 return wrong(
-                    f"{line} {words.lines(side, [k])} {verb} {_sum(own)}, but its {noun} is {to_caption(total)}."
+                    f"{line} {words.lines(side, [k])} {verb} {_sum(own)}, "
+                    f"but its {noun} is {to_caption(total)}."
                 )
     cost, best = words.total(flow), solve(problem)
     if cost == best.cost:
@@ -84,13 +54,15 @@ def _loop(problem: Transportation, flow: Mapping[Cell, Number], best: Mapping[Ce
     words, cells = Words(table), list(routes(table))
 
     def by_arc(plan: Mapping[Cell, Number]) -> list[Number]:
-        """What a line has left goes to the dummy."""
+        """The shipment on each route. What a line has left goes to the dummy."""
         left = amounts_left(table, plan)
         return [plan.get((i, j), 0) + min(left[0][i], left[1][j]) for i, j in cells]
 
     cycle, amount, per_unit = saving_cycle(to_network(problem), by_arc(flow), by_arc(best))
     first = cycle.index(min(step for step in cycle if step[1] > 0))
-    signed = [f"{'−+'[sign > 0]}{words.route(cells[k])}" for k, sign in cycle[first:] + cycle[:first]]
+    signed = [
+        f"{'+' if sign > 0 else '−'}{words.route(cells[k])}" for k, sign in cycle[first:] + cycle[:first]
+    ]
     return (
         f"Moving {to_caption(amount)} round the loop {', '.join(signed)} "
         f"would {'gain' if problem.maximize else 'save'} "
@@ -118,7 +90,7 @@ def judge_flow(network: Network, flow: Sequence[Number]) -> Verdict:
                     else "but the two must be equal."
                 ),
             )
-    cost, best = sum(arc.cost * amount for arc, amount in zip(network.arcs, flow)), solve(network)
+    cost, best = flow_cost(network, flow), solve(network)
     if best.cycle:
         return wrong(*flow_outcome(best))
     if cost == best.cost:
@@ -138,7 +110,7 @@ def judge_flow(network: Network, flow: Sequence[Number]) -> Verdict:
 
 
 def judge_status(problem: Transportation | Network, claim: str) -> Verdict:
-    """`claim` is "infeasible" or "unbounded"."""
+    """Judge the claim that a problem is "infeasible" or "unbounded"."""
     if isinstance(problem, Network):
         flow = solve(problem)
         status, proof, noun = flow.status, flow_outcome(flow), "flow"

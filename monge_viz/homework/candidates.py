@@ -35,7 +35,7 @@ def table(random: SeededRandom, wishes: Wishes) -> Transportation:
 
 
 def _amounts(random: SeededRandom, m: int, n: int, wishes: Wishes) -> tuple[list[int], list[int]]:
-    """Round numbers make a degenerate plan likely."""
+    """Draw supplies and demands with equal totals. Round numbers make a degenerate plan likely."""
     unit, low, high = (5, 1, 4) if wishes.get("degenerate") else (1, 4, 15)
     supply, demand = ([random.randint(low, high) for _ in range(count)] for count in (m, n))
     while sum(supply) != sum(demand):
@@ -45,7 +45,7 @@ def _amounts(random: SeededRandom, m: int, n: int, wishes: Wishes) -> tuple[list
 
 
 def _shuffled_monge(random: SeededRandom, m: int, n: int) -> list[list[int]]:
-    """With x and y rising, −x·y obeys Hoffman's inequality strictly. Shifting a line's costs keeps that."""
+    """Draw costs that have a Monge sequence: −x·y for rising x and y, with lines shifted and shuffled."""
     xs, ys = ([*accumulate(random.randint(1, 2 if m * n <= 16 else 1) for _ in range(k))] for k in (m, n))
     order = random.sample(ys, n)
     cost = [[-(x - xs[m // 2]) * (y - ys[n // 2]) for y in order] for x in random.sample(xs, m)]
@@ -56,7 +56,7 @@ def _shuffled_monge(random: SeededRandom, m: int, n: int) -> list[list[int]]:
 
 
 def pattern(random: SeededRandom, wishes: Wishes) -> Transportation:
-    """Every allowed route costs 1, and a little more than half are allowed."""
+    """Draw a table in which a little more than half of the routes are allowed, each at the cost 1."""
     m, n = wishes["size"]
     routes = min(m * n - 1, max(m * n // 2 + 1, m + n - 1 + (m + n) // 3), 3 * (m + n) // 2)
     allowed = set(random.sample(list(product(range(m), range(n))), routes))
@@ -68,7 +68,7 @@ def pattern(random: SeededRandom, wishes: Wishes) -> Transportation:
 
 
 def network(random: SeededRandom, wishes: Wishes) -> Network:
-    """Pipes from node 1 to the last node, and a return arc that fixes how much must get through."""
+    """Draw pipes from node 1 to the last node, and a return arc that fixes how much must get through."""
     nodes, arcs = wishes["size"]
     pipes = {(random.randint(max(1, k - 2), k - 1), k) for k in range(2, nodes + 1)}
     for k in range(1, nodes):

@@ -9,7 +9,7 @@ from ..model.network import Network
 from ..model.transportation import Transportation
 from .candidates import Wishes
 from .seeded_random import SeededRandom
-from .topics import TOPICS, Topic
+from .topics import Topic, topics
 
 MOST_LINES, MOST_NODES, MOST_ARCS = 8, 10, 20
 EFFORT = 90_000  # cells to try in all. A clock would give other problems on other machines.
@@ -17,7 +17,7 @@ SOME = object()  # as a count: one or more
 
 
 def exercise(topic: str, seed: int | str, **wishes: Any) -> Transportation | Network:
-    """A problem with small numbers, to solve by hand. A seed always gives the same one.
+    """Make a problem with small numbers, to solve by hand. A seed always gives the same one.
 
     The topics are "monge-sequence", "feasibility-sequence", "generate-b", "hungarian", "simplex" and
     "out-of-kilter". Wishes such as `size=(3, 4)`, `pivots=3`, `ties=False`, `degenerate=True`, `monge=False`
@@ -27,14 +27,14 @@ def exercise(topic: str, seed: int | str, **wishes: Any) -> Transportation | Net
     >>> [step.kind for step in trace(simplex, exercise("simplex", 1, pivots=3)).steps].count("pivot")
     3
     """
-    require_one_of(TOPICS, topic, "topic")
+    require_one_of(topics(), topic, "topic")
     if not isinstance(seed, str) and not _is_whole(seed):
         raise ProblemError(f"seed must be a whole number or a text, not {quoted(seed)}")
     _require_known(topic, wishes)
-    random, (a, b) = SeededRandom(f"{topic}/{seed}"), _size(topic, TOPICS[topic], wishes.get("size"))
+    random, (a, b) = SeededRandom(f"{topic}/{seed}"), _size(topics()[topic], wishes.get("size"))
     sizes = [(a, b)]
-    if wishes.get("size") is None and wishes.keys() & TOPICS[topic].counts:  # many steps may need more room
-        sizes += [(a + k, b + k * (2 if topic == "out-of-kilter" else 1)) for k in (1, 2)]
+    if wishes.get("size") is None and wishes.keys() & topics()[topic].counts:  # many steps may need more room
+        sizes += [(a + k, b + k * (2 if topics()[topic].is_network else 1)) for k in (1, 2)]
     for size in sizes:
         problem, failure = _search(topic, random, size, wishes, EFFORT // len(sizes))
         if problem is not None:
@@ -47,8 +47,8 @@ def exercise(topic: str, seed: int | str, **wishes: Any) -> Transportation | Net
 def _search(
     topic: str, random: SeededRandom, size: tuple[int, int], wishes: Wishes, effort: int
 ) -> tuple[Any, str]:
-    """A problem; or else the wish that stood in the way."""
-    needs, likes = _needs_and_likes(TOPICS[topic], size, wishes)
+    """Try candidates. Return a problem, or else `None` and the wish that could not be met."""
+    needs, likes = _needs_and_likes(topics()[topic], size, wishes)
     wanted = {"size": size, **needs, **likes}
     checks = [
         name for name, wish in wanted.items() if wish is not None and name not in ("size", "assignment")
@@ -56,7 +56,7 @@ def _search(
     enough, tries = sum(name in needs for name in checks), effort // max(12, size[0] * size[1])
     best, most = None, -1
     for attempt in range(tries):
-        facts = TOPICS[topic].facts(topic, TOPICS[topic].candidate(random, wanted))
+        facts = topics()[topic](topics()[topic].candidate(random, wanted))
         met = next(
             (k for k, name in enumerate(checks) if not _meets(getattr(facts, name), wanted[name])),
             len(checks),
@@ -78,7 +78,7 @@ def _is_whole(value: Any) -> bool:
 
 
 def _require_known(name: str, wishes: Wishes) -> None:
-    topic = TOPICS[name]
+    topic = topics()[name]
     known = ["size", *topic.traits, *topic.counts]
     for wish, value in wishes.items():
         if wish not in known:
@@ -89,8 +89,8 @@ def _require_known(name: str, wishes: Wishes) -> None:
             raise ProblemError(f"{wish} must be a whole number from 0 up, or None, not {quoted(value)}")
 
 
-def _needs_and_likes(topic: Topic, size: tuple[int, int], wishes: Wishes) -> tuple[Wishes, Wishes]:
-    """Each in the order of checking. The likes are defaults that give way if the wishes make them rare."""
+def _needs_and_likes(topic: type[Topic], size: tuple[int, int], wishes: Wishes) -> tuple[Wishes, Wishes]:
+    """The wishes that must hold, and the defaults that give way if they are rare, in checking order."""
     needs, likes = {}, dict[str, Any](instructive=True)
     is_usual = size == topic.size and not wishes.get("infeasible") and not wishes.keys() & topic.counts
     defaults = topic.traits | (topic.counts if is_usual else dict.fromkeys(topic.counts, SOME))
@@ -102,10 +102,10 @@ def _needs_and_likes(topic: Topic, size: tuple[int, int], wishes: Wishes) -> tup
     return needs, likes
 
 
-def _size(name: str, topic: Topic, size: Any) -> tuple[int, int]:
+def _size(topic: type[Topic], size: Any) -> tuple[int, int]:
     if size is None:
         return topic.size
-    is_network = name == "out-of-kilter"
+    is_network = topic.is_network
     pair = (size, 3 * size // 2 if is_network else size) if _is_whole(size) else size
     if isinstance(pair, tuple | list) and len(pair) == 2 and all(map(_is_whole, pair)):
         a, b = map(index, pair)
@@ -124,7 +124,7 @@ def _size(name: str, topic: Topic, size: Any) -> tuple[int, int]:
 
 
 def exercises(topic: str, seed: int | str, count: int, wishes: dict[str, Any]) -> Iterator[tuple[str, Any]]:
-    """Different problems, each with the seed that `exercise` takes for it."""
+    """Yield different problems, each with the seed that `exercise` takes for it."""
     found: set[Any] = set()
     for k in range(1, 2 * count + 20):
         if (problem := exercise(topic, f"{seed}/{k}", **wishes)) not in found:

@@ -8,36 +8,17 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from ..algorithms.greedy import greedy
-from ..algorithms.greedy_star import greedy_star
 from ..files.atomic import write_files
 from ..files.checksums import has_valid_checksum, text_with_checksum
 from ..files.writing import to_bytes
-from ..methods import call_for
 from ..model.network import Network, arc_names
 from ..model.transportation import Transportation
 from ..render import html
-from ..run import Run, trace
+from ..run import Run
 from ..scene import Card, Entry
 from ..views.results.cards import card_of
 from ..views.wording import Words, listing, to_caption
-from .topics import TOPICS
-
-# The steps after which a solution on paper would have a new table.
-TABLED = {
-    "ready",
-    "read",
-    "gamma",
-    "grow",
-    "price",
-    "leave",
-    "trial",
-    "least",
-    "exchange",
-    "breakthrough",
-    "non-breakthrough",
-}
-SHIFTED = "<p>A number added to every u and taken from every v leaves the proof as it is.</p>"
+from .topics import Topic, topics
 
 
 def write_homework(
@@ -48,7 +29,7 @@ def write_homework(
     made = {f"problem-{k:0{digits}}.csv": to_bytes(p, ".csv") for k, (_, p) in enumerate(problems, 1)}
     # A CSV file has no place for a checksum of its own, so the key lists the problems' checksums.
     checksums = " ".join(sha256(data).hexdigest() for data in made.values())
-    made["sheet.html"] = text_with_checksum(_sheet(topic, [p for _, p in problems]))
+    made["sheet.html"] = text_with_checksum(_sheet(topics()[topic], [p for _, p in problems]))
     made["key.html"] = text_with_checksum(f"{_key(topic, problems, wishes)}<!-- problems: {checksums} -->")
     folder.mkdir(parents=True, exist_ok=True)
     old_key = (folder / "key.html").read_bytes() if (folder / "key.html").is_file() else b""
@@ -69,28 +50,28 @@ def _page(title: str, sections: Sequence[str], has_players: bool) -> str:
     return html.page(title, css + (html.player_css() if has_players else ""), body)
 
 
-def _statement(topic: str, problem: Transportation | Network, *answers: object) -> str:
-    cards = "".join(html.card_html(card_of(thing), alone=False) for thing in (problem, *answers))
-    text = f'<p>{escape(TOPICS[topic].task)}</p><div class="pair">{cards}</div>'
-    if topic == "generate-b" and isinstance(problem, Transportation):
-        sequence = call_for(topic, problem)[1].options["sequence"]
-        text += f"<p>The sequence is {escape(', '.join(map(Words(problem).route, sequence)))}.</p>"
-    return text
+def _statement(exercise: Topic, *answers: object) -> str:
+    cards = "".join(html.card_html(card_of(thing), alone=False) for thing in (exercise.problem, *answers))
+    return f'{_paragraph(exercise.task)}<div class="pair">{cards}</div>{_paragraph(exercise.given())}'
 
 
-def _sheet(topic: str, problems: Sequence[Transportation | Network]) -> str:
-    """A page for each student. Nothing on it depends on the answer, not even the number of blank tables."""
+def _paragraph(text: str) -> str:
+    return f"<p>{escape(text)}</p>" if text else ""
+
+
+def _sheet(topic: type[Topic], problems: Sequence[Transportation | Network]) -> str:
+    """Make a page for each student. Nothing on it depends on the answer, not even the number of tables."""
     sections = [
-        f"<section><header><h2>{escape(TOPICS[topic].title)}: problem {k}</h2>"
+        f"<section><header><h2>{escape(topic.title)}: problem {k}</h2>"
         '<span class="name">Name</span></header>'
-        f'{_statement(topic, problem)}<div class="blanks">{"".join(_blanks(topic, problem))}</div>'
+        f'{_statement(topic(problem))}<div class="blanks">{"".join(_blanks(topic, problem))}</div>'
         '<p class="name">Answer</p></section>'
         for k, problem in enumerate(problems, 1)
     ]
-    return _page(f"{TOPICS[topic].title}: exercises", sections, has_players=False)
+    return _page(f"{topic.title}: exercises", sections, has_players=False)
 
 
-def _blanks(topic: str, problem: Transportation | Network) -> Iterator[str]:
+def _blanks(topic: type[Topic], problem: Transportation | Network) -> Iterator[str]:
     if isinstance(problem, Network):
         headings = [*(f"x({name})" for name in arc_names(problem)), *(f"π({node})" for node in problem.nodes)]
         rows = [[*map(Entry, ("step", "ε or δ", *headings))]]
@@ -100,49 +81,35 @@ def _blanks(topic: str, problem: Transportation | Network) -> Iterator[str]:
         yield f'<div class="log">{html.card_html(Card("", "", rows), alone=False)}</div>'
         return
     words, m, n = Words(problem), len(problem.supply), len(problem.demand)
-    has_names, has_costs = topic != "feasibility-sequence", topic not in ("hungarian", "feasibility-sequence")
-    has_duals = topic in ("hungarian", "simplex", "generate-b")
-    margin = [Entry("", "slot")] * has_duals
+    has_names, has_costs, has_duals = (part in topic.blanks for part in ("names", "costs", "duals"))
+    margin, heading = ([Entry("", "slot")], [Entry("u")]) if has_duals else ([], [])
 
     def name(text: str) -> Entry:
         return Entry(text) if has_names else Entry("", "slot")
 
-    table = [[Entry("", "clear"), *map(name, problem.destinations), *[Entry("u")] * has_duals]]
+    table = [[Entry("", "clear"), *map(name, problem.destinations), *heading]]
     for i, source in enumerate(problem.sources):
-        cells = (Entry("", "spent", to_caption(words.value((i, j))) * has_costs) for j in range(n))
+        cells = (Entry("", "spent", to_caption(words.value((i, j))) if has_costs else "") for j in range(n))
         table.append([name(source), *cells, *margin])
-    table += [[Entry("v"), *margin * n]] * has_duals
-    yield from [html.card_html(Card("", "", table), alone=False)] * (
-        2 if max(m, n) > 5 else 3 if n <= 3 and not has_duals else 4
-    )
+    if has_duals:
+        table.append([Entry("v"), *margin * n])
+    copies = 3 if n <= 3 and not has_duals else 4
+    yield from [html.card_html(Card("", "", table), alone=False)] * (2 if max(m, n) > 5 else copies)
 
 
 def _key(topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any]) -> str:
     sections = []
     for k, (seed, problem) in enumerate(problems, 1):
-        runs = _runs(topic, problem)
+        exercise = topics()[topic](problem)
+        runs = exercise.runs()
         call = ", ".join([repr(topic), repr(seed), *(f"{name}={wish!r}" for name, wish in wishes.items())])
         sections.append(
-            f"<section><h2>Problem {k}</h2>{_statement(topic, problem, runs[0].result)}"
-            f"{SHIFTED * (topic == 'hungarian' and runs[0].result.status == 'optimal')}"
+            f"<section><h2>Problem {k}</h2>{_statement(exercise, runs[0].result)}{_paragraph(exercise.remark())}"
             f'<p class="origin"><code>mv.exercise({escape(call)})</code></p>'
             + "".join(map(_solution, runs))
             + "</section>"
         )
-    return _page(f"{TOPICS[topic].title}: the key", sections, has_players=True)
-
-
-def _runs(topic: str, given: Any) -> list[Run]:
-    """One for each part of the task."""
-    algorithm, (problem, options, _) = call_for(topic, given)
-    run = trace(algorithm, problem, **options)
-    if topic == "generate-b":
-        return [run, trace(greedy_star, problem, **options)]
-    return (
-        [run, trace(greedy, problem, run.result)]
-        if topic.endswith("-sequence") and run.result.sequence
-        else [run]
-    )
+    return _page(f"{topics()[topic].title}: the key", sections, has_players=True)
 
 
 def _solution(run: Run) -> str:
@@ -150,7 +117,7 @@ def _solution(run: Run) -> str:
     for k in range(len(view)):
         cards = view.tables(k)
         headline, detail, *_ = view.caption(k)
-        is_tabled = run.steps[k].kind in TABLED or k == len(view) - 1
+        is_tabled = run.steps[k].kind in view.key_kinds or k == len(view) - 1
         tables = "".join(
             html.card_html(card._replace(headline=""), alone=False) for card in cards[:1] if is_tabled
         )
@@ -158,6 +125,6 @@ def _solution(run: Run) -> str:
         items.append(f"<li><b>{escape(headline)}</b> {escape(detail)}{tables}</li>")
     return (
         f"<h3>{escape(view.title)}</h3><p><strong>{escape(view.caption(len(view) - 1).headline)}</strong></p>"
-        f'<ol class="worked{" wide" * (widest > 8)}">{"".join(items)}</ol>'
+        f'<ol class="worked{" wide" if widest > 8 else ""}">{"".join(items)}</ol>'
         f'<div class="screen">{html.player_html(view, alone=False)}</div>'
     )

@@ -69,7 +69,7 @@ def through_cut(network: Network, cut: set[Node]) -> tuple[Number, Number | None
 
 
 def _left_over(result: Flow) -> dict[Node, Number]:
-    """Of each supply, after a flow that must be within its bounds."""
+    """What is left of each supply, after checking that the flow is within its bounds."""
     network, flow = result.problem, result.flow or ()
     require(len(flow) == len(network.arcs), "there is not one flow for each arc")
     left = {node: network.supply.get(node, 0) for node in network.nodes}
@@ -95,7 +95,7 @@ def _check_stuck(result: Flow) -> None:
 
 
 def _fitting_prices(result: Flow) -> dict[Node, Number]:
-    """By Bellman and Ford's method. They put every arc in kilter if any prices do."""
+    """Find prices by Bellman and Ford's method. They put every arc in kilter if any prices do."""
     prices: dict[Node, Number] = dict.fromkeys(result.problem.nodes, 0)
     for _ in prices:
         for (tail, head, lower, upper, cost), amount in zip(result.problem.arcs, result.flow or ()):

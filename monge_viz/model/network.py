@@ -52,7 +52,7 @@ class Network(ShowsItself):
 
     @cached_property
     def nodes(self) -> tuple[Node, ...]:
-        """In rising order if all are integers, and otherwise as they first appear."""
+        """The nodes, in rising order if all are integers, and otherwise as they first appear."""
         return nodes_of(self.arcs, self.supply)
 
     def replace(self, **fields: Any) -> Network:
@@ -64,7 +64,7 @@ class Network(ShowsItself):
         return changed.replace(positions=kept) if kept else changed
 
     def to_networkx(self) -> MultiDiGraph[Any]:
-        """With networkx's attributes `weight`, `capacity`, `demand` and `pos`, and with `lower`."""
+        """Make a graph with networkx's attributes `weight`, `capacity`, `demand` and `pos`, and `lower`."""
         import networkx as nx
 
         if bounded := next((arc for arc in self.arcs if arc.lower), None):
@@ -98,7 +98,7 @@ def require_network(problem: object) -> None:
 
 
 def arc_names(network: Network, names: Mapping[Node, str] | None = None) -> list[str]:
-    """Such as a→b. Further arcs between the same ends are a→b′, a→b″, and then a→b (4)."""
+    """Name each arc, as in a→b. Further arcs between the same ends are a→b′, a→b″, and then a→b (4)."""
     names = names or {node: str(node) for node in network.nodes}
     seen: dict[tuple[Node, Node], int] = {}
     listed = []

@@ -16,7 +16,7 @@ def pair_names(pairs: Iterable[Pair]) -> str:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class FeasibilitySequence(Ordering):
-    """If it is not `complete`, it is empty, and `obstacle` holds the routes round a chordless cycle."""
+    """An order with the Z property. If there is none, `obstacle` holds a chordless cycle's routes."""
 
     def verify(self) -> bool:
         orders.check_feasibility(self, set(routes(self.problem)), first=())
@@ -31,7 +31,7 @@ class FeasibilitySequence(Ordering):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class FeasibilitySupersequence(Ordering):
-    """If it is not `complete`, it is empty, and `obstacle` holds the pairs round a crown."""
+    """An order of pairs with the Z property. If there is none, `obstacle` holds a crown's pairs."""
 
     def verify(self) -> bool:
         loops = [(node, node) for node in self.problem.nodes]
@@ -55,7 +55,7 @@ class OptimalitySupersequence(Ordering):
         return True
 
     def vouches_for(self, network: Network) -> bool:
-        """Did the search make it, and for these arcs?"""
+        """Did the search make this order, and for the arcs of this network?"""
         return self._is_monge and self.complete and self.problem.arcs == network.arcs
 
     def __str__(self) -> str:
@@ -83,7 +83,7 @@ class FeasibilityViolation(Violation):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class SupersequenceViolation(Violation):
-    """Its `cells` are pairs of nodes, and its `problem` is a `Network`."""
+    """A violation on a network. Its `cells` are pairs of nodes."""
 
     _goal: Any = field(repr=False)  # "monge" or "feasibility"
 

@@ -195,7 +195,7 @@ def is_assignment(problem: Transportation) -> bool:
 
 
 def amounts_left(problem: Transportation, flow: Mapping[Cell, Number]) -> list[list[Number]]:
-    """Of the supplies, and of the demands."""
+    """What the shipments leave of the supplies, and what they leave of the demands."""
     supply, demand = list(problem.supply), list(problem.demand)
     for (i, j), amount in flow.items():
         supply[i] -= amount

@@ -1,4 +1,4 @@
-"""A row of scenes, each as what differs from the one before.
+"""Encode a row of scenes, each as what differs from the one before.
 
 When a row of a matrix slides, many elements get the same y, and their numbers are evenly spaced. So a
 delta lists each new setting once, with the gaps between the numbers of its elements. That compresses well.
@@ -18,7 +18,7 @@ REMOVE: Setting = ("tag", None)
 
 
 def scene_deltas(scenes: Iterable[Scene]) -> dict[str, Any]:
-    """A delta is a list of `[setting, first element, gap, gap, ...]`, where `setting` indexes `settings`."""
+    """Encode scenes as deltas: lists of `[setting, first element, gap, ...]`, with an index as setting."""
     panels: dict[str, dict[Key, Shape]] = defaultdict(dict)  # as the last scene had them
     drawn: dict[tuple[str, Key], Sequence[Element]] = {}
     numbers: dict[tuple[str, Key, int], int] = {}

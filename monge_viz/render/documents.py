@@ -14,7 +14,7 @@ from .fonts import needs_only_truetype
 
 
 def pdf_bytes(pages: Iterable[Scene], title: str, scale: float, comment: str) -> bytes:
-    """`scale` is the points to a pixel. With no date inside, the same run gives the same bytes."""
+    """Paint pages as a PDF, at `scale` points to a pixel. It has no date, so a run gives the same bytes."""
     data = BytesIO()
     pages = list(pages)
     shapes = (shape for page in pages for panel in page.panels for shape in panel.shapes)

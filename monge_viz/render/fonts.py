@@ -26,7 +26,7 @@ def needs_only_truetype(text: str) -> bool:
 
 
 def _fallbacks_for(text: str) -> list[Font]:
-    """If no font has a letter, matplotlib draws a box for it and gives a warning."""
+    """The fonts for the letters that the main font lacks. A letter that no font has is drawn as a box."""
     return [] if text.isascii() else [font for font in map(_fallback_with, text) if font]
 
 

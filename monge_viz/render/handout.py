@@ -15,7 +15,7 @@ LEAST_SCALE, GOOD_SCALE, BEST_SCALE = 0.46, 0.5, 0.66
 
 
 def scale_of(view: DrawableRun) -> float:
-    """Large enough to read, and if that allows, small enough for two or three frames to a page."""
+    """Choose a scale that is large enough to read, and if possible fits two or three frames on a page."""
     picture = view.picture(WIDE)(0, None)
     width, height = PAGE[0] - 2 * MARGIN, PAGE[1] - 2 * MARGIN
     for_two, for_three = (height / (count * (picture.height + 80 + GAP)) for count in (2, 3))
@@ -24,7 +24,7 @@ def scale_of(view: DrawableRun) -> float:
 
 
 def pages(view: DrawableRun, steps: Sequence[int], scale: float) -> Iterator[Scene]:
-    """The first begins with the title, the method and the legend."""
+    """Lay the steps out on pages. The first page begins with the title, the method and the legend."""
     width, height, margin = PAGE[0] / scale, PAGE[1] / scale, MARGIN / scale
     inner, draw = width - 2 * margin, view.picture(WIDE)
     key, depth = key_shapes(view, inner)

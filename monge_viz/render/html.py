@@ -38,12 +38,12 @@ def player_css() -> str:
 
 
 def player_script() -> str:
-    """It defines `mount`."""
+    """The player's JavaScript, which defines the function `mount`."""
     return "\n".join(['"use strict";', *map(_asset, SCRIPTS)])
 
 
 def player_html(view: DrawableRun, steps: Sequence[int] | None = None, alone: bool = True) -> str:
-    """Unless it is `alone`, the page must have the player's style and script.
+    """Make the player as HTML. Unless it is `alone`, the page must have its style and script.
 
     Where scripts may not run, as in an untrusted notebook, the first step shows as an image.
     """
@@ -70,7 +70,8 @@ def player_html(view: DrawableRun, steps: Sequence[int] | None = None, alone: bo
 
 
 def _image(scene: Scene, alt: str) -> str:
-    return f'<img alt="{escape(alt)}" src="data:image/svg+xml;base64,{_base64(svg_document(scene).encode("utf-8"))}">'
+    source = _base64(svg_document(scene).encode("utf-8"))
+    return f'<img alt="{escape(alt)}" src="data:image/svg+xml;base64,{source}">'
 
 
 def page(title: str, css: str, body: str) -> str:
@@ -94,7 +95,7 @@ def card_css() -> str:
 
 
 def card_html(card: Card, alone: bool = True) -> str:
-    """Unless it is `alone`, the page must have the cards' style."""
+    """Make a card as HTML. Unless it is `alone`, the page must have the cards' style."""
     rows = (
         "".join(_entry(entry, "col" if i == 0 else "row" if j == 0 else "") for j, entry in enumerate(row))
         for i, row in enumerate(card.table)

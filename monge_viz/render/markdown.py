@@ -9,7 +9,7 @@ BOLD = ("kept", "kept-ring", "kept-solid", "now")
 
 
 def _escaped(text: str) -> str:
-    """A user's name must not turn into emphasis, a link, a tag or a formula."""
+    """Escape text, so that a user's name cannot turn into emphasis, a link, a tag or a formula."""
     text = text.replace("&", "&amp;").replace("\n", " ")
     text = re.sub(r"<(?! )", "&lt;", text)
     return re.sub(
@@ -18,7 +18,7 @@ def _escaped(text: str) -> str:
 
 
 def markdown(view: DrawableRun, cards: Mapping[int, Sequence[Card]]) -> str:
-    """Of the steps in `cards`. A table is left out while it stays as it was."""
+    """Write the steps in `cards` as Markdown. A table is left out if the step before has the same one."""
     blocks = [f"# {_escaped(view.title)}", _escaped(view.subtitle)]
     blocks.append("\n".join(f"{n}. {_escaped(line)}" for n, line in enumerate(view.outline, 1)))
     if any(entry.corner for own in cards.values() for card in own for row in card.table for entry in row):
@@ -48,7 +48,7 @@ def _entry(entry: Entry) -> str:
 
 
 def _table(card: Card) -> Iterator[str]:
-    """Lined up, so that it can be read as it is."""
+    """Write a table with its columns lined up, so that the source can be read too."""
     columns = len(card.table[0])
     rows = [[*map(_entry, row), *[""] * (columns - len(row))] for row in card.table]
     widths = [max(3, *map(len, column)) for column in zip(*rows)]

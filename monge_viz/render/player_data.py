@@ -1,4 +1,4 @@
-"""A storyboard as the data that the player runs: captions, questions, and each scene as its changes."""
+"""A view as the data that the player runs: captions, questions, and each scene as its changes."""
 
 from collections.abc import Sequence
 from itertools import starmap
@@ -10,7 +10,7 @@ from .svg import elements
 
 
 def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
-    """A frame is a step, or a question asked just before one. There is a reel for each layout."""
+    """Collect what the player needs. A frame is a step, or a question that is asked just before one."""
     frames = [(k, question) for k in steps for question in (*view.questions(k), None)]
     key_steps = view.key_steps()
     reels = [scene_deltas(starmap(view.picture(width), frames)) for width in (WIDE, NARROW)]

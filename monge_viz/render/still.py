@@ -24,7 +24,7 @@ PAD, ASIDE, LINE = 24, 220, 18
 
 
 def still(view: DrawableRun, k: int, picture: Scene, caption_room: Sequence[Caption] = ()) -> Scene:
-    """The caption's band also fits all of `caption_room`, so that a run's frames have one size."""
+    """Put the title, caption and legend round a picture. The caption's band fits all of `caption_room`."""
     width = max(720, picture.width + 2 * PAD + (ASIDE + PAD if view.outline or view.legend else 0))
     inner = width - 2 * PAD
     header, top = _header(view, inner)
@@ -48,7 +48,7 @@ def still(view: DrawableRun, k: int, picture: Scene, caption_room: Sequence[Capt
 def _paragraph(
     text: str, x: float, top: float, width: float, size: float, role: Role, bold: bool = False
 ) -> tuple[list[Shape], float]:
-    """The lines, and the y below them."""
+    """Wrap a text. Return its lines, and the y below them."""
     lines, step = wrap(text, width, size, bold), round(size * 1.35)
     shapes: list[Shape] = [
         Text("", x, top + step * (k + 0.5), line, size, role, bold, "start") for k, line in enumerate(lines)

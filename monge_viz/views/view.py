@@ -86,6 +86,7 @@ class View:
     outline: Sequence[str] = ()
     legend: Sequence[Mark] = ()
     paper_kinds: Collection[str] = ()  # the kinds of step that a printed lesson prefers
+    key_kinds: Collection[str] = ()  # the kinds of step after which a homework key prints a table
     too_large = ""  # the reason why the problem cannot be drawn, if there is one
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
@@ -148,6 +149,7 @@ class MethodView(View, Generic[F]):
         self.facts = self.facts_type(steps, presentation)
         self.too_large = self.facts.too_large
         self.paper_kinds = {name for name, kind in self.kinds.items() if kind.on_paper}
+        self.key_kinds = {name for name, kind in self.kinds.items() if kind.in_key}
 
     @classmethod
     def can_show(cls, steps: Sequence[Step]) -> bool:

@@ -1,5 +1,6 @@
 """The u-v method."""
 
+from fractions import Fraction
 from itertools import pairwise
 from random import Random
 
@@ -54,6 +55,23 @@ def test_assignment_problems_full_of_ties_never_repeat_a_basis():
         assert len({frozenset(data["basis"]) for data in pivots}) == len(pivots)
         idle += sum(data["amount"] == 0 for data in pivots)
     assert idle > 300
+
+
+def test_every_pivot_keeps_the_perturbed_shipments_positive():
+    """That is the rule against cycling: with the start larger by ε, 2ε, 4ε, …, no pivot is degenerate."""
+    random, ties = Random(1), 0
+    for _ in range(60):
+        problem = mv.Transportation([[random.randint(0, 3) for _ in range(5)] for _ in range(5)])
+        first = steps_of(mv.simplex, problem, kind="duals")[0]["flow"]
+        flow = {cell: first[cell] + Fraction(2**k, 2**40) for k, cell in enumerate(sorted(first))}
+        for data in steps_of(mv.simplex, problem, kind="pivot"):
+            theta = flow[data["leaving"]]
+            for k, cell in enumerate(data["loop"]):
+                flow[cell] = flow.get(cell, 0) + (-theta if k % 2 else theta)
+            del flow[data["leaving"]]
+            assert min(flow.values()) > 0
+            ties += any(data["flow"].get(cell) == 0 for cell in data["loop"][1::2])
+    assert ties > 100
 
 
 def test_sunray():

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 import monge_viz as mv
 from monge_viz.cli import main
 from monge_viz.homework import exercise as search
-from monge_viz.homework.topics import TOPICS
+from monge_viz.homework.topics import topics
 
 SEEDS = range(5)
 
@@ -86,7 +86,7 @@ def test_wishes_hold_on_the_real_run(seed):
         pairs = [(a, b, j, s) for a, b in combinations(problem.cost, 2) for j, s in combinations(range(4), 2)]
         assert all(a[j] + b[s] != a[s] + b[j] for a, b, j, s in pairs)
         assert mv.feasibility_sequence(made("feasibility-sequence", feasibility=monge)).complete == monge
-    for topic in TOPICS:
+    for topic in topics():
         assert mv.solve(made(topic, infeasible=True)).status == "infeasible" != mv.solve(made(topic)).status
     assert optimum(made("hungarian", assignment=False, size=3, fuses=1)) > 0
     network = made("out-of-kilter", size=(6, 11))
@@ -116,7 +116,7 @@ def test_a_wish_that_cannot_be_met_is_named(monkeypatch, topic, wishes, message)
         mv.exercise(topic, 1, **wishes)
 
 
-@pytest.mark.parametrize("topic", TOPICS)
+@pytest.mark.parametrize("topic", topics())
 def test_a_sheet_a_key_and_the_problems(tmp_path, visit, topic):
     for folder in "a", "b":
         assert main(["exercises", topic, "-n", "3", "--seed", "7", "-o", str(tmp_path / folder)]) == 0

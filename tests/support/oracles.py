@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 from scipy.optimize import linprog
 
 import monge_viz as mv
+from monge_viz.methods import METHODS as ALL_METHODS
+from monge_viz.options import PAIR_ORDERS, Menu
 
 RULES = ("north-west", "least-cost", "vogel", "russell")
 PREPARATIONS = ("none", "minima", "flood")
@@ -192,47 +194,41 @@ def spanning_trees(problem):
     return [edges for edges in combinations(allowed(problem), size) if nx.is_tree(graph(problem, edges))]
 
 
+def runs_of(method, problem):
+    """The method's run with each choice from its menu."""
+    menu = method.option(Menu)
+    choices = menu.labels if menu and isinstance(problem, mv.Transportation) else [""]
+    if isinstance(problem, mv.Network) and menu:
+        choices = PAIR_ORDERS
+    for choice in choices:
+        given, options, _ = method.call(problem, choice)
+        yield mv.trace(method.algorithm, given, **options)
+
+
 def runs_on(problem):
-    """One run of every view."""
-    balanced = problem.balanced()
-    yield from (mv.trace(mv.monge_sequence, problem, method) for method in METHODS)
-    yield from (mv.trace(mv.greedy, problem, rule) for rule in RULES)
-    yield mv.trace(mv.greedy, balanced, mv.monge_sequence(balanced))
-    start = list(mv.monge_sequence(problem))[:3]
-    yield mv.trace(
-        mv.monge_violation, problem, start + [cell for cell in allowed(problem) if cell not in start]
-    )
-    yield mv.trace(mv.feasibility_sequence, problem)
-    yield mv.trace(mv.feasibility_violation, problem, allowed(problem))
-    m, n = len(problem.supply), len(problem.demand)
-    signature = [len(range(i, m + n - 1, m)) for i in range(m)]
+    """One run of every method for tables, with a choice that varies with the size; and some special runs."""
+    m, n, balanced = len(problem.supply), len(problem.demand), problem.balanced()
+    for method in ALL_METHODS:
+        is_slow = method.algorithm is mv.out_of_kilter and m * n > 6  # its layout is
+        if mv.Transportation in method.takes and method.algorithm is not mv.solve and not is_slow:
+            runs = list(runs_of(method, problem))
+            yield from runs if method.variants else [runs[(m + n) % len(runs)]]
     yield mv.trace(
         mv.generate_b,
         problem,
         completed(problem),
-        choose=lambda ends: ends[sum(ends[0][1:] + ends[1][1:]) % 2],
+        choose=lambda ends: ends[sum(end.line for end in ends) % 2],
     )
     yield mv.trace(mv.greedy_star, balanced, completed(balanced)).styled(reduced_cost="u+v-c")
-    yield mv.trace(mv.signature_b, problem, completed(problem), signature)
-    yield mv.trace(mv.signature_tree, problem, signature)
-    yield mv.trace(mv.simplex, problem, RULES[(m + n) % 4])
-    yield from (mv.trace(mv.hungarian, problem, prepare) for prepare in PREPARATIONS)
-    if m * n <= 6:
-        yield mv.trace(mv.out_of_kilter, problem)
-    yield mv.trace(mv.standard_form, problem, {} if m % 2 else None)
+    yield mv.trace(mv.standard_form, problem, {})
     yield mv.trace(mv.solve, balanced, completed(balanced)[: m * n // 3])
 
 
 def runs_along_paths(network):
-    """One run of every view of a network without bounds."""
-    pairs = [(a, b) for a in network.nodes for b in sorted(nx.descendants(network.to_networkx(), a), key=str)]
-    yield from (
-        mv.trace(find, network) for find in (mv.optimality_supersequence, mv.feasibility_supersequence)
-    )
-    yield from (mv.trace(check, network, pairs) for check in (mv.monge_violation, mv.feasibility_violation))
-    yield from (
-        mv.trace(mv.greedy, network, order) for order in (pairs, mv.optimality_supersequence(network))
-    )
+    """The runs of every method that uses cheapest paths, on a network without bounds."""
+    for method in ALL_METHODS:
+        if method.along_paths:
+            yield from runs_of(method, network)
 
 
 def random_day(network, random):

@@ -3,6 +3,7 @@
 import re
 from fractions import Fraction
 from itertools import combinations, pairwise
+from math import inf
 
 from monge_viz.scene import NARROW, SMALL, WIDE, Pick, Text, text_width
 
@@ -63,11 +64,26 @@ def evaluate(text):
     return eval(python + ")" * (python.count("(") - python.count(")")), {"Fraction": Fraction, "M": 10**9})
 
 
+LEAST = re.compile(r"\b(min|max)\(([^=]*?)\) = (−?[\d./]*\d|∞)")
+
+
+def assert_minima_hold(text):
+    """Check each claim such as min(5, 7 − 3, ∞) = 4, and return how many there are."""
+    claims = LEAST.findall(text)
+    for function, terms, result in claims:
+        *values, claimed = (
+            inf if x == "∞" else evaluate(x.replace("∞", "999999999")) for x in [*terms.split(", "), result]
+        )
+        assert {"min": min, "max": max}[function](values) == claimed, text
+    return len(claims)
+
+
 def assert_sums_hold(run):
     captions = [run.caption(k) for k in range(len(run.steps))]
     assert all(before != after for before, after in pairwise(captions))
     questions = [question for _, question in frames(run.quiz()._view) if isinstance(question, Pick)]
     for text in captions + [choice.feedback for question in questions for choice in question.choices]:
+        assert assert_minima_hold(text) == len(re.findall(r"\bm(?:in|ax)\(", text)), text
         for left, sign, right in CLAIM.findall(
             re.sub(r"(?<![+−×:] )\(([^\s)]+ − \S+(?: = \S+?)?)\)(?=[ ,.])", r"; \1 ;", text)
         ):

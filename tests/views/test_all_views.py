@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracles import METHODS, allowed, may_go_next, problems, runs_on
-from scenes import CLAIM, assert_legible, assert_sums_hold, frames
+from scenes import CLAIM, assert_legible, assert_minima_hold, assert_sums_hold, frames
 
 import monge_viz as mv
 from monge_viz.scene import WIDE, Pick, Text, text_width
@@ -55,6 +55,12 @@ def test_the_sum_checker_finds_the_claims():
         ("9 + (−8)", ">", "4 + M"),
         ("7 × 0.5", "=", "3.5"),
     ]
+
+
+def test_the_checker_of_minima_can_fail():
+    assert assert_minima_hold("θ = min(5, 7 − 3, ∞) = 4, and δ = min(1/2, 2) = 0.5.") == 2
+    with pytest.raises(AssertionError):
+        assert_minima_hold("θ = min(5, 7 − 3) = 5.")
 
 
 def test_captions_speak_in_the_problems_numbers():

@@ -7,7 +7,7 @@ from ...model.transportation import Cell, Transportation, Vertex, endpoints, ver
 
 
 class Forest:
-    """A breadth-first search from the first vertex of each piece."""
+    """A set of edges, searched breadth first from the first vertex of each connected piece."""
 
     def __init__(self, problem: Transportation, edges: Iterable[Cell]) -> None:
         neighbours: dict[Vertex, list[tuple[Vertex, Cell]]] = {vertex: [] for vertex in vertices(problem)}
@@ -36,7 +36,7 @@ class Forest:
         return self.root[source] != self.root[destination]
 
     def duals(self, cost: Callable[[Cell], Any]) -> tuple[list[Any], list[Any]]:
-        """u and v with u + v = cost on every edge. The first vertex of each piece gets 0."""
+        """Find u and v with u + v = cost on every edge. The first vertex of each piece gets 0."""
         dual: dict[Vertex, Any] = {}
         for vertex, parent in self.parent.items():
             dual[vertex] = cost(parent[1]) - dual[parent[0]] if parent else 0

@@ -10,7 +10,7 @@ Choose = Callable[[list[Cell]], Cell]
 
 
 class FreeCells:
-    """A free cell stays free, so any choice is safe. Without `choose`, the first in reading order goes."""
+    """The cells that may go next. Any choice is safe; without `choose`, the first in reading order goes."""
 
     def __init__(self, cells: Iterable[Cell], choose: Choose | None) -> None:
         self._heap = list(cells)

@@ -12,7 +12,7 @@ V = TypeVar("V", Number, Value)
 
 
 class Scale:
-    """Negating profits and clearing denominators changes no comparison, and integers are much quicker."""
+    """Converts costs to whole numbers to minimize, which are quicker than fractions, and converts back."""
 
     def __init__(self, problem: Transportation) -> None:
         self.problem, self.sign = problem, -1 if problem.maximize else 1
@@ -34,7 +34,7 @@ class Scale:
         return simplify(value if self.factor == 1 else Fraction(value, self.factor))
 
     def dual(self, value: V) -> V:
-        """In the problem's units, and with its sign."""
+        """Convert a dual variable back to the problem's units and sign."""
         if isinstance(value, Symbolic):
             return Symbolic(self.sign * value.times, self.sign * self.size(value.rest))
         return self.sign * self.size(value)

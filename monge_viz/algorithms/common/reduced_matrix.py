@@ -8,7 +8,7 @@ ROWS, COLUMNS = 0, 1  # the two sides; a cell's index on each
 
 
 class ReducedMatrix:
-    """The entries are costs to minimize, in the units of `scale`."""
+    """The reduced costs, as numbers to minimize in the units of `scale`."""
 
     def __init__(self, problem: Transportation) -> None:
         self.problem, self.scale = problem, Scale(problem)

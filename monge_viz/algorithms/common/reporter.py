@@ -9,7 +9,7 @@ T = TypeVar("T")
 
 
 class Reporter:
-    """Call it with a step's kind and data. Without a hook it is false, and builds no step.
+    """Sends a step when it is called with a kind and data. Without a hook it is false, and does nothing.
 
     `state` gives the data that every step carries, such as the current flow.
     """

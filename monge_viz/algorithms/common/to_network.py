@@ -12,7 +12,7 @@ from .starts import Start
 
 
 def to_network(problem: Transportation) -> Network:
-    """An arc without a limit for each route, in reading order.
+    """Make a network that has one arc without a limit for each route, in reading order.
 
     Unequal totals get a dummy node, and profits become negative costs. A destination that has the
     name of a source gets a prime.

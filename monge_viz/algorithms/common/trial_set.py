@@ -10,7 +10,7 @@ Zeros = Sequence[Sequence[int]]  # for each row, the columns of its zeros, in or
 
 
 class TrialSet(Shipments):
-    """`flow` holds the trial zeros; `supply` and `demand` hold what is free of each frequency."""
+    """A trial set. `flow` holds its zeros; `supply` and `demand` hold what is free of each frequency."""
 
     def __init__(self, problem: Transportation) -> None:
         super().__init__(problem)

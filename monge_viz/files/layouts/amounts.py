@@ -12,7 +12,7 @@ from ...model.numbers import Number, to_text
 from ..number_formats import NUMBER, kind_of
 from ..parts import NO_AMOUNTS
 from ..words import are_alike
-from .labels import Block
+from .labels import NumberBlock
 
 Read = Callable[[str], Number]
 NAME_THEM = "Head the supplies Supply, and begin the row of demands with Demand"
@@ -27,7 +27,7 @@ class Corner(NamedTuple):
     column: int  # of the supplies
 
 
-def find_amounts(block: Block, read: Read, doubts: list[str]) -> Corner | None:
+def find_amounts(block: NumberBlock, read: Read, doubts: list[str]) -> Corner | None:
     m, n = len(block.cells), len(block.cells[0])
     row, column = _named_end(block.row_names), _named_end(block.column_names)
     if m < 2 or n < 2:
@@ -52,7 +52,7 @@ def find_amounts(block: Block, read: Read, doubts: list[str]) -> Corner | None:
 
 
 def _named_end(names: list[str] | None) -> int | None:
-    """In "Demand 1, Demand 2, Demand 3" the word tells nothing."""
+    """The first or last line, if it is headed as amounts. In "Demand 1, Demand 2" the word tells nothing."""
     if not names:
         return None
     ends = [k for k in (len(names) - 1, 0) if amount_word(names[k])]
@@ -60,7 +60,7 @@ def _named_end(names: list[str] | None) -> int | None:
     return next(iter(plain or ([] if are_alike(names) else ends)), None)
 
 
-def _totals(block: Block, corner: Corner, read: Read) -> tuple[Number, Number] | None:
+def _totals(block: NumberBlock, corner: Corner, read: Read) -> tuple[Number, Number] | None:
     supplies = [row[corner.column] for i, row in enumerate(block.cells) if i != corner.row]
     demands = [text for j, text in enumerate(block.cells[corner.row]) if j != corner.column]
     if any(kind_of(text) != NUMBER for text in (*supplies, *demands)):
@@ -71,7 +71,7 @@ def _totals(block: Block, corner: Corner, read: Read) -> tuple[Number, Number] |
         return None
 
 
-def _shows_amounts(block: Block, corner: Corner, is_named: bool, read: Read, doubts: list[str]) -> bool:
+def _shows_amounts(block: NumberBlock, corner: Corner, is_named: bool, read: Read, doubts: list[str]) -> bool:
     text, totals = block.cells[corner.row][corner.column], _totals(block, corner, read)
     is_balanced = totals is not None and totals[0] == totals[1]
     if any(names and are_alike(names) for names in (block.row_names, block.column_names)):
@@ -112,21 +112,21 @@ def _shows_amounts(block: Block, corner: Corner, is_named: bool, read: Read, dou
     return False
 
 
-def _are_large(block: Block, corner: Corner, totals: tuple[Number, Number], read: Read) -> bool:
+def _are_large(block: NumberBlock, corner: Corner, totals: tuple[Number, Number], read: Read) -> bool:
     """Would the average supply and the average demand both exceed every cost?"""
     costs = _costs(block, corner, read)
     counts = len(block.cells) - 1, len(block.cells[0]) - 1
     return len(costs) > 1 and all(total > count * max(costs) for total, count in zip(totals, counts))
 
 
-def _may_be_distances(block: Block, corner: Corner) -> bool:
+def _may_be_distances(block: NumberBlock, corner: Corner) -> bool:
     """In a table of distances, a row equals its column, or at least the whole diagonal is 0 or a dash."""
     column = [row[corner.column] for row in block.cells]
     diagonal = {"".join(row[k : k + 1]) for k, row in enumerate(block.cells)}
     return block.cells[corner.row] == column or (len(diagonal) == 1 and diagonal <= {*FILLERS})
 
 
-def doubt_about_amounts(block: Block, read: Read) -> str:
+def doubt_about_amounts(block: NumberBlock, read: Read) -> str:
     """For a table that was read without amounts: a warning if a row and a column could be amounts, or ""."""
     m, n = len(block.cells), len(block.cells[0])
     if (m - 1) * (n - 1) < 2 or any(
@@ -163,13 +163,13 @@ def _number(text: str, read: Read) -> Number | None:
         return None
 
 
-def _costs(block: Block, corner: Corner, read: Read) -> list[Number]:
+def _costs(block: NumberBlock, corner: Corner, read: Read) -> list[Number]:
     """The cells outside the corner's row and column. A forbidden route counts as 0."""
     rows = (row for i, row in enumerate(block.cells) if i != corner.row)
     return [_number(text, read) or 0 for row in rows for j, text in enumerate(row) if j != corner.column]
 
 
-def _checked(block: Block, corner: Corner, read: Read) -> Corner:
+def _checked(block: NumberBlock, corner: Corner, read: Read) -> Corner:
     text, totals = block.cells[corner.row][corner.column], _totals(block, corner, read)
     # The corner may hold both totals, as in 125/120.
     stated = [_number(part.strip(), read) for part in text.split("/") if kind_of(part.strip()) == NUMBER]
@@ -182,8 +182,8 @@ def _checked(block: Block, corner: Corner, read: Read) -> Corner:
     return corner
 
 
-def _require_no_sums(block: Block, corner: Corner, read: Read) -> None:
-    """Some books head the amounts Total. A spreadsheet's Total adds up the costs."""
+def _require_no_sums(block: NumberBlock, corner: Corner, read: Read) -> None:
+    """Refuse a line headed Total that adds up the costs. In some books, Total heads the amounts."""
     for side, (names, own, other) in enumerate(
         ((block.column_names, *corner[::-1]), (block.row_names, *corner))
     ):

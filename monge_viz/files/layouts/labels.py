@@ -11,7 +11,7 @@ from ..words import count_up, is_corner_word
 from .regions import Region
 
 
-class Block(NamedTuple):
+class NumberBlock(NamedTuple):
     """The numbers as a full rectangle of texts. A side without names has `None`."""
 
     cells: list[list[str]]
@@ -30,7 +30,7 @@ class Block(NamedTuple):
         return f"{self.row_place(i)}, column {quoted(name) if name else j + 1}"
 
 
-def block_of(region: Region, doubts: list[str]) -> Block:
+def block_of(region: Region, doubts: list[str]) -> NumberBlock:
     heading, rows = region.heading, region.rows
     if heading is None and len(rows) > 2 and rows[0].first == rows[1].first == 2:
         heading, rows = rows[1], [rows[0], *rows[2:]]  # numbered columns, under their demands
@@ -57,7 +57,7 @@ def block_of(region: Region, doubts: list[str]) -> Block:
         cells = row.cells + [""] * (width - len(row.cells))
         return cells if side is None else cells[:side] + cells[side + 1 :]
 
-    return Block(
+    return NumberBlock(
         [*map(without_name, rows)],
         [row.line for row in rows],
         None if side is None else [row.cell(side) for row in rows],
@@ -68,18 +68,18 @@ def block_of(region: Region, doubts: list[str]) -> Block:
 
 
 def _spans_columns(heading: Row, below: Row) -> bool:
-    """Such as "Destination", over all of them. Their own names may follow."""
+    """Is this a heading over all columns, such as "Destination"? Their own names may follow."""
     return len(set(heading.cells[1 : len(below.cells)]) - {""}) < len(below.cells) - 1
 
 
 def _has_index(heading: Row, rows: list[Row]) -> bool:
-    """pandas writes 0, 1, 2 before the names."""
+    """Does the first column count 0, 1, 2 before the names, as pandas writes it?"""
     is_numbered = [row.cell(0) for row in rows] == [str(k) for k in range(len(rows))]
     return is_numbered and heading.first == 1 and all(row.kinds[1:2] == TEXT for row in rows)
 
 
 def _is_heading(top: Row, rows: list[Row], doubts: list[str]) -> bool:
-    """For a first row that has numbers in it."""
+    """Is this first row a row of names, although it has numbers in it?"""
     corner, rest, left = top.kinds[0], top.kinds[1:], "".join(row.kinds[:1] for row in rows)
     is_corner = corner == EMPTY or is_corner_word(top.cells[0])
     if TEXT in rest:
@@ -103,7 +103,7 @@ def _is_heading(top: Row, rows: list[Row], doubts: list[str]) -> bool:
 
 
 def _name_column(heading: Row | None, rows: list[Row]) -> int | None:
-    """The first, or the second if the supplies stand outside it."""
+    """The column with the rows' names: the first, or the second if the supplies stand outside it."""
     left, second = ("".join(row.kinds[k : k + 1] or EMPTY for row in rows) for k in (0, 1))
     if heading and heading.first == rows[0].first == 2 and len(rows) > 1 and left[1] == NUMBER:
         return 1
@@ -127,7 +127,7 @@ def _lacks_its_corner(heading: Row) -> bool:
 
 
 def _require_rectangle(heading: Row | None, rows: list[Row], width: int, side: int | None) -> None:
-    """Only a corner may be missing."""
+    """Refuse rows of different lengths. Only a corner may be missing."""
     named = side is not None
     for k, row in enumerate(rows):
         is_demand = side is not None and row.cell(side).casefold() == "demand"

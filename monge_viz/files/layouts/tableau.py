@@ -18,7 +18,7 @@ from ..parts import Context, FinalRefusal
 from ..rows import Sheet
 from ..words import MAXIMIZE, count_up, unguarded
 from .amounts import NAME_THEM, Corner, doubt_about_amounts, find_amounts
-from .labels import Block, block_of
+from .labels import NumberBlock, block_of
 from .regions import Region, find_region
 from .solver_sheet import amounts_round_shipments
 from .unheaded_lists import require_no_list, unheaded_list
@@ -85,7 +85,7 @@ def _read_tableau(region: Region, convention: Convention, context: Context) -> T
     return problem
 
 
-def _doubt_about_names(block: Block) -> str:
+def _doubt_about_names(block: NumberBlock) -> str:
     """For a table without amounts: a warning if names and numbers may have been mistaken, or ""."""
     if bool(block.row_names) != bool(block.column_names):
         line = f"line {block.lines[0]}" if block.row_names else "the first column"
@@ -102,8 +102,8 @@ def _doubt_about_names(block: Block) -> str:
     return ""
 
 
-def _require_no_empty_row(block: Block, region: Region) -> None:
-    """One or two words right below the last row are more likely a row without costs than a note."""
+def _require_no_empty_row(block: NumberBlock, region: Region) -> None:
+    """Refuse one or two words right below the last row, which are probably a row without costs."""
     for row in region.outside:
         label = row.cells[row.first]
         is_name = len(label.split()) < 3 and not label.endswith((":", "."))
@@ -113,7 +113,7 @@ def _require_no_empty_row(block: Block, region: Region) -> None:
             )
 
 
-def _has_sources_in_columns(block: Block, corner: Corner) -> bool:
+def _has_sources_in_columns(block: NumberBlock, corner: Corner) -> bool:
     beside = amount_word(block.column_names[corner.column]) if block.column_names else ""
     return beside == "demand" != (amount_word(block.row_names[corner.row]) if block.row_names else "")
 

@@ -7,12 +7,12 @@ from ...model.inputs.headings import amount_word, role_of
 from ..columns import HEADINGS, Columns, Listing
 from ..number_formats import TEXT
 from ..rows import Row
-from .labels import Block
+from .labels import NumberBlock
 from .regions import Region
 
 
 def unheaded_list(region: Region) -> Listing | None:
-    """A list begins with two columns of names. A supply is the same in all the rows of its source."""
+    """Recognize a list by its two columns of names. A supply is the same in all rows of its source."""
     rows, heading = region.rows, region.heading or Row(region.rows[0].line, [], "")
     if 2 * sum(row.kinds.startswith(TEXT * 2) for row in rows) <= len(rows):
         return None
@@ -45,8 +45,8 @@ def unheaded_list(region: Region) -> Listing | None:
     return Listing(Columns(heading, at, rows), None, region.outside)
 
 
-def require_no_list(block: Block) -> None:
-    """Numbered ends in the first two columns make a list of routes look like a matrix."""
+def require_no_list(block: NumberBlock) -> None:
+    """Refuse a matrix that may be a list of routes, with numbered ends in its first two columns."""
     titles = [name for name in (block.corner, *(block.column_names or ())) if name]
     known = {name for name in titles if role_of(name) in ("tail", "head", "lower", "upper", "cost")}
     if (

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 def block_kind(layers: int, row: int, column: int) -> str:
-    """What Flood's figure demands of a block, both counted from 0.
+    """Say what Flood's figure demands of a block. Its row and column are counted from 0.
 
     "0" is a zero diagonal, "c" a zero in every column, "rc" also in every row, "+" no zero, "" anything.
     """
@@ -46,7 +46,7 @@ def check_form(form: StandardForm) -> None:
 
 
 def _check_lines(form: StandardForm) -> None:
-    """The blocks must share out every frequency, and pair off as the trial set."""
+    """Check that the blocks share out every frequency, and pair off as the trial set."""
     m, problem = form.layers, form.problem
     for blocks, frequencies, covered, covering in (
         (form.row_blocks, problem.supply, form.covered_rows, (m, m + 1)),

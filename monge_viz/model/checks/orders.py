@@ -11,7 +11,7 @@ from .plans import check_blocked_early, require
 
 
 def path_costs(network: Network) -> dict[Pair, Number]:
-    """Of every connected pair, and 0 for each (i, i), by Floyd and Warshall's method."""
+    """Find the cost of a cheapest path for every connected pair, by Floyd and Warshall's method."""
     cost: dict[Any, dict[Any, Number]] = {node: {node: 0} for node in network.nodes}
     for tail, head, _, _, length in network.arcs:
         cost[tail][head] = min(length, cost[tail].get(head, length))
@@ -23,7 +23,7 @@ def path_costs(network: Network) -> dict[Pair, Number]:
 
 
 def check_feasibility(ordering: Ordering, allowed: set[Pair], first: Sequence[Pair]) -> None:
-    """The pairs `first` are allowed, but stand before the sequence."""
+    """Check the Z property and the obstacle. The pairs `first` count as placed before the sequence."""
     if not ordering.complete:
         _check_cycle(ordering.obstacle or (), allowed)
         return

@@ -113,7 +113,7 @@ def check_ordering(ordering: Ordering) -> None:
 def check_monge_order(
     ordering: Ordering, loss: dict[Any, Number], name: Callable[[Any], str], first: Sequence[Any]
 ) -> None:
-    """The cells `first` count as placed before the sequence."""
+    """Check Hoffman's condition and the obstacle. The cells `first` count as placed before the sequence."""
     position = _positions([*first, *ordering.sequence], loss)
     early = _too_early(position, loss)
     if early is not None:

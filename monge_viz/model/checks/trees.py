@@ -45,7 +45,7 @@ def check_tree(tree: Tree) -> None:
 
 
 def _check_acyclic(problem: Transportation, edges: Sequence[Cell]) -> None:
-    """Each edge must join two pieces, which then merge."""
+    """Check that the edges form no cycle: each must join two pieces, which then merge."""
     m, allowed = len(problem.supply), set(routes(problem))
     piece = [{vertex} for vertex in range(m + len(problem.demand))]
     for i, j in edges:
@@ -60,7 +60,7 @@ def _check_acyclic(problem: Transportation, edges: Sequence[Cell]) -> None:
 def _reduced_costs(
     problem: Transportation, edges: Sequence[Cell], u: Sequence[Number], v: Sequence[Number]
 ) -> list[Number]:
-    """Those of all routes. It must be 0 on each of `edges`."""
+    """The reduced cost of every route, after checking that it is 0 on each of `edges`."""
     reduced = {(i, j): (problem.cost[i][j] or 0) - u[i] - v[j] for i, j in routes(problem)}
     for cell in edges:
         require(reduced[cell] == 0, f"u + v is not the cost of {route_name(problem, cell)}")

@@ -14,7 +14,7 @@ from .tables import as_list, as_rows, is_forbidding, tidy_name
 
 
 def read_shipments(problem: Transportation, values: Any, what: str) -> dict[Cell, Number]:
-    """From `{(i, j): amount}`, whose zeros stay, or from a matrix, in which a 0 or a blank is no shipment."""
+    """Read `{(i, j): amount}`, whose zeros stay, or a matrix, in which a 0 or a blank is no shipment."""
     if isinstance(values, Mapping):
         cells = {read_cell(problem, pair, what): amount for pair, amount in values.items()}
         return {cell: at(f"{what}, {route_name(problem, cell)}", exact, x) for cell, x in cells.items()}
@@ -37,7 +37,7 @@ def read_shipments(problem: Transportation, values: Any, what: str) -> dict[Cell
 
 
 def read_arc(network: Network, key: Any, what: str) -> int:
-    """An index, or the two ends."""
+    """Find an arc from its index, or from its two ends."""
     if type(key) is int and 0 <= key < len(network.arcs):
         return key
     ends = tuple(key[:2]) if isinstance(key, tuple | list) else None
@@ -49,7 +49,7 @@ def read_arc(network: Network, key: Any, what: str) -> int:
 
 
 def read_arc_flows(network: Network, values: Any, what: str) -> list[Number]:
-    """From one amount for each arc, or from a dict by arc."""
+    """Read flows from a list with one amount for each arc, or from a dict by arc."""
     if isinstance(values, Mapping):
         copies = Counter(arc[:2] for arc in network.arcs)
         index: dict[Any, int] = {arc[:2]: k for k, arc in enumerate(network.arcs) if copies[arc[:2]] == 1}

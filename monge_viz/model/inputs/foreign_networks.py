@@ -36,7 +36,7 @@ def arcs_by_heading(arcs: Any) -> Any:
 
 
 def _is_left_out(record: Mapping[str, Any], role: str) -> bool:
-    """In a column of bounds, pandas turns `None` into NaN or NA."""
+    """Does the arc lack this field? In a column of bounds, pandas turns `None` into NaN or NA."""
     return role not in record or (role in ("lower", "upper") and str(record[role]) in ("nan", "<NA>", "None"))
 
 
@@ -105,7 +105,7 @@ def _require_known_attributes(items: Iterable[tuple[str, Mapping[Any, Any]]], *r
 
 
 def graph_positions(graph: Any) -> dict[Hashable, tuple[float, float]] | None:
-    """Positions only guide the picture, so one that cannot be used is left out, with a warning."""
+    """Read the nodes' positions. One that cannot be used is left out, with a warning."""
     nodes_at: dict[tuple[float, float], Hashable] = {}
     left_out = []
     for node, position in graph.nodes(data="pos"):

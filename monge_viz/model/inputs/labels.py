@@ -59,7 +59,7 @@ def positions_of(names: Sequence[str], labels: Sequence[Any], what: str) -> list
 
 
 def warn_of_frame_labels(labels: Sequence[Any] | None, names: Sequence[str], what: str) -> None:
-    """A DataFrame's lines keep their places when they are given new names."""
+    """Warn if new names only shuffle a DataFrame's labels, because its lines keep their places."""
     old = [*map(tidy_name, labels or ())]
     if old != list(names) and sorted(old) == sorted(names):
         warn(

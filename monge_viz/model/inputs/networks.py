@@ -136,7 +136,7 @@ def read_flows(values: Any, arcs: Sequence[Arc]) -> list[Number]:
 
 
 def read_prices(values: Any, nodes: Sequence[Hashable]) -> dict[Hashable, Number]:
-    """By node, with 0 for one that is left out; or as a list in the order of the nodes."""
+    """Read prices from a dict, in which a missing node has 0, or from a list in the order of the nodes."""
     if values is not None and not hasattr(values, "items"):
         listed = as_list(values, "prices")
         if len(listed) != len(nodes):

@@ -22,7 +22,7 @@ def is_forbidding(text: str, maximize: bool) -> bool:
 
 
 def read_cost(value: object, maximize: bool = False) -> Number | None:
-    """One cost; `None` for a forbidden route."""
+    """Read one cost. A forbidden route gives `None`."""
     if value is None or type(value) is int:
         return value
     is_word = isinstance(value, str | Decimal) or (isinstance(value, Real) and value in (math.inf, -math.inf))
@@ -42,7 +42,7 @@ def read_amount(value: object) -> Number:
 
 
 def tidy_name(value: object) -> str:
-    """Names that look the same are the same, however their spaces and accents were typed."""
+    """Normalize the spaces and accents of a name, so that names which look the same are the same."""
     return unicodedata.normalize("NFC", " ".join(str(value).split()))
 
 
