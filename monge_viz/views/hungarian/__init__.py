@@ -1,1 +1,111 @@
-"""The Hungarian method: the reduced matrix beside its standard form."""
+"""The views of the Hungarian method and of `standard_form`: a matrix beside its standard form."""
+
+from collections.abc import Iterable, Sequence
+
+from ...model.steps import Step
+from ...scene import Card, DrawStep, Mark, Text
+from ..parts.marks import box_mark, disc_mark, forbidden_mark
+from ..view import MethodView, Presentation, StepKind
+from . import captions, picture, questions
+from .facts import SUBROUTINES, TrialSetFacts
+
+
+def _search_kinds(line: int) -> dict[str, StepKind[TrialSetFacts]]:
+    """The kinds of step that both views have. `line` is where the outline chooses the trial zeros."""
+    return {
+        "trial": StepKind(captions.trial, line=line, panel="matrix", in_key=True),
+        "layer": StepKind(captions.layer, questions.layer, line=line + 1, panel="matrix"),
+        "path": StepKind(captions.path, questions.path, line=line + 2, panel="matrix", on_paper=True),
+        "exchange": StepKind(captions.exchange, questions.amount, line=line + 2, panel="matrix", in_key=True),
+        "cover": StepKind(captions.cover, questions.cover, line=line + 3, panel="form"),
+    }
+
+
+class TrialSetView(MethodView[TrialSetFacts]):
+    """What both views share: the picture, and the outline and legend of the search for a path or a cover."""
+
+    facts_type = TrialSetFacts
+
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
+        facts = self.facts
+        rule = "no two on one line" if facts.is_assignment else "within the frequencies"
+        self.outline = (
+            f"Choose trial zeros, {rule}.",
+            "Search from the free rows, layer by layer.",
+            "If that meets a free column, exchange along the path and search again.",
+            "If not, read off the cover.",
+        )
+        trial_zero = ("0", "trial zero") if facts.is_assignment else ("×3", "trial zero, 3 times")
+        self.legend: list[Mark] = [
+            disc_mark("kept-solid", *trial_zero),
+            disc_mark("zero", "0", "other zero"),
+            box_mark("dual", "", "line of the cover"),
+            box_mark("kept", "0", "block with a zero diagonal"),
+            box_mark("good-wash", "c", "a zero in every column"),
+            box_mark("good-wash", "rc", "in every row and column"),
+            box_mark("plain", "+", "no zero"),
+            *([forbidden_mark(maximize=False)] if facts.forbids and not facts.follows_greedy else []),
+        ]
+
+    def lay_out(self, width: int) -> DrawStep:
+        return picture.HungarianPicture(self.facts, width).draw
+
+    def text_tables(self, k: int) -> Iterable[Card]:
+        return picture.text_tables(self.facts, k)
+
+
+class StandardFormView(TrialSetView):
+    algorithm, start_key = "standard-form", "balanced"
+    title = "Flood's standard form"
+    subtitle = "As many independent zeros as lines in a cover."
+    kinds = {
+        "start": StepKind(captions.form_start, panel="matrix"),
+        **_search_kinds(line=0),
+        "done": StepKind(captions.form_done, panel="form"),
+    }
+
+    def phase(self, k: int) -> str:
+        return captions.form_phase(self.facts, k)
+
+
+class HungarianView(TrialSetView):
+    algorithm, start_key = "hungarian", "prepare"
+    title = "The Hungarian method"
+    subtitle = "Make zeros, until a whole plan stands on them."
+    kinds = {
+        "start": StepKind(captions.start, panel="matrix"),
+        "shift": StepKind(captions.shift, line=0, panel="matrix"),
+        "minima": StepKind(captions.minima, questions.minima, line=0, panel="matrix"),
+        "reduce": StepKind(captions.reduction, questions.reduction, line=0, panel="matrix"),
+        "compress": StepKind(
+            captions.compression, line=lambda facts, k: 0 if facts.is_reducing(k) else 1, panel="form"
+        ),
+        **dict.fromkeys(
+            SUBROUTINES, StepKind(captions.subroutine, questions.subroutine, line=1, panel="form")
+        ),
+        **_search_kinds(line=1),
+        "least": StepKind(captions.least, questions.fuse, line=4, panel="matrix", on_paper=True, in_key=True),
+        "fuse": StepKind(captions.fuse, line=4, panel="matrix"),
+        "done": StepKind(captions.done, panel="matrix"),
+    }
+
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
+        facts, (choose, search, exchange, cover) = self.facts, self.outline
+        prepare = "Start from entries ≥ 0."
+        if facts.prepare == "minima":
+            rows = "Subtract each row from its greatest" if facts.problem.maximize else "Subtract row minima"
+            prepare = f"{rows}, then column minima."
+        elif facts.prepare == "flood":
+            prepare = "Reduce lines that have too few zeros."
+            choose = "Choose trial zeros by Isolation, Shortening or Zero."
+            self.legend.append(Mark([Text("mark", 0, 0, "2", 14, "bad", True)], "mass below frequency"))
+        fuse = "Shift u and v by the least entry that it misses."
+        self.outline = (prepare, choose, search, exchange, f"{cover} {fuse}")
+        self.legend.insert(3, box_mark("now", "1", "the fuse"))
+        if facts.fixed:
+            self.legend.append(box_mark("kept", "×3", "shipped by greedy"))
+
+    def phase(self, k: int) -> str:
+        return captions.phase(self.facts, k)

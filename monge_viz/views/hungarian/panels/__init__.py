@@ -1,0 +1,83 @@
+"""What the panels share: the highlights of a step, and the shapes of an entry and of a path."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from ....model.numbers import Number
+from ....model.transportation import Cell
+from ....scene import Box, Line, Point, Role, Shape, Text, text_width
+from ...parts.grid import Grid
+from ...parts.layout import type_size
+from ...parts.marks import signs
+from ...parts.names import line_link
+from ...results.form_card import Arrangement
+from ...wording import to_short_text
+
+
+@dataclass
+class Highlights:
+    """What one picture shows."""
+
+    step: int  # whose entries, duals and trial set are drawn
+    arrangement: Arrangement  # of the second panel
+    cells: Mapping[Cell, Role] = field(default_factory=dict)  # those that stand out
+    lines: Mapping[str, Role] = field(default_factory=dict)
+    cover: Sequence[Sequence[int]] = ((), ())
+    newest: Sequence[Sequence[int]] = ((), ())  # the lines that have just joined the cover
+    is_whole_cover: bool = False
+    path: Sequence[Cell] = ()
+    change: int | None = None  # the step whose change to the duals stands out: this one, or the next
+    filled: Mapping[Cell, Number] = field(default_factory=dict)  # by one of Flood's subroutines
+
+    def is_covered(self, cell: Cell) -> bool:
+        return cell[0] in self.cover[0] or cell[1] in self.cover[1]
+
+    def heading_roles(self) -> dict[str, Role]:
+        rows, columns = (line_roles(side, lines, "dual-wash") for side, lines in enumerate(self.cover))
+        return {**rows, **columns, **self.lines}
+
+
+def line_roles(side: int, lines: Iterable[int], role: Role) -> dict[str, Role]:
+    return {line_link(side, line): role for line in lines}
+
+
+def times(amount: Number) -> str:
+    return f"×{to_short_text(amount)}"
+
+
+def entry_size(texts: Sequence[str], width: float, height: float) -> int:
+    """The type size at which all `texts` fit in a cell."""
+    return type_size(texts, width - 12, round(min(width, height) * 0.38))
+
+
+def zero(key: str, at: Point, size: float, link: str, tip: str = "", trial: str = "") -> list[Shape]:
+    """A zero in a disc. A trial zero is solid and shows the text `trial`, which may stretch the disc."""
+    role: Role = "kept-solid" if trial else "zero"
+    text, height = trial or "0", round(size * 1.6) + 2
+    size = type_size([text], height - 4, round(size))
+    width = max(height, text_width(text, size, True) + 6)
+    disc = Box(f"{key}:zero", *at, width, height, role, height / 2, link, tip, layer=4)
+    return [disc, Text(f"{key}:text", *at, text, size, role, True)]
+
+
+def number(key: str, at: Point, text: str, size: float, shown: Highlights, cell: Cell) -> Text:
+    """An entry without a disc. The entries that a whole cover misses are bold."""
+    if text.endswith("M") or shown.is_covered(cell):
+        return Text(f"{key}:text", *at, text, size, "quiet")
+    return Text(f"{key}:text", *at, text, size, shown.cells.get(cell, "ink"), shown.is_whole_cover)
+
+
+def path_shapes(grid: Grid, cells: Sequence[Cell], places: Sequence[Cell], size: float) -> Iterator[Shape]:
+    """A path whose `cells` stand at these `places` of the grid. Its line breaks off at each number."""
+    gap_x, gap_y = max(grid.dx / 2 - 14, size * 0.6), size * 0.6
+    for n, ((row, column), (last_row, last_column)) in enumerate(pairwise(places)):
+        length = abs(last_row - row) + abs(last_column - column)
+        down, right = (last_row - row) // length, (last_column - column) // length
+        for hop in range(length):
+            x, y = grid.x(column + hop * right), grid.y(row + hop * down)
+            start = x + right * gap_x, y + down * gap_y
+            end = x + right * (grid.dx - gap_x), y + down * (grid.dy - gap_y)
+            yield Line(f"path:{n}:{hop}", (start, end), "edge-now", weight=5, layer=3)
+    corners = [(grid.x(j) - grid.dx / 2 + 6, grid.y(i) - grid.dy / 2 + 6) for i, j in places]
+    yield from signs(cells, corners)
