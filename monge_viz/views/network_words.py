@@ -10,18 +10,23 @@ from .wording import listing, to_caption, to_short_text
 
 
 def amount(value: Amount | None) -> str:
+    """A number for a caption, or ∞."""
     return "∞" if value is None or isinstance(value, float) else to_caption(value)
 
 
 def brief_amount(value: Amount | None) -> str:
+    """A number for a picture, or ∞."""
     return "∞" if value is None or isinstance(value, float) else to_short_text(value)
 
 
 def equals(name: str, value: Amount | None) -> str:
+    """An equation for a picture, without spaces: "u=4"."""
     return f"{name}={brief_amount(value)}".replace("=≈", "≈")
 
 
 class NetworkWords:
+    """The names of one network's nodes and arcs, as captions say them."""
+
     def __init__(self, network: Network) -> None:
         self.network = network
         self.names = self._within(270)
@@ -30,9 +35,9 @@ class NetworkWords:
     def _within(self, width: float) -> dict[Node, str]:
         return dict(zip(self.network.nodes, shortened([*map(str, self.network.nodes)], width, 14)))
 
-    def short_names(self, room: int) -> dict[Node, str]:
-        """For a picture."""
-        return self._within(66 if room <= NARROW else 84)
+    def short_names(self, width: int) -> dict[Node, str]:
+        """The names of the nodes, shortened for a picture of this width."""
+        return self._within(66 if width <= NARROW else 84)
 
     def pair(self, pair: Pair) -> str:
         return f"{self.names[pair[0]]}–{self.names[pair[1]]}"

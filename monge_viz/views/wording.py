@@ -16,15 +16,12 @@ def to_caption(value: Value) -> str:
     return (repr(value) if isinstance(value, Symbolic) else to_text(value)).replace("-", "−")
 
 
-@lru_cache(maxsize=4096)  # asked for every cell of every frame
+@lru_cache(maxsize=4096)  # asked for every cell of every scene
 def to_short_text(value: Value) -> str:
-    """A number for a cell. One of more than 11 characters is rounded, and marked ≈."""
+    """A number for a cell. A number of more than 11 characters is rounded, and marked ≈."""
     if isinstance(value, Symbolic):
-        rest = (
-            f"{'+' if value.rest > 0 else '−'}{to_short_text(max(value.rest, -value.rest))}"
-            if value.rest
-            else ""
-        )
+        sign = "+" if value.rest > 0 else "−"
+        rest = sign + to_short_text(max(value.rest, -value.rest)) if value.rest else ""
         return to_caption(value - value.rest) + rest
     if len(text := to_caption(value)) <= 11:
         return text
@@ -33,7 +30,7 @@ def to_short_text(value: Value) -> str:
 
 
 def term(value: Value) -> str:
-    """A number that follows an operator."""
+    """A number that follows an operator, in brackets if it needs them."""
     text = to_caption(value)
     return f"({text})" if text.startswith("−") or " " in text else text
 
@@ -64,7 +61,7 @@ def letter(vertex: Vertex) -> str:
 
 
 def equation(left: str, right: str) -> str:
-    """`right` comes from `to_short_text`."""
+    """An equation, with ≈ for = if `to_short_text` has rounded its right side."""
     return f"{left} = {right}".replace("= ≈", "≈ ")
 
 
@@ -73,7 +70,7 @@ def dual_is(vertex: Vertex, text: str) -> str:
 
 
 def right_answer(name: str, taken: str) -> str:
-    """Where several answers are right, and the run goes on with one of them."""
+    """The feedback on a right answer. Several may be right, and the run goes on with `taken`."""
     return f"Right: {name}." if name == taken else f"{name} is also right; this run takes {taken}."
 
 
@@ -107,23 +104,26 @@ class Words:
         self.problem = problem
         self.sources = shortened(problem.sources, 270, 14)
         self.destinations = shortened(problem.destinations, 270, 14)
-        self.tip = cache(self._tip)  # asked for every cell of every frame
-        pick = int(problem.maximize)
-        self.cost = ("cost", "profit")[pick]
-        self.costs = ("costs", "earns")[pick]
-        self.cheapest = ("cheapest", "most profitable")[pick]
-        self.dearest = ("dearest", "least profitable")[pick]
-        self.cheaper = ("cheaper", "more profitable")[pick]
-        self.less = ("less", "more")[pick]
-        self.least = ("least", "greatest")[pick]
-        self.larger = ("larger", "smaller")[pick]
-        self.at_most = ("≤", "≥")[pick]
+        self.tip = cache(self._tip)  # asked for every cell of every scene
+
+        def either(for_costs: str, for_profits: str) -> str:
+            return for_profits if problem.maximize else for_costs
+
+        self.cost = either("cost", "profit")
+        self.costs = either("costs", "earns")
+        self.cheapest = either("cheapest", "most profitable")
+        self.dearest = either("dearest", "least profitable")
+        self.cheaper = either("cheaper", "more profitable")
+        self.less = either("less", "more")
+        self.least = either("least", "greatest")
+        self.larger = either("larger", "smaller")
+        self.at_most = either("≤", "≥")
 
     def name(self, vertex: Vertex) -> str:
         return (self.sources if vertex.side == "source" else self.destinations)[vertex.line]
 
     def lines(self, side: int, lines: Iterable[int], joiner: str = "and") -> str:
-        """Rows if `side` is 0, or else columns."""
+        """A listing of rows if `side` is 0, or else of columns."""
         return listing(map((self.sources, self.destinations)[side].__getitem__, lines), 5, joiner)
 
     def route(self, cell: Cell) -> str:
@@ -149,10 +149,12 @@ class Words:
 
     def _tip(self, cell: Cell) -> str:
         name = f"{self.problem.sources[cell[0]]} to {self.problem.destinations[cell[1]]}"
-        return f"{name}: {'forbidden' if self.is_forbidden(cell) else f'{self.cost} {to_caption(self.value(cell))}'}"
+        if self.is_forbidden(cell):
+            return f"{name}: forbidden"
+        return f"{name}: {self.cost} {to_caption(self.value(cell))}"
 
     def diagonals(self, corners: Quadruple) -> Diagonals:
-        """With the worse diagonal on the left."""
+        """Compare a quadruple's diagonals, with the worse diagonal on the left."""
         first, across, down, opposite = corners
         pairs = [(min(pair), max(pair)) for pair in ((first, opposite), (across, down))]
         return self.compare(*sorted(pairs, key=lambda pair: self.loss(self._sum(pair)), reverse=True))
@@ -161,8 +163,10 @@ class Words:
         a, b = self._sum(left), self._sum(right)
         if isinstance(a, Symbolic) and isinstance(b, Symbolic):
             sign = "and"
+        elif a == b:
+            sign = "="
         else:
-            sign = "=" if a == b else "<" if a < b else ">"
+            sign = "<" if a < b else ">"
         terms = (f"{to_caption(self.value(x))} + {term(self.value(y))}" for x, y in (left, right))
         return Diagonals(
             left, right, sign, f" {sign} ".join(terms), f"{to_caption(a)} {sign} {to_caption(b)}"

@@ -19,7 +19,7 @@ from oracles import (
 )
 
 import monge_viz as mv
-from monge_viz.views.out_of_kilter.nine_states import TRANSITIONS
+from monge_viz.views.out_of_kilter.panels.nine_states import TRANSITIONS
 
 MOVES = "breakthrough", "non-breakthrough"
 
@@ -57,10 +57,10 @@ def test_any_start_leads_to_the_optimum(case, choose):
 @given(networks_with_starts())
 def test_no_kilter_number_rises_and_the_flow_stays_a_circulation(case):
     run = mv.trace(mv.out_of_kilter, *case)
-    textbook, arcs = run.styled(kilter="textbook")._view.record, run.steps[0].data["network"].arcs
+    textbook, arcs = run.styled(kilter="textbook")._view.facts, run.steps[0].data["network"].arcs
     for k, (before, after) in enumerate(pairwise(run.steps[:-1]), 1):
         assert all(new <= old for old, new in zip(before.data["kilter"], after.data["kilter"]))
-        assert all(new.kilter <= old.kilter for old, new in zip(textbook.spots(k - 1), textbook.spots(k)))
+        assert all(new.kilter <= old.kilter for old, new in zip(textbook.points(k - 1), textbook.points(k)))
         for node in after.data["prices"]:
             assert not sum(
                 x * ((a.tail == node) - (a.head == node)) for a, x in zip(arcs, after.data["flow"])

@@ -5,10 +5,11 @@ import pytest
 from hypothesis import given, settings
 from inspection import faults_of
 from oracles import networks, problems
-from scenes import assert_legible, assert_sums_hold
+from scenes import assert_legible, assert_sums_hold, shapes
+from transcripts import assert_transcript
 
 import monge_viz as mv
-from monge_viz.scene import WIDE, Text
+from monge_viz.scene import WIDE, Box, Line, Text
 
 SMALL, PIPES = mv.examples.small, mv.examples.pipeline
 
@@ -27,20 +28,76 @@ def replay(problem, on_step):
 
 
 def shown(run, k):
-    shapes = [shape for panel in run._view.picture(WIDE)(k, None).panels for shape in panel.shapes]
-    lit = {shape.link for shape in shapes if not isinstance(shape, Text) and "now" in shape.role}
-    return {shape.key: shape.text for shape in shapes if isinstance(shape, Text)}, lit
+    drawn = [shape for panel in run._view.picture(WIDE)(k, None).panels for shape in panel.shapes]
+    lit = {shape.link for shape in drawn if not isinstance(shape, Text) and "now" in shape.role}
+    return {shape.key: shape.text for shape in drawn if isinstance(shape, Text)}, lit
 
 
 def reporting(problem, *steps):
     return mv.trace(lambda problem, on_step: [on_step(mv.Step("step", **data)) for data in steps], problem)
 
 
+def roles(run, k, panel, kind):
+    return {shape.key: shape.role for shape in shapes(run, k, panel, kind)}
+
+
+def test_the_transcripts_of_a_table_and_a_network():
+    assert_transcript("general-table", mv.trace(replay, SMALL))
+    assert_transcript("general-network", mv.trace(replay, PIPES))
+
+
+def test_a_table_marks_shipments_that_are_new_old_or_impossible():
+    problem = mv.Transportation([[1, None], [3, 4]], [2, 2], [2, 2])
+    run = reporting(problem, {"flow": {(0, 0): 2}}, {"flow": {(0, 0): 2, (0, 1): 1, (1, 0): -1, (1, 1): 1}})
+    cells = "c0.0", "c0.1", "c1.0", "c1.1"
+    first, second = (roles(run, k, "tableau", Box) for k in range(2))
+    assert [first[cell] for cell in cells] == ["now-ring", "slot", "plain", "plain"]
+    assert [second[cell] for cell in cells] == ["kept-ring", "bad", "bad", "now-ring"]
+    assert roles(run, 1, "routes", Line) == dict.fromkeys(cells, "edge-now") | {"c0.0": "edge-kept"}
+    assert (first["m0:s0"], second["m0:s0"], second["m0:s1"]) == ("clear", "bad", "clear")
+
+
+def test_a_network_marks_arcs_that_are_new_old_or_empty():
+    network = mv.Network([(1, 2, 1), (2, 3, 1), (1, 3, 5)], {1: 2, 3: -2})
+    run = reporting(network, {"flow": [2, 0, 0]}, {"flow": [2, 2, 0]})
+    assert roles(run, 1, "network", Line) == {"a0": "edge-kept", "a1": "arc-now", "a2": "arc"}
+    texts, _ = shown(run, 1)
+    assert (texts["n0:remark"], texts["n2:remark"], texts["note"]) == (
+        "+2",
+        "−2",
+        "flow, cost c; total cost 4",
+    )
+
+
+def test_the_start_step_gives_the_size_of_the_problem():
+    def begin(problem, on_step):
+        on_step(mv.Step("start"))
+
+    assert mv.trace(begin, mv.examples.sunray).caption(0) == "3 sources and 4 destinations."
+    assert mv.trace(begin, mv.Network([(1, 2, 1)])).caption(0) == "2 nodes and 1 arc."
+
+
+def test_the_text_table_has_reduced_costs_once_every_dual_is_known():
+    run = reporting(SMALL, {"u": [0, None, 1], "v": [4, 0, 0]}, {}, {"u": [0, 0, 1]}, {})
+    tables = [run._view.tables(k)[0] for k in range(4)]
+    assert [table.table[0][-1].text for table in tables] == ["u", "supply", "u", "u"]
+    assert [table.table[3][1].text for table in tables] == ["", "", "[−2]", "[−2]"]
+
+
+def test_the_legend_has_only_what_the_picture_shows():
+    def meanings(problem, data):
+        return [mark.meaning for mark in reporting(problem, data)._view.legend][1:]
+
+    assert meanings(SMALL, {}) == ["shipment"] and meanings(SMALL, {"flow": "bad"}) == []
+    assert meanings(mv.examples.forbidden, {}) == ["shipment", "forbidden route"]
+    assert meanings(PIPES, {}) == ["carries flow"]
+
+
 @settings(max_examples=40)
 @given(problems(balanced=False) | networks())
 def test_any_problem_is_drawn_legibly(problem):
     run = mv.trace(replay, problem)
-    assert run._view.drawable
+    assert not run._view.too_large
     assert_legible(run)
     assert_sums_hold(run)
 

@@ -1,21 +1,24 @@
 """The pictures, captions and quiz of the out-of-kilter method."""
 
 from itertools import combinations
+from math import inf
 from random import Random
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from inspection import faults_of
 from oracles import NINE_START, networks_with_starts
 from playwright.sync_api import expect
-from scenes import assert_legible, assert_sums_hold, frames
+from scenes import assert_legible, assert_sums_hold, frames, questions, right_links, shapes
+from transcripts import assert_transcript
 
 import monge_viz as mv
 from monge_viz.scene import NARROW, WIDE, Box, Line, Text
 from monge_viz.views.parts.curves import point_on
 
 NINE = mv.trace(mv.out_of_kilter, mv.examples.nine_states, NINE_START)
+STATES = mv.trace(mv.kilter_states, mv.examples.nine_states, *NINE_START)
 NAMES = [
     "Warehouse North",
     "Warehouse South",
@@ -39,9 +42,150 @@ def crowded(seed, names=range(8), scale=1):
     return mv.Network(arcs, {names[0]: 3, names[3]: 1, names[5]: -4})
 
 
-def network_shapes(run, room, kind):
-    (panel,) = (panel for panel in run._view.picture(room)(0, None).panels if panel.key == "network")
+def network_shapes(run, width, kind):
+    (panel,) = (panel for panel in run._view.picture(width)(0, None).panels if panel.key == "network")
     return [shape for shape in panel.shapes if isinstance(shape, kind)]
+
+
+def by_key(run, k, panel, kind):
+    return {shape.key: shape for shape in shapes(run, k, panel, kind)}
+
+
+def faults(run, k):
+    """Each arc's reduced cost, and whether its flow is "too low", "too high" or in kilter ("")."""
+    data, found = run.steps[k].data, []
+    is_costless = any(step.kind == "feasibility" for step in run.steps[: k + 1])
+    for (tail, head, lower, upper, cost), x in zip(run.steps[0].data["network"].arcs, data["flow"]):
+        reduced = (0 if is_costless else cost) + data["prices"][tail] - data["prices"][head]
+        upper = inf if upper is None else upper
+        if x < (upper if reduced < 0 else lower):
+            found.append((reduced, "too low"))
+        else:
+            found.append((reduced, "too high" if x > (lower if reduced > 0 else upper) else ""))
+    return found
+
+
+def test_the_transcripts_of_the_main_examples():
+    assert_transcript("out-of-kilter", NINE)
+    assert_transcript("kilter-states", STATES)
+
+
+@settings(max_examples=40)
+@given(networks_with_starts())
+def test_a_caption_says_truly_whether_the_flow_is_too_low_or_too_high(case):
+    run = mv.trace(mv.out_of_kilter, *case)
+    for k, step in enumerate(run.steps):
+        if run.caption(k).startswith("Mend"):
+            assert f"its flow is {faults(run, k)[step.data['arc']][1]}." in run.caption(k)
+
+
+def test_each_state_stands_under_its_fault_and_beside_its_sign():
+    for k, (reduced, fault) in enumerate(faults(STATES, 0), 1):
+        (ringed,) = (box for box in shapes(STATES, k, "states", Box) if box.role == "now-ring")
+        headings = by_key(STATES, k, "states", Text)
+        sign = "c̄ > 0" if reduced > 0 else "c̄ < 0"
+        assert ringed.x == headings[f"flow {fault}" if fault else "in kilter"].x
+        assert ringed.y == headings[sign if reduced else "c̄ = 0"].y
+        assert STATES._view.caption(k).line == (2 if fault else 1)
+        assert STATES.quiz()._view.caption(k).line is None
+    assert STATES._view.outline[2] == "Write 1 if the flow is too low, and 2 if it is too high."
+
+
+@pytest.mark.parametrize("run", [NINE, STATES])
+def test_a_point_is_left_of_its_line_if_the_flow_is_too_low_and_right_if_too_high(run):
+    for k in range(1, len(run.steps) - 1):
+        boxes, lines = by_key(run, k, "diagrams", Box), by_key(run, k, "diagrams", Line)
+        for key in (key for key in boxes if ":" not in key):
+            a, point = int(key.split(".")[1]), boxes[f"{key}:spot"]
+            (reduced, fault), (_, (left, zero), (right, _), _) = (
+                faults(run, k)[a],
+                lines[f"{key}:line"].points,
+            )
+            assert (point.y < zero, point.y > zero) == (reduced > 0, reduced < 0)
+            assert (point.x < (right if reduced < 0 else left)) == (fault == "too low")
+            assert (point.x > (left if reduced > 0 else right)) == (fault == "too high")
+            if run is STATES and a > run.steps[k].data["arc"]:
+                assert point.role == "quiet-solid"
+            else:
+                assert point.role == ("bad-solid" if fault else "good-solid")
+
+
+@settings(max_examples=15)
+@given(networks_with_starts())
+@example((mv.examples.nine_states, NINE_START))
+def test_the_network_marks_arcs_out_of_kilter_labels_and_changes(case):
+    run = mv.trace(mv.out_of_kilter, *case)
+    nodes = run.steps[0].data["network"].nodes
+    for k, step in enumerate(run.steps[1:-1], 1):
+        data, before = step.data, run.steps[k - 1].data
+        lines, boxes, texts = (by_key(run, k, "network", kind) for kind in (Line, Box, Text))
+        for a, (_, fault) in enumerate(faults(run, k)):
+            assert lines[f"a{a}"].role == ("edge-bad" if fault else "arc")
+            assert (boxes[f"a{a}:label"].role == "now") == (a == data.get("arc"))
+            if step.kind == "breakthrough" and (change := data["flow"][a] - before["flow"][a]):
+                assert texts[f"a{a}:1"].text[0] == ("+" if change > 0 else "−")
+                assert lines[f"a{a}:halo"].role == "halo-now"
+        labelled = [*data.get("labels", ())]
+        for n, node in enumerate(nodes):
+            role = boxes[f"n{n}"].role
+            assert (role in ("labelled", "now-ring")) == (node in labelled)
+            assert (role == "now-ring") == (step.kind in ("origin", "label") and node == labelled[-1])
+            assert (role == "kept-ring") == (step.kind == "non-breakthrough" and node not in labelled)
+
+
+def test_the_chart_and_the_arrows_follow_each_iteration():
+    moves = [k for k, step in enumerate(NINE.steps) if "amount" in step.data]
+    for n, k in enumerate(moves, 1):
+        data, before = NINE.steps[k].data, NINE.steps[k - 1].data
+        taken = {line.key for line in shapes(NINE, k, "states", Line) if line.role == "arc-now"}
+        assert taken == {f"{old}>{new}" for old, new in zip(before["states"], data["states"]) if old != new}
+        newest = {box.key for box in shapes(NINE, k, "chart", Box) if box.role == "now"}
+        assert newest == {f"slab:{n}.{a}" for a, kilter in enumerate(data["kilter"]) if kilter}
+        assert by_key(NINE, k, "chart", Text)[f"total:{n}"].text == str(sum(data["kilter"]))
+
+
+def test_the_outline_picks_an_arc_once_and_labels_again_for_the_same_arc():
+    run = mv.trace(mv.out_of_kilter, mv.Network([(1, 2, 2, 2, 0), (2, 1, 0, 1, 0), (2, 1, 0, 1, 0)]))
+    assert [run._view.caption(k).line for k in range(len(run.steps))] == [None, None, 0, 1, 2, 1, 1, 2, None]
+    assert run.caption(5).startswith("1→2 is still out of kilter, so labelling starts again at 2.")
+
+
+def test_the_captions_of_a_cut_and_of_an_unlimited_cycle():
+    narrow = mv.trace(mv.out_of_kilter, mv.Network([(1, 2, 2, 2, 0), (2, 1, 0, 1, 0)]))
+    assert narrow.caption(-2) == (
+        "The labels cannot reach node 1, and no rise in prices would help: δ = ∞. "
+        "No arc that leaves the labelled nodes is below its upper bound, "
+        "and none that enters is above its lower bound."
+    )
+    unbounded = mv.trace(mv.out_of_kilter, mv.Network([(1, 2, -2), (2, 1, 0)]))
+    assert unbounded.caption(-3) == (
+        "Nothing limits the cycle of 1→2 and 2→1: ε = ∞. Each unit sent round it costs −2."
+    )
+
+
+def test_the_hints_for_epsilon_and_delta_point_the_right_way():
+    (_, epsilon), (_, delta) = questions(NINE, "epsilon")[0], questions(NINE, "delta")[0]
+    assert epsilon.too_low.startswith("Take the lesser") and epsilon.too_high.startswith("That is more than")
+    assert delta.too_low.endswith("Bring one to c̄ = 0.") and delta.too_high.endswith("None may pass c̄ = 0.")
+    free = mv.trace(mv.out_of_kilter, mv.Network([(1, 2, 3, None, 0), (2, 1, 0)]))
+    ((_, epsilon),) = questions(free, "epsilon")
+    assert epsilon.right == "Right: ε = ℓ − x = 3." and "reach ℓ" in epsilon.too_low == epsilon.too_high
+
+
+def test_the_quiz_accepts_every_node_that_can_be_labelled():
+    paths = mv.Network([(1, 2, 1, 1, 0), (2, 3, 0), (2, 4, 0), (2, 5, 0, 0, 0), (3, 1, 0)])
+    ((_, question),) = questions(mv.trace(mv.out_of_kilter, paths), "label")
+    assert right_links(question) == {"n2", "n3"}
+
+
+def test_the_quiz_asks_for_labels_in_the_first_four_iterations():
+    cycles = mv.Network([arc for k in range(6) for arc in ((k, 9, 1, 1, 0), (9, k, 0))])
+    assert len(questions(mv.trace(mv.out_of_kilter, cycles), "label")) == 4
+
+
+def test_the_quiz_on_states_accepts_only_the_state_of_each_arc():
+    rights = [right_links(question) for _, question in questions(STATES, "state")]
+    assert rights == [{f"state.{state}"} for state, _ in STATES.result]
 
 
 @settings(max_examples=25)
@@ -61,11 +205,11 @@ def test_every_sum_in_a_caption_is_true(case):
 @pytest.mark.parametrize("seed", range(4))
 def test_no_arc_runs_through_a_label_or_a_node(seed):
     run = mv.trace(mv.out_of_kilter, crowded(seed, NAMES if seed % 2 else range(8)))
-    for room in WIDE, NARROW:
-        boxes = network_shapes(run, room, Box)
+    for width in WIDE, NARROW:
+        boxes = network_shapes(run, width, Box)
         for a, b in combinations(boxes, 2):
             assert abs(a.x - b.x) >= (a.width + b.width) / 2 or abs(a.y - b.y) >= (a.height + b.height) / 2
-        for line in network_shapes(run, room, Line):
+        for line in network_shapes(run, width, Line):
             points = [point_on([complex(*p) for p in line.points], t / 60) for t in range(61)]
             for box in (box for box in boxes if box.link not in (line.link, *line.ends)):
                 assert all(
@@ -95,7 +239,7 @@ def test_the_quiz_has_the_right_answers_and_shows_their_arcs(case):
             (panel,) = (p for p in view.picture(WIDE)(k, question).panels if p.key == "diagrams")
             assert "?" in [shape.text for shape in panel.shapes if isinstance(shape, Text)]
         if topic == "label":
-            assert f"n{view.record.nodes.index(data['node'])}" in right
+            assert f"n{view.facts.nodes.index(data['node'])}" in right
         if topic in ("epsilon", "delta"):
             assert question.answer == data["amount"]
 
@@ -116,9 +260,9 @@ def test_captions_and_the_textbooks_kilter_numbers():
 def test_a_quiz_on_states_shows_none_that_it_will_ask():
     view = mv.trace(mv.kilter_states, mv.examples.nine_states, *NINE_START).quiz()._view
     for k, question in (frame for frame in frames(view) if frame[1]):
-        shapes = [shape for panel in view.picture(WIDE)(k, question).panels for shape in panel.shapes]
-        assert sum(getattr(shape, "text", "") == "?" for shape in shapes) == 10 - k
-        assert k > 1 or not any("bad" in shape.role for shape in shapes)
+        drawn = [shape for panel in view.picture(WIDE)(k, question).panels for shape in panel.shapes]
+        assert sum(getattr(shape, "text", "") == "?" for shape in drawn) == 10 - k
+        assert k > 1 or not any("bad" in shape.role for shape in drawn)
 
 
 def test_captions_explain_what_the_picture_adds():

@@ -1,1 +1,57 @@
-"""The pictures for an algorithm that has no view of its own, such as a student's."""
+"""The view of an algorithm that has no view of its own, such as a student's."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ...model.network import Network
+from ...model.steps import Step
+from ...model.transportation import Transportation
+from ...scene import Caption, Card, DrawStep, Mark
+from ..duals import ReducedCosts
+from ..parts.marks import box_mark, forbidden_mark, line_mark
+from ..view import Presentation, View
+from ..wording import Words
+from . import captions, picture
+from .facts import GeneralFacts
+
+
+class GeneralView(View):
+    """Steps of any kind, drawn on `problem` from their keys `flow`, `u`, `v`, `prices` and `highlight`."""
+
+    def __init__(
+        self, steps: Sequence[Step], presentation: Presentation, problem: Transportation | Network
+    ) -> None:
+        super().__init__(steps, presentation)
+        self.facts = GeneralFacts(steps, presentation, problem)
+        self.too_large = self.facts.too_large
+        self.legend = list(self._marks())
+
+    def _marks(self) -> Iterator[Mark]:
+        problem = self.facts.problem
+        yield box_mark("now-ring", "", "highlighted, or just changed")
+        if isinstance(problem, Network):
+            yield line_mark("edge-kept", "carries flow")
+        elif not self.too_large:
+            yield box_mark("kept-ring", "5", "shipment")
+            if any(state.u and state.v for state in self.facts.states):
+                yield ReducedCosts(Words(problem), self.presentation).mark
+            if any(None in row for row in problem.cost):
+                yield forbidden_mark(problem.maximize)
+
+    def caption(self, k: int) -> Caption:
+        plain = super().caption(k)
+        if "caption" in self.steps[k].data or self.too_large:
+            return plain
+        if (k, self.steps[k].kind) == (0, "start"):
+            return captions.size(self.facts)
+        if (k, self.steps[k].kind) == (len(self) - 1, "done") and (verdict := captions.verdict(self.facts)):
+            return verdict
+        return plain._replace(detail=captions.changes(self.facts, k))
+
+    def lay_out(self, width: int) -> DrawStep:
+        facts = self.facts
+        if isinstance(facts.problem, Network):
+            return picture.network_picture(facts.problem, facts.states, facts.changed, width)
+        return picture.TablePicture(facts, facts.problem, width).draw
+
+    def text_tables(self, k: int) -> Iterable[Card]:
+        return picture.text_tables(self.facts, k)

@@ -1,1 +1,90 @@
-"""The out-of-kilter method: the network, the nine states, kilter diagrams and kilter numbers."""
+"""The views of the nine kilter states and of the out-of-kilter method."""
+
+from collections.abc import Iterable, Sequence
+
+from ...model.steps import Step
+from ...scene import Box, Card, DrawStep, Line, Mark
+from ..parts.marks import box_mark, disc_mark, line_mark
+from ..view import MethodView, Presentation, StepKind
+from . import captions, picture, questions
+from .facts import KilterFacts
+from .panels.diagrams import point_mark
+
+_KILTER_LINE = Line("line", ((-8, -11), (-8, 0), (8, 0), (8, 11)), "edge-good")
+_MOVE = Box("was", -10, 0, 6, 6, "open", 3), Line("move", ((-7, 0), (13, 0)), "edge-active", arrow=True)
+
+
+class KilterStatesView(MethodView[KilterFacts]):
+    """The state of each arc in turn, for given flows and prices."""
+
+    algorithm, start_key, facts_type = "kilter-states", "network", KilterFacts
+    title = "Kilter states"
+    subtitle = "An arc is in kilter when its point lies on its line."
+    outline: Sequence[str] = (
+        "Work out c̄ = c + π(tail) − π(head). Its sign gives the letter.",
+        "c̄ > 0 wants x = ℓ, c̄ < 0 wants x = u, and c̄ = 0 allows all between.",
+        "Write 1 if the flow is too low, and 2 if it is too high.",
+    )
+    legend: Sequence[Mark] = (
+        Mark([_KILTER_LINE, point_mark("spot", (0, 0), is_out=False)], "in kilter: on its line"),
+        Mark([*line_mark("edge-bad", "").shapes, point_mark("spot", (9, 0), is_out=True)], "out of kilter"),
+        box_mark("now", "4", "this step's arc, with its flow"),
+    )
+    kinds = {
+        "start": StepKind(captions.network, panel="network"),
+        "state": StepKind(captions.state, questions.state, line=captions.state_line, panel="diagrams"),
+        "done": StepKind(captions.tally, panel="states"),
+    }
+
+    def lay_out(self, width: int) -> DrawStep:
+        return picture.KilterPicture(self.facts, width).draw
+
+    def text_tables(self, k: int) -> Iterable[Card]:
+        return picture.text_tables(self.facts, k)
+
+
+class KilterView(KilterStatesView):
+    """The out-of-kilter method. Its picture adds the labels and a chart of the kilter numbers."""
+
+    algorithm, start_key = "out-of-kilter", "own_arcs"
+    title = "The out-of-kilter method"
+    subtitle = "Move flows and prices until every arc sits on its kilter line."
+    outline = (
+        "Pick an arc that is out of kilter.",
+        "Label from one end, along arcs whose flow may change.",
+        "Other end reached? Send flow round the cycle.",
+        "If not, raise the prices of the unlabelled nodes.",
+    )
+    legend = (
+        *KilterStatesView.legend,
+        line_mark("halo-now", "takes part in this step"),
+        disc_mark("labelled", "", "labelled node"),
+        disc_mark("now-ring", "", "just labelled"),
+        disc_mark("kept-ring", "", "its price just rose"),
+        Mark(_MOVE, "moved from here"),
+        Mark([Line("mark", ((-13, 0), (14, 0)), "arc-now", arrow=True)], "state just changed"),
+    )
+    kinds = {
+        "start": StepKind(captions.start, panel="network"),
+        "states": StepKind(captions.tally, panel="diagrams"),
+        "origin": StepKind(captions.origin, questions.origin, line=captions.origin_line, panel="network"),
+        "label": StepKind(captions.label, questions.label, line=1, panel="network"),
+        "breakthrough": StepKind(
+            captions.breakthrough, questions.epsilon, line=2, panel="network", on_paper=True, in_key=True
+        ),
+        "non-breakthrough": StepKind(
+            captions.non_breakthrough, questions.delta, line=3, panel="network", on_paper=True, in_key=True
+        ),
+        "cut": StepKind(captions.cut, line=3, panel="network"),
+        "cycle": StepKind(captions.unlimited_cycle, line=2, panel="network"),
+        "feasibility": StepKind(captions.feasibility, panel="diagrams"),
+        "done": StepKind(captions.done, panel="network"),
+    }
+
+    def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
+        super().__init__(steps, presentation)
+        if self.facts.hub is not None:
+            self.legend = (*self.legend, disc_mark("slot", "", "the hub, drawn twice"))
+
+    def phase(self, k: int) -> str:
+        return captions.phase(self.facts, k)

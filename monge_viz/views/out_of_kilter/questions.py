@@ -1,63 +1,71 @@
-"""The out-of-kilter method: what a quiz asks."""
+"""The kilter states and the out-of-kilter method: what a quiz asks."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from math import inf
 
 from ...model.network import Node
-from ...scene import Compute, Pick, Question
+from ...scene import Choice, Compute, Pick, Question
 from ..parts.network import node_link
 from ..questions import choice
+from .captions import allowance, why_state, worked_delta, worked_epsilon
+from .facts import STATES, KilterFacts
+from .panels.nine_states import state_link
 
-if TYPE_CHECKING:
-    from .story import KilterView
-
-LABELLED_ITERATIONS = 4  # in which the quiz asks about labels
-
-
-def questions_before(view: KilterView, k: int) -> Sequence[Question]:
-    step, earlier = view.steps[k], view.steps[k - 1]
-    if step.kind == "origin" and view.is_first_try(k):
-        return [view.state_question(k)]
-    if step.kind == "label" and earlier.kind != "label":
-        return [_node(view, k)] if sum(move < k for move in view.record.moves) < LABELLED_ITERATIONS else ()
-    if step.kind == "breakthrough":
-        hints = (
-            "Take the lesser of the last label's amount and the room on the arc that is being mended.",
-            (
-                "That is more than the last label allows, or would take the arc that is being mended "
-                "past its line."
-            ),
-        )
-        if "ℓ" in view.epsilon(k):
-            hints = ("Nothing limits this cycle, so send just what the arc needs to reach ℓ.",) * 2
-        return [Compute("epsilon", "What is ε?", step.data["amount"], f"Right: {view.epsilon(k)}.", *hints)]
-    if step.kind == "non-breakthrough":
-        rule = (
-            "Look at the arcs that leave the labelled nodes with c̄ > 0 and x ≤ u, "
-            "and those that enter with c̄ < 0 and x ≥ ℓ."
-        )
-        prompt = "No more nodes can be labelled. By how much, δ, do the prices of the others rise?"
-        hints = f"{rule} Bring one to c̄ = 0.", f"{rule} None may pass c̄ = 0."
-        return [Compute("delta", prompt, step.data["amount"], f"Right: {view.delta(k)}.", *hints)]
-    return ()
+EARLY_ITERATIONS = 4  # labels are asked only in these first iterations
 
 
-def _node(view: KilterView, k: int) -> Pick:
-    record, labels = view.record, view.steps[k - 1].data["labels"]
+def state(facts: KilterFacts, k: int) -> list[Question]:
+    a = facts.steps[k].data["arc"]
+    right, why = facts.points(k)[a].state, why_state(facts, k)
+    choices = [
+        Choice(state_link(name), symbol, name == right, f"Right: {symbol}." if name == right else why)
+        for name, symbol in STATES.items()
+    ]
+    return [Pick("state", f"Which state is {facts.words.arc_names[a]} in?", "states", choices)]
+
+
+def origin(facts: KilterFacts, k: int) -> list[Question]:
+    return state(facts, k) if facts.is_new_arc(k) else []
+
+
+def label(facts: KilterFacts, k: int) -> list[Question]:
+    """Ask for the first label after the origin's, or after a rise in prices."""
+    if facts.steps[k - 1].kind == "label" or facts.iteration(k) >= EARLY_ITERATIONS:
+        return []
+    labels, names = facts.steps[k - 1].data["labels"], facts.words.names
 
     def objection(node: Node) -> str:
         if node in labels:
             return "has a label already."
-        ways = [(a, sign) for a, sign, other in record.boundary(labels) if other == node]
-        if any(record.room(k, *way) > 0 for way in ways):
-            return ""
-        return f"cannot be: {view.allowance(k, *ways[0])}" if ways else "shares no arc with a labelled node."
+        ways = [(a, sign) for a, sign, other in facts.boundary(labels) if other == node]
+        if not ways:
+            return "shares no arc with a labelled node."
+        has_room = any(facts.points(k)[a].room(sign) > 0 for a, sign in ways)
+        return "" if has_room else f"cannot be: {allowance(facts, k, *ways[0])}"
 
-    taken = f"Node {record.names[view.steps[k].data['node']]}"
+    taken = f"Node {names[facts.steps[k].data['node']]}"
     choices = [
-        choice(node_link(n), f"Node {record.names[node]}", taken, objection(node))
-        for n, node in enumerate(record.nodes)
+        choice(node_link(n), f"Node {names[v]}", taken, objection(v)) for n, v in enumerate(facts.nodes)
     ]
-    return Pick("label", "Which node can be labelled next?", "network", choices)
+    return [Pick("label", "Which node can be labelled next?", "network", choices)]
+
+
+def epsilon(facts: KilterFacts, k: int) -> list[Question]:
+    too_low = "Take the lesser of the last label's amount and the room on the arc that is being mended."
+    too_high = (
+        "That is more than the last label allows, or would take the arc that is being mended past its line."
+    )
+    if min(facts.epsilon_limits(k)) == inf:
+        too_low = too_high = "Nothing limits this cycle, so send just what the arc needs to reach ℓ."
+    right = f"Right: {worked_epsilon(facts, k)}."
+    return [Compute("epsilon", "What is ε?", facts.steps[k].data["amount"], right, too_low, too_high)]
+
+
+def delta(facts: KilterFacts, k: int) -> list[Question]:
+    prompt = "No more nodes can be labelled. By how much, δ, do the prices of the others rise?"
+    rule = (
+        "Look at the arcs that leave the labelled nodes with c̄ > 0 and x ≤ u, "
+        "and those that enter with c̄ < 0 and x ≥ ℓ."
+    )
+    too_low, too_high = f"{rule} Bring one to c̄ = 0.", f"{rule} None may pass c̄ = 0."
+    right = f"Right: {worked_delta(facts, k)}."
+    return [Compute("delta", prompt, facts.steps[k].data["amount"], right, too_low, too_high)]

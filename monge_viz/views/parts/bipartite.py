@@ -6,19 +6,21 @@ from typing import Self
 
 from ...model.transportation import Cell, Vertex
 from ...scene import NARROW, SMALL, Line, Point, Role, Shape, Text
-from .layout import GAP_X, Part, clamp, widest
+from .layout import GAP_X, Part, by_size, clamp, widest
 from .marks import tile
 from .names import Names, cell_link, destination_link, source_link, vertex_link
 
 
-def size_beside(other: Part, room: int, least: float, most: float) -> tuple[float, float]:
-    """The width and height for a graph next to `other`. On a phone it finds its own height."""
-    return (
-        (room, 0) if room <= NARROW else (clamp(room - GAP_X - other.width, least, most), other.height - 32)
-    )
+def size_beside(other: Part, width: int, least: float, most: float) -> tuple[float, float]:
+    """The width and height for a graph next to `other`. On a phone the height is 0, for "any"."""
+    if width <= NARROW:
+        return width, 0
+    return clamp(width - GAP_X - other.width, least, most), other.height - 32
 
 
 class Bipartite(Part):
+    """The sources and the destinations as two columns of vertices."""
+
     def __init__(
         self,
         title: str,
@@ -28,22 +30,22 @@ class Bipartite(Part):
         notes: Iterable[str] = (),
         remarks: Sequence[tuple[Vertex, Sequence[str]]] = (),
     ) -> None:
-        """`remarks` are all that will ever stand beside the vertices."""
+        """Make space for `remarks`, all the texts that will ever stand beside the vertices."""
         self.names = names
         self.orders: Sequence[Sequence[int]] = range(len(names.sources)), range(len(names.destinations))
         sides = names.sources, names.destinations
         most = max(map(len, sides))
-        self.node_height = 38 if most <= 5 else 30 if most <= 8 else 24
+        self.node_height = by_size(most, {5: 38, 8: 30}, 24)
         self.node_widths = [
             max(self.node_height, widest((name.short for name in side), names.size) + 14) for side in sides
         ]
         self.remark_lines = 2 if most <= 8 else 1
         self.rims = [
             widest((text for vertex, texts in remarks if vertex.side == side for text in texts), SMALL)
-            + 6 * bool(remarks)
+            + (6 if remarks else 0)
             for side in ("source", "destination")
         ]
-        is_tight = not height  # on a phone, where it stands alone
+        is_tight = not height  # on a phone, where the graph stands alone
         self.span = max(width, sum(self.node_widths) + sum(self.rims) + (80 if is_tight else 130))
         self.depth = max(height, most * (self.node_height + 8), 120)
         super().__init__("routes", title, self.span, self.depth, notes)
@@ -62,7 +64,7 @@ class Bipartite(Part):
         return (self.span - inset if side else inset), y
 
     def nodes(self, roles: Mapping[str, Role]) -> Iterator[Shape]:
-        """`roles` are those of the tableau's headings, by link."""
+        """Draw the vertices. `roles` has the roles of the tableau's headings, by link."""
         for side, names in enumerate((self.names.sources, self.names.destinations)):
             extent, size = (self.node_widths[side], self.node_height), self.names.size
             for k, (short, full, link) in enumerate(names):
@@ -73,7 +75,8 @@ class Bipartite(Part):
                 )
 
     def remark(self, vertex: Vertex, texts: Sequence[str], role: Role) -> Iterator[Text]:
-        side, texts = int(vertex.side == "destination"), texts[: self.remark_lines]
+        """Write lines of text on the outer side of a vertex."""
+        side, texts = 1 if vertex.side == "destination" else 0, texts[: self.remark_lines]
         x = self.span - self.rims[1] + 6 if side else self.rims[0] - 6
         for k, text in enumerate(texts):
             y = self._centre(side, vertex.line)[1] + 16 * (k - (len(texts) - 1) / 2)
@@ -86,5 +89,7 @@ class Bipartite(Part):
         # From the inner tips of the nodes, so that no route passes behind a neighbour.
         points = (x0 + self.node_widths[0] / 2, y0), (x1 - self.node_widths[1] / 2, y1)
         link, ends = cell_link(cell), (source_link(cell[0]), destination_link(cell[1]))
-        layer = 3 if role in ("edge-now", "edge-asked", "edge-bad") else 2 if weight else 1
+        layer = 2 if weight else 1
+        if role in ("edge-now", "edge-asked", "edge-bad"):
+            layer = 3
         return Line(link, points, role, False, arrow, weight, ends, link, tip, layer)

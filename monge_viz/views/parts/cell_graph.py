@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from ...model.transportation import Cell
 from ...scene import SMALL, Box, Disc, Line, Role, Shape, Text
 from .grid import Grid
-from .layout import Part, clamp, type_size, widest
+from .layout import Part, by_size, clamp, type_size, widest
 from .marks import tile
 from .names import Names, cell_link
 from .routing import route
@@ -14,18 +14,20 @@ Edge = tuple[Cell, Cell]  # the upper cell first
 
 
 class CellGraph(Part):
+    """A disc for each cell, and edges that keep clear of the other discs."""
+
     def __init__(
-        self, title: str, names: Names, room: float, height: float, notes: Iterable[str] = ()
+        self, title: str, names: Names, width: float, height: float, notes: Iterable[str] = ()
     ) -> None:
         m, n = len(names.rows), len(names.columns)
         self.number_width = widest([f"#{m * n}"], SMALL, True) + 6
         tight = 56 if max(m, n) <= 8 else 50
         mark = 68 if m * n <= 12 else 56  # a disc with the band round it
         down = clamp((height - 52 - mark) / max(1, m - 1), tight if m * n > 16 else 84, 124)
-        self.grid = grid = Grid(names, (tight, down), room, roomy=150, mark=mark)
+        self.grid = grid = Grid(names, (tight, down), width, roomy=150, mark=mark)
         pitch = min(grid.dx, grid.dy)
         self.roomy = pitch >= 96 and m * n <= 12  # space for "was 4" under the degree
-        self.radius = 27 if self.roomy else 20 if pitch >= 76 else 17 if pitch >= 62 else 15
+        self.radius = 27 if self.roomy else by_size(pitch, {61: 15, 75: 17}, 20)
         self.side = max(2 * self.radius - (8 if self.roomy else 0), self.number_width)
         self.number_size = type_size([f"#{m * n}"], self.side - 6, 17)
         self.degree_size = type_size([str((m - 1) * (n - 1))], 2 * self.radius - 8, 20 if self.roomy else 17)
@@ -38,11 +40,12 @@ class CellGraph(Part):
         yield Disc(link, x, y, self.radius, role, link, tip)
         if text:
             size = min(self.degree_size, type_size([text], 2 * self.radius - 6, 20))
-            yield Text(f"{link}:degree", x, y - 7 * bool(remark), text, size, role, role != "slot")
+            yield Text(f"{link}:degree", x, y - 7 if remark else y, text, size, role, role != "slot")
         if remark:
             yield Text(f"{link}:remark", x, y + 11, remark, SMALL, "quiet")
 
     def numbered(self, cell: Cell, position: int, role: Role, tip: str) -> list[Shape]:
+        """The tile of a cell that has its `position` in the sequence."""
         link, extent = cell_link(cell), (self.side, min(self.side, 2 * self.radius))
         at, text = self.grid.at(cell), f"#{position}"
         return tile(

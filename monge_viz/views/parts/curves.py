@@ -20,6 +20,8 @@ COLLISION = 1000
 
 
 class Route(NamedTuple):
+    """An arc's curve, and the centre of its label."""
+
     curve: Bezier
     label: complex
 
@@ -46,7 +48,7 @@ def _squares(points: Iterable[complex]) -> Squares:
 
 
 def _is_inside(offset: complex, extent: complex) -> bool:
-    """Of a box with round ends, and a little way round it."""
+    """Does a point, at `offset` from a node's centre, lie in the node or a little way round it?"""
     straight = max(0.0, abs(offset.real) - (extent.real - extent.imag) / 2)
     return abs(complex(straight, offset.imag)) < extent.imag / 2 + 3
 
@@ -55,7 +57,7 @@ class Way:
     """One way that an arc might run."""
 
     def __init__(self, whole: Bezier, ends: Sequence[complex], label: complex, effort: float) -> None:
-        """`ends` are the extents of the two nodes, and `label` that of the label."""
+        """Take the `whole` curve between the centres, and the extents of the two nodes and the label."""
         self.whole, self.ends, self.label, self.effort = whole, ends, label, effort
 
     @cached_property
@@ -65,15 +67,16 @@ class Way:
 
     @cached_property
     def curve(self) -> Bezier:
-        """From rim to rim."""
+        """The part of the curve between the rims of the two nodes."""
         rims = []
         for inside, centre, extent in (0.0, self.whole[0], self.ends[0]), (1.0, self.whole[3], self.ends[1]):
             outside = 0.5
             for _ in range(9):
                 t = (inside + outside) / 2
-                inside, outside = (
-                    (t, outside) if _is_inside(point_on(self.whole, t) - centre, extent) else (inside, t)
-                )
+                if _is_inside(point_on(self.whole, t) - centre, extent):
+                    inside = t
+                else:
+                    outside = t
             rims.append(outside)
         return _piece(self.whole, *rims)
 
@@ -87,7 +90,7 @@ class Way:
 
     @cached_property
     def lane(self) -> Squares:
-        """The line, and what is too close to it."""
+        """The squares of the line, and the squares that are too close to the line."""
         return (
             frozenset(s + dy + dx for s in self.line for dy in (-STRIDE, 0, STRIDE) for dx in (-1, 0, 1))
             | self.head
@@ -110,12 +113,8 @@ def _ways(tail: complex, head: complex, ends: Sequence[complex], label: complex)
     for bend in BENDS:
         pull = across * bend * 4 / 3
         inset = (head - tail) * max(0.05, 0.33 - 0.5 * abs(bend) / abs(head - tail))  # round, not pointed
-        yield Way(
-            (tail, tail + inset + pull, head - inset + pull, head),
-            ends,
-            label,
-            bool(bend) * 2 + abs(bend) / 14 + (bend / 60) ** 2,
-        )
+        effort = 2 + abs(bend) / 14 + (bend / 60) ** 2 if bend else 0
+        yield Way((tail, tail + inset + pull, head - inset + pull, head), ends, label, effort)
 
 
 def routes(
@@ -124,7 +123,7 @@ def routes(
     arcs: Sequence[tuple[int, int]],
     labels: Sequence[complex],
 ) -> tuple[list[Route], int]:
-    """Also says how many arcs still collide with something."""
+    """Find a route for each arc, and count the arcs that still collide with something."""
     nodes = [_box(centre, extent + 6 + 6j) for centre, extent in zip(centres, extents)]
     all_nodes = frozenset[int]().union(*nodes)
     ways = [
@@ -148,23 +147,20 @@ def routes(
                 if way.effort >= best:
                     continue
                 cost = way.effort + 2 * len(way.line & lanes) + 3 * len(way.head & lines)
-                cost += 2 * COLLISION * (not way.line.isdisjoint(third)) + shove * (
-                    not way.line.isdisjoint(boxes)
-                )
+                through_node = 0 if way.line.isdisjoint(third) else 2 * COLLISION
+                cost += through_node + (0 if way.line.isdisjoint(boxes) else shove)
                 for rank, (centre, box) in enumerate(way.places if cost < best else ()):
                     hidden = len(box & all_nodes) + len(box & boxes) + len(box & way.head)
                     crossed = len(box & lines)
-                    total = (
-                        cost
-                        + 0.4 * rank
-                        + (3 * COLLISION + hidden) * bool(hidden)
-                        + (COLLISION + crossed) * bool(crossed)
-                    )
+                    total = cost + 0.4 * rank
+                    total += 3 * COLLISION + hidden if hidden else 0
+                    total += COLLISION + crossed if crossed else 0
                     if total < best:
                         best, chosen[k] = total, (way, centre, box)
                     if not (hidden or crossed):
                         break
-            collisions += best >= COLLISION
+            if best >= COLLISION:
+                collisions += 1
         if sweep >= 3 and not collisions:
             break
     return [Route(chosen[k][0].curve, chosen[k][1]) for k in range(len(arcs))], collisions

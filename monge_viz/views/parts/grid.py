@@ -12,11 +12,13 @@ HEADING_LINE = 22
 
 
 class Grid:
+    """The places of the cells and of the names of their rows and columns."""
+
     def __init__(
         self,
         names: Names,
         pitch: tuple[float, float],
-        room: float,
+        width: float,
         *,
         roomy: float = 0,
         left: float = 0,
@@ -26,12 +28,12 @@ class Grid:
         mark: float = inf,
         slots: tuple[int, int] | None = None,
     ) -> None:
-        """Columns are at least `pitch[0]` apart, and spread to `roomy` or to their names if `room` allows.
+        """Set columns at least `pitch[0]` apart, and up to `roomy` or their names' width if `width` allows.
 
         `left` and `right` reserve space beside the cells, and `outside` left of the names and above them.
         Names that are still too wide take two levels.
-        Unless it is `headed`, the columns have no names. If cells hold only a `mark` of some size,
-        as in a graph, the outer ones end there, which leaves more room between them.
+        Unless the grid is `headed`, the columns have no names. If cells hold only a `mark` of some size,
+        as in a graph, the outer ones end there, which leaves more space between them.
         `slots` are the numbers of rows and columns, where lines may stand more than once.
         """
         self.names, self.headed = names, headed
@@ -41,7 +43,7 @@ class Grid:
         self.left = round(
             max(left, outside[0] + widest((name.short for name in names.rows), names.size) + 12)
         )
-        share = (room - self.left - right) / self.n
+        share = (width - self.left - right) / self.n
         if mark < share and self.n > 1:
             share += (share - min(share, max(mark, name_width))) / (self.n - 1)
         across = clamp(share, pitch[0], max(pitch[0], roomy, name_width))
@@ -53,7 +55,8 @@ class Grid:
         self.rim = min(self.dx, max(mark, name_width)), min(self.dy, mark)
         overhang = max(0.0, (name_width - self.dx) / 2)
         self.left = round(max(self.left, overhang))
-        self.top = HEADING_LINE * (headed + self.staggered) + 2 + outside[1]
+        levels = 2 if self.staggered else 1
+        self.top = (HEADING_LINE * levels if headed else 0) + 2 + outside[1]
         self.right_edge = self.x(self.n - 1) + self.rim[0] / 2
         self.bottom_edge = self.y(self.m - 1) + self.rim[1] / 2
         self.width, self.height = self.right_edge + max(right, overhang), self.bottom_edge
@@ -79,13 +82,14 @@ class Grid:
         return Box(key, (x0 + x1) / 2, (y0 + y1) / 2, *extent, "frame", 8, layer=3)
 
     def heading_at(self, side: int, slot: int) -> Point:
+        """The centre of the name of a row (side 0) or a column (side 1)."""
         if not side:
             return (self.outside[0] + self.left) / 2 - 2, self.y(slot)
-        level = self.staggered and (self.n - slot) % 2  # the last is high, clear of any margin heading
+        level = (self.n - slot) % 2 if self.staggered else 0  # the last is high, clear of margin headings
         return self.x(slot), self.top - 2 - HEADING_LINE * (0.5 + level)
 
     def headings(self, roles: Mapping[str, Role] | None = None) -> Iterator[Shape]:
-        """The names. `roles` marks some of them, by link."""
+        """Draw the names of the rows and columns. `roles` marks some of the names, by link."""
         for side, names in enumerate((self.names.rows, self.names.columns if self.headed else ())):
             for slot, name in enumerate(names):
                 yield from label(name, self.heading_at(side, slot), self.names.size, roles or {})
@@ -93,9 +97,9 @@ class Grid:
     def band(
         self, key: str, side: int, first: int, last: int, role: Role, layer: int, length: int = 0
     ) -> Box:
-        """Along some rows or columns, and round their names unless those are staggered.
+        """A box along some rows or columns, and round their names unless the names are staggered.
 
-        It ends after `length` cells, or else with the grid.
+        The box ends after `length` cells, or else with the grid.
         """
         middle, lines = (first + last) / 2, last - first + 1
         if side:
@@ -110,6 +114,7 @@ class Grid:
 
 
 def label(name: Name, at: Point, size: float, roles: Mapping[str, Role], key: str = "") -> Iterator[Shape]:
+    """Draw the name of a row or column, on a box that has its role."""
     role, key = roles.get(name.link), key or name.link
     extent = text_width(name.short, size) + 7, HEADING_LINE - 2
     yield Box(key, *at, *extent, role or "clear", 5, name.link, name.full, layer=2)

@@ -1,15 +1,27 @@
 """Parts of a picture, and where they stand. Sizes are fixed for the whole run, so nothing jumps."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeVar
 
 from ...scene import NARROW, SMALL, Panel, Scene, Shape, Text, text_width
 
 GAP_X, GAP_Y = 30, 18
-MARGIN = 4  # room for outlines at the scene's rim
+MARGIN = 4  # space for outlines at the scene's rim
 TITLE_SIZE = 15
+T = TypeVar("T")
+
+
+def by_size(size: int, limits: Mapping[int, T], otherwise: T) -> T:
+    """The value of the first limit that `size` does not exceed.
+
+    >>> [by_size(lines, {4: 52, 7: 44}, 34) for lines in (4, 5, 8)]
+    [52, 44, 34]
+    """
+    return next((value for limit, value in limits.items() if size <= limit), otherwise)
 
 
 def widest(texts: Iterable[str], size: float, bold: bool = False) -> float:
+    """The width of the widest of the texts, in pixels."""
     return max((text_width(text, size, bold) for text in set(texts)), default=0)
 
 
@@ -22,16 +34,16 @@ def clamp(value: float, low: float, high: float) -> float:
     return max(low, min(high, value))
 
 
-def share_of(room: int, fraction: float) -> float:
+def share_of(width: int, fraction: float) -> float:
     """The width for one of the parts that stand side by side on a laptop and stack on a phone."""
-    return room if room <= NARROW else room * fraction
+    return width if width <= NARROW else width * fraction
 
 
 class Part:
     """A titled area. Its shapes are measured from the top left corner under the title."""
 
     def __init__(self, key: str, title: str, width: float, height: float, notes: Iterable[str] = ()) -> None:
-        """`notes` are the longest remarks that will follow the title; they go below it if they must."""
+        """Make space for `notes`, the longest remarks that will follow the title, or else stand below it."""
         self.key, self.title = key, title
         self.title_width, note_width = text_width(title, TITLE_SIZE, True), widest(notes, SMALL)
         self.width = max(width, self.title_width, note_width)
@@ -47,7 +59,7 @@ class Part:
             part.height, part.heading = part.height + heading - part.heading, heading
 
     def panel(self, shapes: Iterable[Shape], note: str = "", title: str = "") -> Panel:
-        """A `title` stands in for the part's own, and must be no wider."""
+        """The shapes under the heading. A `title` stands in for the part's own, and must be no wider."""
         top, title = 10 - self.heading, title or self.title
         heading = [Text("title", 0, top, title, TITLE_SIZE, bold=True, anchor="start")]
         if note:
@@ -60,14 +72,14 @@ Column = Sequence[Part]
 Row = Sequence[Column]
 
 
-def full_width(room: int, *rows: Row) -> float:
+def full_width(width: int, *rows: Row) -> float:
     """The width for a part that runs along these rows. On a phone it never causes scrolling."""
-    return room if room <= NARROW else max(620, *(_row_width(row, room) for row in rows))
+    return width if width <= NARROW else max(620, *(_row_width(row, width) for row in rows))
 
 
-def _row_width(row: Row, room: int) -> float:
+def _row_width(row: Row, width: int) -> float:
     widths = [max(part.width for part in column) for column in row]
-    return max(widths) if room <= NARROW else sum(widths) + GAP_X * (len(widths) - 1)
+    return max(widths) if width <= NARROW else sum(widths) + GAP_X * (len(widths) - 1)
 
 
 def column_height(column: Column) -> float:
@@ -77,8 +89,8 @@ def column_height(column: Column) -> float:
 class Layout:
     """Rows of columns of parts. On a phone they all stack, in the same order."""
 
-    def __init__(self, room: int, *rows: Row) -> None:
-        if room <= NARROW:
+    def __init__(self, width: int, *rows: Row) -> None:
+        if width <= NARROW:
             rows = tuple([[part]] for row in rows for column in row for part in column)
         top = 0.0
         for row in rows:
@@ -90,7 +102,7 @@ class Layout:
                     y += part.height + GAP_Y
                 left += max(part.width for part in column) + GAP_X
             top += max(map(column_height, row)) + GAP_Y
-        self.width = round(max(_row_width(row, room) for row in rows) + 2 * MARGIN)
+        self.width = round(max(_row_width(row, width) for row in rows) + 2 * MARGIN)
         self.height = round(top - GAP_Y + MARGIN)
 
     def scene(self, *panels: Panel) -> Scene:

@@ -11,11 +11,11 @@ from .marks import tile
 
 
 class Margin(NamedTuple):
-    """A column of numbers right of the cells, with its twin row below them if that has a heading."""
+    """A column of numbers right of the cells, and a row below the cells if `below` names one."""
 
     right: str
     below: str
-    texts: Sequence[str]  # all that it will ever show
+    texts: Sequence[str]  # all that the margin will ever show
 
 
 class MarginEntry(NamedTuple):
@@ -35,15 +35,15 @@ def amount_left(left: Number, total: Number, role: Role) -> MarginEntry:
     return MarginEntry(to_short_text(left), role, out_of(total) if left != total else "")
 
 
-def dual_margins(grid: Grid, figures: Sequence[MarginEntry], size: float) -> Iterator[Shape]:
-    """`figures` are those of the rows, and then those of the columns."""
+def dual_margins(grid: Grid, entries: Sequence[MarginEntry], size: float) -> Iterator[Shape]:
+    """Draw u left of the grid and v above it. The rows' `entries` come first, and then the columns'."""
     width, height = grid.outside
     yield Text("u", width / 2 - 2, grid.top - 2 - HEADING_LINE / 2, "u", 15, "dual", True)
     yield Text("v", (width + grid.left) / 2 - 2, height / 2 - 2, "v", 15, "dual", True)
     places = [(name, (width / 2 - 2, grid.y(i))) for i, name in enumerate(grid.names.rows)]
     places += [(name, (grid.x(j), height / 2 - 2)) for j, name in enumerate(grid.names.columns)]
     extent = min(width, grid.dx) - 4, 26
-    for (name, at), (text, role, _) in zip(places, figures):
+    for (name, at), (text, role, _) in zip(places, entries):
         yield from tile(f"dual:{name.link}", at, extent, text, role, size, link=name.link)
 
 
@@ -51,13 +51,13 @@ def amount_margins(
     grid: Grid,
     key: str,
     margin: Margin,
-    figures: Sequence[MarginEntry],
+    entries: Sequence[MarginEntry],
     size: float,
-    room: Point,
+    extent: Point,
     skip: Point = (0, 0),
 ) -> Iterator[Shape]:
-    """`room` is the width of the column and the depth of the row; they start `skip` away from the cells."""
-    span, depth = room
+    """Draw a margin, `skip` away from the cells. `extent` is its column's width and its row's depth."""
+    span, depth = extent
     x, y = grid.right_edge + skip[0] + span / 2, grid.bottom_edge + skip[1] + depth / 2 + 1
     yield Text(f"{key}:right", x, grid.top - 2 - HEADING_LINE / 2, margin.right, SMALL, "quiet")
     if margin.below:
@@ -66,7 +66,7 @@ def amount_margins(
     places += [
         (name, (grid.x(j), y), min(grid.dx, span + 8) - 4) for j, name in enumerate(grid.names.columns)
     ]
-    for (name, (x, y), width), (text, role, remark) in zip(places, figures):
+    for (name, (x, y), width), (text, role, remark) in zip(places, entries):
         own = f"{key}:{name.link}"
         if not remark:
             yield from tile(own, (x, y), (width, depth - 4), text, role, size, link=name.link)

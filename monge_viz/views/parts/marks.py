@@ -9,7 +9,7 @@ from .names import cell_link
 
 def tile(
     key: str,
-    at: tuple[float, float],
+    at: Point,
     extent: tuple[float, float],
     text: str,
     role: Role,
@@ -27,7 +27,7 @@ def tile(
 
 
 def signs(cells: Sequence[Cell], places: Sequence[Point]) -> Iterator[Shape]:
-    """+ and − in turn, for the cells of a loop or a path."""
+    """Draw + and − in turn, for the cells of a loop or a path."""
     for k, (cell, at) in enumerate(zip(cells, places)):
         yield from sign(f"sign:{cell_link(cell)}", at, gains=k % 2 == 0)
 

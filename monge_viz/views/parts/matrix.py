@@ -6,36 +6,42 @@ from ...model.transportation import Cell, Quadruple
 from ...scene import SMALL, Panel, Role, Shape, text_width
 from ..wording import Words, to_short_text
 from .grid import Grid
-from .layout import Part, type_size, widest
+from .layout import Part, by_size, type_size, widest
 from .marks import tile
 from .names import Names, cell_link
 
+ROUND = "good", "now-ring", "bad", "open"  # the roles of cells that are, or might be, nodes with an edge
+
 
 def cell_pitch(lines: int) -> int:
-    """Cells shrink as a table grows."""
-    return 52 if lines <= 4 else 44 if lines <= 7 else 34
+    """The distance between cells, which shrinks as a table grows."""
+    return by_size(lines, {4: 52, 7: 44}, 34)
 
 
 class Matrix(Part):
+    """A grid of tiles, each with one text."""
+
     def __init__(
         self,
         key: str,
         title: str,
         names: Names,
         texts: Iterable[str],
-        room: float,
+        width: float,
         *,
         height: float = 0,
         spread: float = 0,
         footer: float = 0,
         notes: Iterable[str] = (),
     ) -> None:
-        """`texts` is all that the cells will ever show; `height` and `spread` override the size of a cell."""
+        """Size the cells for `texts`, all that they will ever show, unless `height` or `spread` is given."""
         texts = set(texts)
         square = cell_pitch(max(len(names.rows), len(names.columns)))
         tight = max(square - 8, 34, widest(texts, SMALL, True) + (12 if square > 34 else 6))
         roomy = max(square, spread, widest(texts, 18 if square > 34 else SMALL, True) + 18)
-        self.grid = grid = Grid(names, (tight, height or square), room, roomy=roomy, left=36 if footer else 0)
+        self.grid = grid = Grid(
+            names, (tight, height or square), width, roomy=roomy, left=36 if footer else 0
+        )
         self.extent: tuple[float, float] = grid.dx - 4, grid.dy - 4
         self.size = type_size(texts, grid.dx - 14, round(grid.dy * 0.4))
         super().__init__(key, title, grid.width, grid.height + footer, notes)
@@ -51,16 +57,17 @@ class Matrix(Part):
         )
 
 
-ROUND = ("good", "now-ring", "bad", "open")  # cells that are, or might be, nodes with an edge
-
-
 class CostMatrix(Matrix):
-    def __init__(self, words: Words, names: Names, room: float, height: float = 0, spread: float = 0) -> None:
+    """The costs or profits of a problem, with a frame round one quadruple if there is one."""
+
+    def __init__(
+        self, words: Words, names: Names, width: float, height: float = 0, spread: float = 0
+    ) -> None:
         self.words = words
         cells = [(i, j) for i in range(len(names.sources)) for j in range(len(names.destinations))]
         self.texts = {cell: to_short_text(words.value(cell)) for cell in cells}
         title = f"{words.cost.capitalize()}s"
-        super().__init__("costs", title, names, self.texts.values(), room, height=height, spread=spread)
+        super().__init__("costs", title, names, self.texts.values(), width, height=height, spread=spread)
 
     def draw(self, roles: Mapping[Cell, Role], frame: Quadruple | None, lines: Mapping[str, Role]) -> Panel:
         return self.panel([*self.grid.headings(lines), *self._cells(roles, frame)])

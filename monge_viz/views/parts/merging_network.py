@@ -6,7 +6,7 @@ from copy import copy
 from ...model.network import Network
 from ...scene import Box, Role, Shape
 from .curves import routes
-from .network import MarginEntry, NetworkPanel
+from .network import Geometry, NetworkPanel
 
 Merger = tuple[int, ...]  # for each node, the node that stands for it
 
@@ -16,26 +16,28 @@ def _size(merger: Merger, n: int) -> str:
 
 
 class MergingNetwork(NetworkPanel):
-    def __init__(self, network: Network, names: Sequence[str], mergers: Sequence[Merger], room: int) -> None:
-        remarks = [{_size(merger, n) for merger in mergers} for n in range(len(names))]
-        super().__init__(network, names, remarks, [()] * len(network.arcs), room, lines=0)
-        self.figures = {merger: self._figure(merger) for merger in mergers}
-        self.fit([self.figure, *self.figures.values()])
+    """A network with a geometry for each of the `mergers` that a run goes through."""
 
-    def _figure(self, merger: Merger) -> MarginEntry:
-        """Of arcs that come to have the same ends, the first stays. Those within a merged node go."""
+    def __init__(self, network: Network, names: Sequence[str], mergers: Sequence[Merger], width: int) -> None:
+        remarks = [{_size(merger, n) for merger in mergers} for n in range(len(names))]
+        super().__init__(network, names, remarks, [()] * len(network.arcs), width, lines=0)
+        self.geometries = {merger: self._geometry(merger) for merger in mergers}
+        self.fit([self.geometry, *self.geometries.values()])
+
+    def _geometry(self, merger: Merger) -> Geometry:
+        """The merged network's geometry. It keeps the first of parallel arcs, and no arc within a node."""
         if len(set(merger)) == len(merger):
-            return self.figure
+            return self.geometry
         kept, first = sorted(set(merger)), dict[tuple[int, int], int]()
         for k, (tail, head) in enumerate(self.ends):
             if merger[tail] != merger[head]:
                 first.setdefault((kept.index(merger[tail]), kept.index(merger[head])), k)
-        centres = self.figure.centres
+        centres = self.geometry.centres
         found, _ = routes(
             [centres[n] for n in kept], [self.extents[n] for n in kept], [*first], [0j] * len(first)
         )
-        depths = [min(3, merger[:n].count(home)) for n, home in enumerate(merger)]  # they stack up behind it
-        return MarginEntry(
+        depths = [min(3, merger[:n].count(home)) for n, home in enumerate(merger)]  # merged nodes stack up
+        return Geometry(
             [centres[home] + depth * (3 + 3j) for home, depth in zip(merger, depths)],
             dict(zip(first.values(), found)),
         )
@@ -43,20 +45,16 @@ class MergingNetwork(NetworkPanel):
     def merged(
         self, merger: Merger, roles: Mapping[int, Role], lit: Collection[tuple[int, int]], tips: Sequence[str]
     ) -> Iterator[Shape]:
-        """`lit` are the ends of the arcs that stand out."""
+        """Draw the network after a merger. `lit` has the ends of the arcs that stand out."""
         picture = copy(self)
-        picture.figure = self.figures[merger]
+        picture.geometry = self.geometries[merger]
         for n, home in enumerate(merger):
             for shape in picture.node(n, roles.get(home, "open"), _size(merger, n), tips[n]):
                 if home == n:
                     yield shape
                 elif isinstance(shape, Box):
                     yield shape._replace(width=self.extents[home].real, layer=3)
-        for k in picture.figure.routes:
+        for k in picture.geometry.routes:
             tail, head = self.ends[k]
-            yield from picture.arc(
-                k,
-                "arc-now" if (merger[tail], merger[head]) in lit else "arc",
-                None,
-                f"{tips[tail]} to {tips[head]}",
-            )
+            role: Role = "arc-now" if (merger[tail], merger[head]) in lit else "arc"
+            yield from picture.arc(k, role, None, f"{tips[tail]} to {tips[head]}")

@@ -1,13 +1,12 @@
 """The names of rows and columns, shortened to fit and still told apart."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ...model.transportation import Cell, Transportation, Vertex
 from ...scene import NARROW, SMALL, Role, text_width
+from .layout import by_size
 
 Fits = Callable[[str], bool]
 
@@ -33,7 +32,7 @@ def shortened(names: Sequence[str], width: float, size: float) -> tuple[str, ...
 
 
 def _without_shared_start(names: Sequence[str]) -> list[str]:
-    """Words with which most of the names begin tell little."""
+    """The names, with … for the words with which most names begin, since such words tell little."""
     starts = Counter(name[: k + 1] for name in names for k, letter in enumerate(name[:80]) if letter == " ")
     shared = max((start for start, n in starts.items() if n > max(1, len(names) / 2)), key=len, default="")
     return [f"…{name[len(shared) :]}" if shared and name.startswith(shared) else name for name in names]
@@ -70,7 +69,7 @@ def destination_link(j: int) -> str:
 
 
 def line_link(side: int, k: int) -> str:
-    """Side 0 has the sources, side 1 the destinations."""
+    """The link of source `k` if `side` is 0, or else of destination `k`."""
     return destination_link(k) if side else source_link(k)
 
 
@@ -87,20 +86,20 @@ class Name(NamedTuple):
 class Names:
     """The same short name for a line in every panel. `transposed` puts the destinations in rows."""
 
-    def __init__(self, problem: Transportation, room: int, transposed: bool = False) -> None:
+    def __init__(self, problem: Transportation, width: int, transposed: bool = False) -> None:
         self.transposed = transposed
         sides = [(problem.sources, source_link), (problem.destinations, destination_link)]
         if transposed:
             sides.reverse()
         n = len(sides[1][0])
-        self.size = SMALL if room <= NARROW or n > 4 else 14
-        if room <= NARROW:
+        self.size = SMALL if width <= NARROW or n > 4 else 14
+        if width <= NARROW:
             widths = (88, 88) if n <= 3 else (56, 80)
         else:
-            widths = (112, 112) if n <= 3 else (96, 96) if n <= 4 else (80, 84) if n <= 8 else (60, 64)
+            widths = by_size(n, {3: (112, 112), 4: (96, 96), 8: (80, 84)}, (60, 64))
         self.rows, self.columns = (
-            [Name(short, names[k], link(k)) for k, short in enumerate(shortened(names, width, self.size))]
-            for (names, link), width in zip(sides, widths)
+            [Name(short, names[k], link(k)) for k, short in enumerate(shortened(names, most, self.size))]
+            for (names, link), most in zip(sides, widths)
         )
         self.sources, self.destinations = (
             (self.columns, self.rows) if transposed else (self.rows, self.columns)

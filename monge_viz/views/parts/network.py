@@ -22,13 +22,15 @@ def arc_link(k: int) -> str:
     return f"a{k}"
 
 
-class MarginEntry(NamedTuple):
+class Geometry(NamedTuple):
+    """Where the nodes stand and the arcs run. Points are complex numbers."""
+
     centres: Sequence[complex]
     routes: Mapping[int, Route]  # by arc
 
 
 class NetworkPanel(Part):
-    """Nodes go by their place in `network.nodes`."""
+    """The drawing of a network. Nodes go by their place in `network.nodes`."""
 
     def __init__(
         self,
@@ -36,17 +38,17 @@ class NetworkPanel(Part):
         names: Sequence[str],
         remarks: Sequence[Iterable[str]],
         labels: Sequence[Iterable[str]],
-        room: int,
+        width: int,
         notes: Iterable[str] = (),
         hub: Node | None = None,
         lines: int = 2,
         is_alone: bool = False,
     ) -> None:
-        """`remarks` is all that each node will show under its name, and `labels` all that each arc will,
-        on so many `lines`.
+        """Lay out the network, with space for every text of the run.
 
+        `remarks` has each node's texts under its name, and `labels` each arc's texts, on so many `lines`.
         A `hub` is drawn twice, to spare many crossings: on the left for the arcs that leave it, and on the
-        right for those that enter. A network that `is_alone` in its row spreads over more of the width.
+        right for the arcs that enter. A network that `is_alone` in its row spreads over more of the width.
         """
         self.names, index = names, {node: n for n, node in enumerate(network.nodes)}
         self.stands_for = [*index.values(), *([] if hub is None else [index[hub]])]  # for each drawn node
@@ -62,7 +64,8 @@ class NetworkPanel(Part):
         )
         self.boxes = boxes = tuple(
             complex(max(20, round(widest(texts, NAME_SIZE, True)) + 4), max(20, lines * LINE + 2))
-            * bool(lines)
+            if lines
+            else 0j
             for texts in labels
         )
         supplies = [1 if node == hub else network.supply.get(node, 0) for node in network.nodes]
@@ -71,21 +74,21 @@ class NetworkPanel(Part):
         given = tuple((index[node], complex(x, -y)) for node, (x, y) in (network.positions or {}).items())
         stretch = 1.3 if given and hub is not None else 1  # for the hub at both sides
         points = tuple(place(leanings, edges, given))
-        if given and edges:  # the user's own may be close, and the shortest arc needs room for its label
+        if given and edges:  # given positions may be close, and the shortest arc needs space for its label
             stretch = max(stretch, min(2.0, 0.45 / min(abs(points[a] - points[b]) for a, b in edges)))
-        if is_alone and room > NARROW and 3 < len(points) <= 10:
+        if is_alone and width > NARROW and 3 < len(points) <= 10:
             stretch = max(stretch, 1.8)
-        self.figure = _lay_out(
-            points, self.extents, ends, boxes, stretch, room <= NARROW, upright=room <= NARROW and not given
+        self.geometry = _lay_out(
+            points, self.extents, ends, boxes, stretch, width <= NARROW, upright=width <= NARROW and not given
         )
         self.notes = list(notes)
-        self.fit([self.figure])
+        self.fit([self.geometry])
 
-    def fit(self, figures: Iterable[MarginEntry]) -> None:
-        """Take the size that holds them all."""
+    def fit(self, geometries: Iterable[Geometry]) -> None:
+        """Give the panel the size that holds all the geometries."""
         corners = [
             centre + sign * extent / 2
-            for centres, arcs in figures
+            for centres, arcs in geometries
             for centre, extent in (
                 *zip(centres, self.extents),
                 *((route.label, self.boxes[k]) for k, route in arcs.items()),
@@ -102,33 +105,25 @@ class NetworkPanel(Part):
 
     def node(self, n: int, role: Role, remark: str, tip: str) -> Iterator[Shape]:
         for copy in (copy for copy, node in enumerate(self.stands_for) if node == n):
-            key, (x, y), extent = node_link(copy), self._at(self.figure.centres[copy]), self.extents[copy]
+            key, (x, y), extent = node_link(copy), self._at(self.geometry.centres[copy]), self.extents[copy]
             yield Box(key, x, y, extent.real, extent.imag, role, NODE / 2, node_link(n), tip, layer=4)
-            yield Text(key, x, y - 8 * bool(remark), self.names[n], NAME_SIZE, bold=True)
+            yield Text(key, x, y - 8 if remark else y, self.names[n], NAME_SIZE, bold=True)
             if remark:
                 yield Text(f"{key}:remark", x, y + 8, remark, SMALL, "dual-ink")
 
     def arc(
         self, k: int, role: Role, halo: Role | None, tip: str, users: Sequence[str] = ()
     ) -> Iterator[Shape]:
-        """Pointing at one of its ends lights it, and so does pointing at one of the links `users`."""
-        link, points = arc_link(k), tuple(map(self._at, self.figure.routes[k].curve))
+        """Draw arc `k`. It lights up when the pointer is on one of its ends, or on a link in `users`."""
+        link, points = arc_link(k), tuple(map(self._at, self.geometry.routes[k].curve))
         if halo:
             yield Line(f"{link}:halo", points, halo, curved=True, layer=0)
-        yield Line(
-            link,
-            points,
-            role,
-            True,
-            True,
-            ends=(*(node_link(self.stands_for[end]) for end in self.ends[k]), *users),
-            link=link,
-            tip=tip,
-        )
+        ends = *(node_link(self.stands_for[end]) for end in self.ends[k]), *users
+        yield Line(link, points, role, curved=True, arrow=True, ends=ends, link=link, tip=tip)
 
     def label(self, k: int, lines: Sequence[str], role: Role, tip: str, bold: bool = True) -> Iterator[Shape]:
-        """The first line may be bold."""
-        link, (x, y) = arc_link(k), self._at(self.figure.routes[k].label)
+        """Draw the label of arc `k`. Only its first line can be `bold`."""
+        link, (x, y) = arc_link(k), self._at(self.geometry.routes[k].label)
         size = NAME_SIZE if bold else SMALL
         width, height = max(20, widest(lines, size, bold) + 4), max(20, LINE * len(lines) + 2)
         yield Box(f"{link}:label", x, y, width, height, role, 8, link, tip, layer=3)
@@ -146,8 +141,8 @@ def _lay_out(
     stretch: float,
     is_narrow: bool,
     upright: bool,
-) -> MarginEntry:
-    """In the smallest of a few areas in which nothing collides. On a phone it grows downward first."""
+) -> Geometry:
+    """The geometry in the smallest of a few areas where nothing collides. On a phone, areas grow downward."""
     bulk = (
         sum(extent.real for extent in extents) / NODE
         + sum(max(box.real, box.imag + 8, 16) for box in boxes) / 40
@@ -162,7 +157,7 @@ def _lay_out(
         fractions = [(p.imag, p.real / WIDTH) if upright else (p.real / WIDTH, p.imag) for p in points]
         centres = _apart([complex(x * width, y * height) for x, y in fractions], extents)
         found, collisions = routes(centres, extents, ends, boxes)
-        tried.append((collisions, MarginEntry(centres, dict(enumerate(found)))))
+        tried.append((collisions, Geometry(centres, dict(enumerate(found)))))
         if not collisions:
             break
         scale *= 1.13
@@ -170,7 +165,7 @@ def _lay_out(
 
 
 def _apart(centres: list[complex], extents: Sequence[complex]) -> list[complex]:
-    """Nodes that would touch are pushed apart. That can happen with the user's own positions."""
+    """Push apart any nodes that would touch, as they may with the user's own positions."""
     for _ in range(200):
         is_clear = True
         for a, b in combinations(range(len(centres)), 2):

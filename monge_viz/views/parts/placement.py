@@ -9,6 +9,8 @@ from functools import lru_cache
 from math import exp
 from random import Random
 
+from .layout import by_size
+
 Edge = tuple[int, int]
 WIDTH = 1.5
 
@@ -17,20 +19,22 @@ WIDTH = 1.5
 def place(
     leanings: tuple[int, ...], edges: tuple[Edge, ...], given: tuple[tuple[int, complex], ...]
 ) -> list[complex]:
-    """A point for each node. One that leans −1 is drawn to the left, and +1 to the right."""
+    """A point for each node. A node that leans −1 is drawn to the left, and +1 to the right."""
     n, pinned = len(leanings), _fitted(dict(given))
-    columns, rows = (5, 3) if n <= 4 else (7, 5) if n <= 11 else (9, 7)
+    columns, rows = by_size(n, {4: (5, 3), 11: (7, 5)}, (9, 7))
     sites = [complex(WIDTH * x / (columns - 1), y / (rows - 1)) for x in range(columns) for y in range(rows)]
     if pinned:  # the others may also stand outside their area
         sites += [complex(x, y) for x in (-0.7, WIDTH / 2, WIDTH + 0.7) for y in (-0.3, 0.5, 1.3)]
         sites = sorted(set(sites), key=lambda s: (-min(abs(s - p) for p in pinned.values()), s.real, s.imag))
         sites = sites[: max(n, len(sites) // 2)]
     drawing = Drawing(leanings, edges, pinned)
-    tries = [drawing.anneal(sites, Random(seed)) for seed in range(3 if n <= 7 else 2 if n <= 11 else 1)]
+    tries = [drawing.anneal(sites, Random(seed)) for seed in range(by_size(n, {7: 3, 11: 2}, 1))]
     return [*_fitted(dict(enumerate(min(tries, key=lambda found: found[0])[1]))).values()]
 
 
 def _fitted(points: Mapping[int, complex]) -> dict[int, complex]:
+    """The points, moved and stretched to fill the area."""
+
     def spread(values: Sequence[float]) -> list[float]:
         low, high = min(values, default=0), max(values, default=0)
         return [(value - low) / (high - low) if high > low else 0.5 for value in values]
@@ -40,6 +44,8 @@ def _fitted(points: Mapping[int, complex]) -> dict[int, complex]:
 
 
 class Drawing:
+    """The places of the nodes, while annealing improves them. Pinned nodes stay where they are."""
+
     def __init__(self, leanings: Sequence[int], edges: Sequence[Edge], pinned: Mapping[int, complex]) -> None:
         self.leanings, self.edges, self.pinned = leanings, edges, pinned
         self.nodes = range(len(leanings))
@@ -48,6 +54,7 @@ class Drawing:
         self.at: list[complex] = []
 
     def anneal(self, sites: Sequence[complex], random: Random) -> tuple[float, list[complex]]:
+        """Move the free nodes among the `sites`. Return the total strain, and each node's point."""
         free = [node for node in self.nodes if node not in self.pinned]
         start = iter(random.sample(sites, len(free)))
         self.at = at = [self.pinned[node] if node in self.pinned else next(start) for node in self.nodes]
@@ -65,7 +72,7 @@ class Drawing:
         return sum(map(self.strain, self.nodes)), at
 
     def strain(self, node: int) -> float:
-        """All that is wrong round one node."""
+        """The penalty for all that is wrong round one node: crowding, long edges, grazes and crossings."""
         at, here, spacing = self.at, self.at[node], self.spacing
         strain = -0.7 * self.leanings[node] * here.real
         strain += sum(0.7 * (spacing / (abs(here - at[k]) + 0.01)) ** 4 for k in self.nodes if k != node)
@@ -79,6 +86,7 @@ class Drawing:
 
 
 def _grazes(point: complex, start: complex, end: complex, spacing: float) -> float:
+    """The penalty for an edge that passes close to a point."""
     relative = (point - start) / (end - start)
     if not 0 < relative.real < 1:
         return 0
@@ -86,7 +94,7 @@ def _grazes(point: complex, start: complex, end: complex, spacing: float) -> flo
 
 
 def _cross(a: complex, b: complex, c: complex, d: complex) -> bool:
-    """Strictly inside both."""
+    """Do the segments ab and cd cross, strictly inside both?"""
     c, d = (c - a) / (b - a), (d - a) / (b - a)
     if c.imag * d.imag > -1e-9:
         return False

@@ -6,10 +6,14 @@ from math import ceil, hypot
 
 from ...scene import Point
 
+# How far along a curve its first control point lies, and the sides on which the two control points lie.
+# Crossed controls (past 0.5) make a bump in the middle, so that edges still fan out at their ends.
+CONTROLS = (0.62, 1, 1), (0.62, -1, -1), (0.3, 1, 1), (0.3, -1, -1), (0.3, 1, -1), (0.3, -1, 1)
+
 
 @lru_cache(maxsize=2048)
 def route(rows: int, columns: int, pitch: Point, clearance: float) -> tuple[Point, ...]:
-    """From (0, 0) to the cell `rows` down and `columns` across: two points, or a chain of cubic curves.
+    """The path from (0, 0) to the cell `rows` down and `columns` across: a line, or a chain of cubic curves.
 
     The path is straight if it can be, takes the smallest bend that clears if one does, and otherwise weaves.
     """
@@ -17,15 +21,7 @@ def route(rows: int, columns: int, pitch: Point, clearance: float) -> tuple[Poin
         return tuple((-x, y) for x, y in route(rows, -columns, pitch, clearance))
     end = columns * pitch[0], rows * pitch[1]
     for bend in range(0, round(1.5 * max(pitch)), 4):
-        # Crossed controls make a bump in the middle, so that edges still fan out at their ends.
-        for along, first, second in (
-            (0.62, 1, 1),
-            (0.62, -1, -1),
-            (0.3, 1, 1),
-            (0.3, -1, -1),
-            (0.3, 1, -1),
-            (0.3, -1, 1),
-        ):
+        for along, first, second in CONTROLS:
             curve = _bent(end, along, first * bend, second * bend)
             if _is_clear(curve, pitch, clearance):
                 return curve if bend else (curve[0], end)

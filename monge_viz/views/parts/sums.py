@@ -14,8 +14,10 @@ TILE_HEIGHT, OPERATOR, LINE = 40, 22, 18
 
 
 class Sums(Part):
+    """The two sums of a quadruple, with the sign between them."""
+
     def __init__(self, words: Words, texts: Iterable[str], remarks: Iterable[str], width: float) -> None:
-        """`texts` and `remarks` are all the costs and remarks that it will ever show."""
+        """Make space for all the costs (`texts`) and all the `remarks` that the panel will ever show."""
         self.words = words
         texts = set(texts)
         self.size = type_size(texts, (max(width, 280) - 3 * OPERATOR - 10) / 4 - 12, 19)
@@ -33,7 +35,7 @@ class Sums(Part):
         return self.panel(shapes)
 
     def ask(self, corners: Quadruple, roles: Mapping[Cell, Role]) -> Panel:
-        """The diagonals in reading order, with a question mark between them."""
+        """Draw the diagonals in reading order, with a question mark between them."""
         first, across, down, opposite = sorted(corners)
         return self.draw(self.words.compare((first, opposite), (across, down))._replace(sign="?"), roles)
 
@@ -45,7 +47,7 @@ class Sums(Part):
         for k, (cell, operator) in enumerate(zip(cells, ("+", sign, "+", ""))):
             yield from self._tile(str(k), (x + self.tile / 2, y), cell, roles)
             is_sign = k == 1
-            gap = OPERATOR + 10 * is_sign
+            gap = OPERATOR + 10 if is_sign else OPERATOR
             if operator:
                 yield Text(f"o{k}", x + self.tile + gap / 2, y, operator, 22 if is_sign else 16, ink, is_sign)
             x += self.tile + gap

@@ -6,7 +6,7 @@ from ...model.transportation import Cell
 from ...scene import NARROW, SMALL, Box, Disc, Line, Role, Shape, Text
 from ..wording import Words, to_short_text
 from .grid import Grid
-from .layout import Part, type_size, widest
+from .layout import Part, by_size, type_size, widest
 from .margins import Margin, MarginEntry, amount_margins, dual_margins
 from .marks import signs
 from .names import Names, cell_link
@@ -15,11 +15,13 @@ LANE = 12  # from a cell's left and lower edges to where a loop runs
 
 
 class Tableau(Part):
+    """The cells of a transportation problem, with margins for amounts and duals."""
+
     def __init__(
         self,
         words: Words,
         names: Names,
-        room: float,
+        width: float,
         *,
         shipments: Iterable[str],
         footnotes: Iterable[str],
@@ -28,9 +30,9 @@ class Tableau(Part):
         notes: Iterable[str] = (),
         loops: bool = False,
     ) -> None:
-        """`shipments` and `footnotes` are all that a cell's middle and lower left will ever show.
+        """Size the cells for all `shipments` (in the middle) and `footnotes` (lower left) of the run.
 
-        With `duals`, which are all the values of u and v, there is room for u on the left and v on top.
+        With `duals`, which are all the values of u and v, there is space for u on the left and v on top.
         With `loops`, the numbers keep clear of a lane along each cell's left and lower edge.
         """
         self.words, self.names, self.margins = words, names, margins
@@ -44,20 +46,22 @@ class Tableau(Part):
             *duals,
             *(in_margins if any(margin.below for margin in margins) else ()),
         ]
-        lane = 16 * loops
+        lane = 16 if loops else 0
         tight = max(40, widest(small, SMALL) + 11, widest(shipments, SMALL, True) + 10 + lane)
         tight = max(tight, widest(self.costs.values(), SMALL) + 8 + lane)
-        roomy = max(80 if n <= 4 else 62 if n <= 7 else 44, widest(small, 15) + 18)
+        roomy = max(by_size(n, {4: 80, 7: 62}, 44), widest(small, 15) + 18)
         self.spans = [
-            max(widest([margin.right], SMALL) + 3, widest(margin.texts, SMALL if room <= NARROW else 16) + 12)
+            max(
+                widest([margin.right], SMALL) + 3, widest(margin.texts, SMALL if width <= NARROW else 16) + 12
+            )
             for margin in margins
         ]
         left = widest((margin.below for margin in margins), SMALL) + 3
-        height = 66 if m <= 3 else 58 if m <= 5 else 52 if m <= 7 or loops else 44
-        self.dual_size = SMALL if room <= NARROW or n > 4 else 16
+        height = by_size(m, {3: 66, 5: 58, 7: 52}, 52 if loops else 44)
+        self.dual_size = SMALL if width <= NARROW or n > 4 else 16
         outside = (max(30, widest(duals, self.dual_size) + 14), 32) if duals else (0, 0)
         self.grid = grid = Grid(
-            names, (tight, height), room, roomy=roomy, left=left, right=sum(self.spans), outside=outside
+            names, (tight, height), width, roomy=roomy, left=left, right=sum(self.spans), outside=outside
         )
         self.dual_size = min(self.dual_size, type_size(duals, grid.dx - 10, 16, False))
         self.cost_size = type_size(
@@ -85,16 +89,8 @@ class Tableau(Part):
             right, down = self.shipment_offset
             yield Text(f"{link}:amount", x + right, y + down, shipment, self.shipment_size, role, True)
         elif footnote:
-            yield Text(
-                f"{link}:foot",
-                x - inset_x,
-                y + inset_y,
-                footnote,
-                size,
-                "bad" if role == "bad" else "dual",
-                False,
-                "start",
-            )
+            ink = "bad" if role == "bad" else "dual"
+            yield Text(f"{link}:foot", x - inset_x, y + inset_y, footnote, size, ink, False, "start")
 
     def dot(self, cell: Cell, role: Role) -> Disc:
         """The mark of a basic cell where nothing is shipped."""
@@ -102,15 +98,15 @@ class Tableau(Part):
         return Disc(f"{cell_link(cell)}:dot", x, y + 7, min(self.grid.dx, self.grid.dy) * 0.17, role)
 
     def loop(self, cells: Sequence[Cell]) -> Iterator[Shape]:
-        """A right-angled path with + and − at its corners. It runs through footnotes, so leave those out."""
+        """A right-angled path with + and − at its corners. Footnotes would lie in its way."""
         grid = self.grid
         corners = [(x - grid.dx / 2 + LANE, y + grid.dy / 2 - LANE) for x, y in map(grid.at, cells)]
         yield Line(f"loop:{cell_link(cells[0])}", (*corners, corners[0]), "edge-now")
         yield from signs(cells, corners)
 
-    def duals(self, figures: Sequence[MarginEntry]) -> Iterator[Shape]:
-        return dual_margins(self.grid, figures, self.dual_size)
+    def duals(self, entries: Sequence[MarginEntry]) -> Iterator[Shape]:
+        return dual_margins(self.grid, entries, self.dual_size)
 
-    def margin(self, k: int, figures: Sequence[MarginEntry]) -> Iterator[Shape]:
-        room, skip = (self.spans[k], self.depths[k]), (sum(self.spans[:k]), sum(self.depths[:k]))
-        return amount_margins(self.grid, f"m{k}", self.margins[k], figures, self.margin_size, room, skip)
+    def margin(self, k: int, entries: Sequence[MarginEntry]) -> Iterator[Shape]:
+        extent, skip = (self.spans[k], self.depths[k]), (sum(self.spans[:k]), sum(self.depths[:k]))
+        return amount_margins(self.grid, f"m{k}", self.margins[k], entries, self.margin_size, extent, skip)

@@ -12,18 +12,23 @@ from .layout import Part, widest
 from .names import Names, cell_link
 
 LINE = 17
+REMARK_ROLES: dict[Role, Role] = {"now": "bad", "kept-ring": "kept"}  # by the role of the chip
 T = TypeVar("T", bound=Hashable)
 
 
 class Chip(NamedTuple):
+    """What fills one slot of a tape."""
+
     lines: tuple[str, ...]
     role: Role
     link: str = ""
     tip: str = ""
-    remark: str = ""  # under it
+    remark: str = ""  # under the chip
 
 
 class Tape(Part):
+    """Slots of equal size, in rows."""
+
     def __init__(
         self,
         key: str,
@@ -37,7 +42,7 @@ class Tape(Part):
         remarks: Sequence[str] = (),
         notes: Iterable[str] = (),
     ) -> None:
-        """`samples` and `remarks` are the texts that chips may have.
+        """Size the slots for `samples` and `remarks`, the texts that chips may have.
 
         Slots past `most_rows` scroll into sight. If only `filled` slots will ever hold a chip,
         rows beyond them are left out.
@@ -68,7 +73,7 @@ class Tape(Part):
         return range(first, min(self.slots, first + self.rows * self.per_row))
 
     def in_sight(self, focus: int) -> str:
-        """A note on which slots those are, unless they are all."""
+        """A note on which slots are in sight, or "" if all are."""
         window = self.window(focus)
         return f"#{window.start + 1} to #{window.stop} of {self.slots}" if len(window) < self.slots else ""
 
@@ -82,7 +87,7 @@ class Tape(Part):
             lines, role, link, tip, remark = chips[k] if k < len(chips) else Chip((), "slot")
             yield Box(str(k), x, y, self.dx - 4, self.chip_height, role, link=link, tip=tip)
             if remark:
-                ink: Role = "bad" if role == "now" else "kept" if role == "kept-ring" else "quiet"
+                ink = REMARK_ROLES.get(role, "quiet")
                 yield Text(f"{k}:remark", x, y + self.chip_height / 2 + 11, remark, SMALL, ink)
             for level, line in enumerate(lines):
                 line_y = y + LINE * (level - (len(lines) - 1) / 2)
@@ -90,7 +95,7 @@ class Tape(Part):
 
 
 class NumberedTape(Tape, Generic[T]):
-    """Cells or pairs, in order."""
+    """A tape of cells or pairs, numbered in order."""
 
     def __init__(
         self,
@@ -99,11 +104,11 @@ class NumberedTape(Tape, Generic[T]):
         samples: Iterable[T],
         slots: int,
         width: float,
-        room: int,
+        scene_width: int,
         filled: int | None = None,
         remarks: Sequence[str] = (),
     ) -> None:
-        """`chip` gives an item's name, link and tip."""
+        """Size the slots for `samples`. `chip` gives an item's name, link and tip."""
         self.chip, last = cache(chip), f"#{slots}"
         super().__init__(
             "tape",
@@ -111,7 +116,7 @@ class NumberedTape(Tape, Generic[T]):
             ((last, *chip(item).lines) for item in samples),
             slots,
             width,
-            most_rows=3 if room <= NARROW else 2,
+            most_rows=3 if scene_width <= NARROW else 2,
             filled=filled,
             remarks=remarks,
             notes=[f"{last} to {last} of {slots}"],
@@ -127,12 +132,14 @@ class NumberedTape(Tape, Generic[T]):
         return self.draw(chips, focus, self.in_sight(focus))
 
     def show_ring(self, items: Sequence[T], role: Role, title: str) -> Panel:
-        """In place of a sequence that cannot be: a path, or the cycle that it grows into."""
+        """Draw a path or a cycle, without numbers, in place of the sequence that it rules out."""
         chips = [self.chip(item)._replace(role=role) for item in items]
         return self.draw(chips, 0, f"{len(items)} in all", title)
 
 
 class SequenceTape(NumberedTape[Cell]):
+    """A numbered tape of the cells of a table."""
+
     def __init__(
         self,
         title: str,
@@ -140,13 +147,13 @@ class SequenceTape(NumberedTape[Cell]):
         names: Names,
         cells: Sequence[Cell],
         width: float,
-        room: int,
+        scene_width: int,
         filled: int | None = None,
         remarks: Sequence[str] = (),
     ) -> None:
-        """`cells` are all that may appear, in any order."""
+        """Make a slot for each of the `cells`, which may appear in any order."""
 
         def chip(cell: Cell) -> Chip:
             return Chip(names.route(cell), "plain", cell_link(cell), words.tip(cell))
 
-        super().__init__(title, chip, cells, len(cells), width, room, filled, remarks)
+        super().__init__(title, chip, cells, len(cells), width, scene_width, filled, remarks)
