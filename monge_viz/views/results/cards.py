@@ -11,11 +11,10 @@ from ...model.network import Network
 from ...model.numbers import Number
 from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ...model.results import Ordering, Plan, StandardForm, Tree, Violation
-from ...model.transportation import Cell, Transportation, routes
+from ...model.transportation import Cell, Quadruple, Transportation, routes
 from ...scene import Card, Entry, Role
 from ..view import MAX_LINES
-from ..violations.violation import two_unit_story
-from ..wording import Words, count, sentences, to_caption
+from ..wording import Words, count, sentences, term, to_caption
 from .form_card import form_card
 from .network_card import network_card
 from .plans import outcome
@@ -52,7 +51,7 @@ def _marked(texts: dict[Cell, str], role: Role) -> dict[Cell, tuple[str, Role]]:
 
 
 def _with_duals(card: Card, u: Sequence[Number] | None, v: Sequence[Number] | None) -> Card:
-    """u on the left of the cells, v on top."""
+    """Add u to the left of the card's cells, and v above them."""
     if u is None or v is None:
         return card
     (header, *rows), blank = card.table, Entry("", "clear")
@@ -122,8 +121,28 @@ def _violation(violation: Violation) -> Card:
         f"{str(violation).partition(':')[0]}: {words.route(first)} comes before "
         f"{words.routes([across, down])}"
     )
-    story = two_unit_story(words, (first, across, down, opposite))
-    return _card(headline, story, table, marks, amounts=table is violation.problem)
+    detail = two_unit_counterexample(words, (first, across, down, opposite))
+    return _card(headline, detail, table, marks, amounts=table is violation.problem)
+
+
+def two_unit_counterexample(words: Words, corners: Quadruple) -> str:
+    """Describe the problem of two units on which greedy fails if it ships on the first corner first."""
+    first, across, down, opposite = corners
+    (i, j), (r, s) = first, opposite
+
+    def total(*diagonal: Cell) -> str:
+        a, b = map(words.value, diagonal)
+        return f"{to_caption(a)} + {term(b)} = {to_caption(a + b)}"
+
+    if words.is_forbidden(opposite):
+        effect = f"strands the other unit, as {words.route(opposite)} is forbidden"
+    else:
+        effect = f"leaves only {words.route(opposite)}, for {total(first, opposite)}"
+    return (
+        f"Put one unit of supply at {words.sources[i]} and {words.sources[r]}, "
+        f"and one of demand at {words.destinations[j]} and {words.destinations[s]}. "
+        f"Shipping on {words.route(first)} {effect}; the other diagonal {words.costs} {total(across, down)}."
+    )
 
 
 def _card(
@@ -133,7 +152,7 @@ def _card(
     marks: dict[Cell, tuple[str, Role]] | None,
     amounts: bool,
 ) -> Card:
-    """With `marks` the costs move to the corners, and the marks fill the cells."""
+    """A card with the problem's table. Given `marks`, they fill the cells and the costs go to the corners."""
     words = Words(problem)
     rows, columns = (range(min(len(side), MAX_LINES)) for side in (problem.supply, problem.demand))
 

@@ -1,0 +1,70 @@
+"""The captions of the search by precedence vectors: a headline and a detail for each kind of step."""
+
+from math import comb
+
+from ..monge_sequence.captions import first_free_cells, placing_with
+from ..wording import count, listing, sentences, term, to_caption, verb
+from .facts import PrecedenceFacts
+
+
+def start(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
+    pairs = count(comb(len(facts.rows), 2), "pair")
+    return f"Instead of every quadruple, look at every pair of rows: here {pairs}.", sentences(
+        f"Between two rows, a cell may go first if its {facts.words.cost} minus the one in the other row "
+        f"is the {facts.words.least} such difference. That is Hoffman's inequality, rearranged.",
+        "The destinations are fewer, so they are the rows here." if facts.transposed else "",
+    )
+
+
+def sorting(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
+    i, vectors = facts.steps[k].data["row"], facts.steps[k].data["precedence"]
+    if not vectors:
+        return f"{facts.rows[i]} is the only row, so it has no precedence vectors.", "Any order will do."
+    r = min(vectors)
+    order = listing((f"{facts.columns[s]} ({subtraction(facts, i, r, s)})" for s in vectors[r]), 3, "then")
+    return (
+        f"{facts.rows[i]} gets one precedence vector against each other row, "
+        f"{facts.words.least} difference first.",
+        f"Against {facts.rows[r]}: {order}." if order else "All its routes are forbidden.",
+    )
+
+
+def marking(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
+    i, vectors = facts.steps[k].data["row"], facts.steps[k].data["precedence"]
+    row, allowed = facts.rows[i], facts.allowed_columns(i)
+    if not allowed:
+        return f"{row} has no route, so its B matrix stays empty.", ""
+    totals = listing((str(facts.degree(k)[i][j]) for j in allowed), 8)
+    leads = [
+        f"{listing((facts.columns[s] for s in facts.leaders(i, r, vector)), 3)} against {facts.rows[r]}"
+        for r, vector in vectors.items()
+    ]
+    shown = "; ".join(leads[:3]) + ("; and so on" if len(leads) > 3 else "")
+    return (
+        f"The marks in {row}'s B matrix add up to its row of DEGREE: {totals}.",
+        sentences(f"The leaders get a 1: {shown}." if leads else "", f"Row {row} itself is all 1s."),
+    )
+
+
+def ready(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
+    return f"Every row is marked. {facts.sign_of_free} means that no row objects.", first_free_cells(facts)
+
+
+def placing(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
+    (i, j), (in_row, in_column) = facts.row_and_column(k), facts.gains(k)
+    leaders = listing((facts.columns[s] for s in in_row), 3)
+    marked = facts.words.routes((facts.cell(r, j) for r in in_column), 3)
+    gets = verb(in_column, "gets its mark in its own B", "get their marks, each in its own B")
+    effects = sentences(
+        f"{facts.columns[j]} leaves the vectors of {facts.rows[i]}." if len(facts.rows) > 1 else "",
+        f"{leaders} {verb(in_row, 'takes', 'take')} a lead." if in_row else "",
+        f"Row {facts.rows[i]} objects no more, so {marked} {gets}." if in_column else "",
+    )
+    return placing_with(facts, k, effects)
+
+
+def subtraction(facts: PrecedenceFacts, i: int, r: int, s: int) -> str:
+    """The difference of rows `i` and `r` in column `s`, written out: "7 − 15 = −8", or "7 − M"."""
+    own, other = facts.words.value(facts.cell(i, s)), facts.words.value(facts.cell(r, s))
+    terms = f"{to_caption(own)} − {term(other)}"
+    return terms if facts.words.is_forbidden(facts.cell(r, s)) else f"{terms} = {to_caption(own - other)}"

@@ -1,0 +1,67 @@
+"""The search by precedence vectors: what a quiz asks."""
+
+from ...scene import Choice, Compute, Pick, Question
+from ..monge_sequence.questions import next_cell
+from ..parts.names import cell_link
+from ..wording import count, listing
+from .captions import subtraction
+from .facts import PrecedenceFacts
+
+
+def sorting(facts: PrecedenceFacts, k: int) -> list[Question]:
+    """Ask which column leads the row's first vector."""
+    words, i, vectors = facts.words, facts.steps[k].data["row"], facts.steps[k].data["precedence"]
+    if not vectors or len(facts.allowed_columns(i)) < 2:
+        return []
+    r = min(vectors)
+    leaders = facts.leaders(i, r, vectors[r])
+    first = leaders[0]
+
+    def has(s: int) -> str:
+        return f"{facts.columns[s]} has {subtraction(facts, i, r, s)}"
+
+    def choice(s: int) -> Choice:
+        if s == first:
+            feedback = f"Right: {has(s)}, the {words.least} difference."
+        elif s in leaders:
+            feedback = f"{facts.columns[s]} is also right; it ties with {facts.columns[first]}."
+        else:
+            feedback = f"{has(s)}, but {has(first)}, which is {words.less}."
+        return Choice(cell_link(facts.cell(i, s)), words.route(facts.cell(i, s)), s in leaders, feedback)
+
+    prompt = f"Which cell of {facts.rows[i]} leads its precedence vector against {facts.rows[r]}?"
+    return [Pick("leader", prompt, "costs", [choice(s) for s in facts.allowed_columns(i)])]
+
+
+def marking(facts: PrecedenceFacts, k: int) -> list[Question]:
+    """Ask for the DEGREE of the cell that leads the row's first vector."""
+    i, vectors, marks = (facts.steps[k].data[key] for key in ("row", "precedence", "marks"))
+    if not vectors or len(facts.allowed_columns(i)) < 2:
+        return []
+    j = vectors[min(vectors)][0]
+    cell, column, answer = facts.cell(i, j), facts.columns[j], facts.degree(k)[i][j]
+    led = listing((facts.rows[r] for r in vectors if marks[r][j]), 6)
+    lost = listing((facts.rows[r] for r in vectors if not marks[r][j]), 6, "or")
+    name = facts.words.route(cell)
+    prompt, right = f"What is the DEGREE of {name}?", f"Right: {name} has DEGREE {answer}."
+    too_low = f"{column} leads against {led}, and row {facts.rows[i]} itself counts as well."
+    too_high = f"{column} does not lead against {lost}." if lost else f"There are only {answer} rows."
+    return [Compute("degree", prompt, answer, right, too_low, too_high, cell_link(cell))]
+
+
+def placing(facts: PrecedenceFacts, k: int) -> list[Question]:
+    asked, (in_row, _) = next_cell(facts, k, "degree"), facts.gains(k)
+    return [*asked, _new_degree(facts, k, in_row[0])] if in_row else asked
+
+
+def _new_degree(facts: PrecedenceFacts, k: int, s: int) -> Compute:
+    """Ask what the DEGREE in column `s` of the placed cell's row rises to."""
+    (i, j), words = facts.row_and_column(k), facts.words
+    cell, before, after = facts.cell(i, s), facts.degree(k - 1)[i][s], facts.degree(k)[i][s]
+    placed, name = words.route(facts.cell(i, j)), words.route(cell)
+    prompt = f"{placed} is placed. {name} had DEGREE {before}. What has it now?"
+    hint = (
+        f"Strike {facts.columns[j]} from each vector. {facts.columns[s]} then leads in "
+        f"{count(after - before, 'vector')} where it had no mark."
+    )
+    return Compute("gain", prompt, after, f"Right: {name} rises to {after}.", hint, hint, cell_link(cell))
