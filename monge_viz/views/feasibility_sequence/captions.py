@@ -1,0 +1,93 @@
+"""The captions of the search for a feasibility sequence: a headline and a detail for each kind of step."""
+
+from ..wording import count, sentences, verb
+from .facts import SkeletonFacts
+
+PHASES = {
+    "start": "Order",
+    "order": "Order",
+    "gamma": "Test",
+    "read": "Test",
+    "grow": "Test",
+    "done": "Result",
+}
+
+
+def start(facts: SkeletonFacts, k: int) -> tuple[str, str]:
+    return (
+        f"Of the {count(facts.m * facts.n, 'route')}, {len(facts.ones):,} may be used.",
+        "Write 1 for each of those, and 0 for a forbidden one. Costs and amounts play no part.",
+    )
+
+
+def order(facts: SkeletonFacts, k: int) -> tuple[str, str]:
+    words, new, (placed, groups) = facts.words, facts.steps[k].data["new"], facts.order(k - 1)
+    is_last = k == facts.order_steps[-1]
+    if is_last:
+        why = "No other row is left."
+    elif placed:
+        why = f"Group by group from the right, no row that is left beats {verb(new, 'it', 'them')}."
+    else:
+        why = "No row has more 1s."
+    splits = [ones for group in groups if 0 < len(ones := facts.ones_in(new[0], group)) < len(group)]
+    if moved := [j for ones in splits for j in ones]:
+        within = verb(splits, "the group", "their groups")
+        effect = f"Within {within}, {words.lines(1, moved)} {verb(moved, 'goes', 'go')} to the right."
+    else:
+        effect = "No group of columns splits."
+    rows = f"{verb(new, 'Row', 'Rows')} {words.lines(0, new)}"
+    return (
+        f"{rows} {verb(new, 'goes', 'are alike, and go')} {next_place(facts, k)}.",
+        sentences(why, effect, "The order is now doubly lexical." if is_last else ""),
+    )
+
+
+def next_place(facts: SkeletonFacts, k: int) -> str:
+    """Where step `k` puts its rows."""
+    placed, _ = facts.order(k - 1)
+    return f"above {facts.words.sources[placed[0]]}" if placed else "to the bottom"
+
+
+def gamma(facts: SkeletonFacts, k: int) -> tuple[str, str]:
+    words, (rows, columns) = facts.words, facts.gamma(k)
+    if not rows:
+        return (
+            "There is no Γ.",
+            "Wherever a 1 has a 1 to its right and a 1 below it, the fourth corner is a 1 too.",
+        )
+    return (
+        f"Rows {words.lines(0, rows)} have a Γ in columns {words.lines(1, columns)}.",
+        f"Three corners are 1, but {words.route((rows[1], columns[1]))} is 0. "
+        "In this order, that can only be the start of a longer cycle.",
+    )
+
+
+def read(facts: SkeletonFacts, k: int) -> tuple[str, str]:
+    return (
+        f"Number the 1s in reading order: {len(facts.ones):,} in all.",
+        "The later neighbours of a 1 then lie to its right and below it, so the opposite corner is never 0.",
+    )
+
+
+def grow(facts: SkeletonFacts, k: int) -> tuple[str, str]:
+    words, (rows, columns), (path, corner) = facts.words, facts.gamma(k), facts.path(k)
+    row, column = words.sources[rows[-1]], words.destinations[columns[-1]]
+    outcome = f"1, which closes a cycle of {len(path)}" if corner in path else "0, so the path is still open"
+    return (
+        f"Add column {column} and row {row}. Their corner is {outcome}.",
+        f"{column} is the last column in which {words.lines(0, rows[-3:-1])} differ, "
+        f"and {row} the last row in which {words.lines(1, columns[-3:-1])} do.",
+    )
+
+
+def done(facts: SkeletonFacts, k: int) -> tuple[str, str]:
+    if facts.result.complete:
+        return (
+            "This is a feasibility sequence.",
+            "Whatever the amounts, greedy in this order ships everything, or shows a bottleneck.",
+        )
+    return (
+        f"No feasibility sequence exists: {len(facts.result.obstacle)} routes form a chordless cycle.",
+        "Whichever of them comes first, it comes before its two neighbours on the cycle. "
+        "Their opposite route would be a chord, so it is forbidden.",
+    )

@@ -1,0 +1,56 @@
+"""The captions of the search for a feasibility supersequence, but for those that a table has too."""
+
+from ..feasibility_sequence.captions import PHASES as TABLE_PHASES
+from ..wording import count, sentences
+from .facts import ClosureFacts
+
+PHASES = TABLE_PHASES | {
+    "start": "Condense",
+    "contract": "Condense",
+    "closure": "Condense",
+    "expand": "Expand",
+}
+
+
+def start(facts: ClosureFacts, k: int) -> tuple[str, str]:
+    return facts.describe_nodes(), "All that counts is which node can reach which, so the costs are left out."
+
+
+def contract(facts: ClosureFacts, k: int) -> tuple[str, str]:
+    nodes = facts.steps[k].data["nodes"]
+    return (
+        f"The nodes {facts.node_list(nodes)} can reach each other: a strong component.",
+        f"Contract it. From now on, {facts.names[nodes[0]]} stands for all of it.",
+    )
+
+
+def closure(facts: ClosureFacts, k: int) -> tuple[str, str]:
+    pairs = count(len(facts.ones), "pair")
+    return f"The closure has a 1 wherever a path leads from the row to the column: {pairs}.", sentences(
+        "No two nodes can reach each other, so there was nothing to contract." if k == 1 else "",
+        "The diagonal is 0.",
+    )
+
+
+def expand(facts: ClosureFacts, k: int) -> tuple[str, str]:
+    i, j = (facts.names[node] for node in facts.steps[k].data["pair"])
+    copies = len(facts.sequence(k)) - len(facts.sequence(k - 1)) - 2
+    copying = (
+        f"Each pair with {i} is followed by its copy with {j}, which makes {count(copies, 'more pair')}."
+    )
+    front = f"{i}–{j} and {j}–{i} go to the front."
+    return f"EXPAND: split {j} off {i}.", sentences(front, copying if copies else "")
+
+
+def done(facts: ClosureFacts, k: int) -> tuple[str, str]:
+    if facts.result.complete:
+        return (
+            f"This is a feasibility supersequence, of {count(len(facts.result), 'pair')}.",
+            "Whatever the supplies, greedy in this order ships everything, or proves that nothing can.",
+        )
+    tails, heads = (facts.node_list(dict.fromkeys(ends)) for ends in zip(*facts.result.obstacle))
+    return (
+        "No feasibility supersequence exists: the network has a crown.",
+        f"Each of {tails} reaches just two of {heads}, in a ring. "
+        "Whichever of those pairs comes first can strand a unit.",
+    )

@@ -1,0 +1,56 @@
+"""The captions of the search for an optimality supersequence, for each kind of step."""
+
+from ...model.transportation import Quadruple
+from ..wording import Words, count, ordinal, sentences
+from .facts import PathTableFacts
+
+PHASES = {"start": "Paths", "paths": "Paths", "place": "Place the pairs", "blocked": "Proof", "done": "Proof"}
+
+
+def start(facts: PathTableFacts, k: int) -> tuple[str, str]:
+    return facts.describe_nodes(), "Each arc shows its cost, and takes any amount."
+
+
+def paths(facts: PathTableFacts, k: int) -> tuple[str, str]:
+    headline = f"A path leads from one node to another for {count(len(facts.cells), 'pair')}."
+    if not facts.longest:
+        return headline, ""
+    path = facts.describe_path(facts.pair_at(facts.longest))
+    return headline, f"The cheapest for {facts.words.route(facts.longest)} {path}."
+
+
+def place(facts: PathTableFacts, k: int) -> tuple[str, str]:
+    data, tells_freed = facts.steps[k].data, not facts.quiz and not facts.too_large
+    freed = [cell for cell in facts.free(k) if facts.blockers(k - 1)[cell]] if tells_freed else []
+    return f"{facts.pair(data['pair'])} goes {ordinal(len(data['sequence']))}.", sentences(
+        f"Nothing blocks it. Its cheapest path {facts.describe_path(data['pair'])}.",
+        f"That frees {facts.words.routes(freed)}." if freed else "",
+    )
+
+
+def blocked(facts: PathTableFacts, k: int) -> tuple[str, str]:
+    corners = facts.quadruple(k)
+    return f"{facts.words.route(corners[0])} is blocked.", f"It {why_blocked(facts.words, corners)}"
+
+
+def why_blocked(words: Words, corners: Quadruple) -> str:
+    """Why the first corner must wait, in words that follow its name."""
+    first, across, down, opposite = corners
+    if words.is_forbidden(opposite):
+        fault = f"{words.route(opposite)} has no path"
+    else:
+        sums = words.compare((first, opposite), (across, down)).terms
+        fault = f"with {words.route(opposite)} it has the larger sum, {sums}"
+    return f"must wait for {words.routes([across, down], joiner='or')}: {fault}."
+
+
+def done(facts: PathTableFacts, k: int) -> tuple[str, str]:
+    if facts.result.complete:
+        return (
+            "This is an optimality supersequence.",
+            "Whatever the supplies, greedy in this order is optimal if any flow is feasible.",
+        )
+    return (
+        "No optimality supersequence exists.",
+        f"Each of the {len(facts.result.obstacle)} pairs that are left must wait for another of them.",
+    )

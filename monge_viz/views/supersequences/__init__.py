@@ -1,1 +1,0 @@
-"""Networks without bounds: supersequences, and greedy along cheapest paths."""
