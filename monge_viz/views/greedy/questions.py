@@ -1,117 +1,129 @@
-"""Greedy on the tableau: what a quiz asks."""
+"""What a quiz asks about greedy, with each rule's objection to the cells that it would not take."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from itertools import product
 
 from ...model.numbers import Number
 from ...model.symbolic import Symbolic
-from ...model.transportation import Cell
+from ...model.transportation import Cell, endpoints
 from ...scene import Choice, Compute, Pick, Question
-from ..parts.names import cell_link, destination_link, source_link
-from ..wording import Words, right_answer, to_caption
-from .reasons import Reasons, Russell, Vogel
-
-if TYPE_CHECKING:
-    from .story import GreedyView
+from ..parts.names import cell_link, vertex_link
+from ..wording import Words, listing, right_answer, to_caption
+from .captions import delta_subtraction, delta_sum, penalty_subtraction
+from .facts import GreedyFacts
 
 
-def questions_before(view: GreedyView, k: int) -> list[Question]:
-    kind = view.steps[k].kind
-    if kind in ("start", "done"):
-        return []
-    reasons = view.reasons(k)
-    if kind != "ship":
-        return (
-            _penalty(reasons, k)
-            if isinstance(reasons, Vogel)
-            else _delta(reasons)
-            if isinstance(reasons, Russell)
-            else []
-        )
-    is_forced = all(reasons.why_not(cell) is None for cell in view.routes if reasons.before.is_open(cell))
-    return [_amount(reasons)] if is_forced else [_cell(reasons), _amount(reasons)]
-
-
-def _cell(reasons: Reasons) -> Pick:
-    words, before, taken = reasons.words, reasons.before, reasons.taken
-
-    def judge(cell: Cell) -> tuple[bool, str]:
-        name = words.route(cell)
-        if words.is_forbidden(cell):
-            return False, f"{name} is a forbidden route."
-        if not before.supply[cell[0]]:
-            return False, f"{name} is closed: {words.sources[cell[0]]} has 0 left to ship."
-        if not before.demand[cell[1]]:
-            return False, f"{name} is closed: {words.destinations[cell[1]]} needs 0 more."
-        if objection := reasons.why_not(cell):
-            return False, objection
-        return True, right_answer(name, words.route(taken))
-
-    cells = [(i, j) for i in range(len(before.supply)) for j in range(len(before.demand))]
-    choices = [Choice(cell_link(cell), words.route(cell), *judge(cell)) for cell in cells]
-    return Pick("cell", f"Which cell gets shipment {len(before.flow) + 1}?", "tableau", choices)
-
-
-def _amount(reasons: Reasons) -> Compute:
-    i, j = reasons.taken
-    return amount_question(reasons.words, (i, j), reasons.before.supply[i], reasons.before.demand[j])
-
-
-def amount_question(words: Words, cell: Cell, supply: Number, demand: Number) -> Compute:
-    i, j = cell
-    has, needs = (
-        f"{words.sources[i]} has {to_caption(supply)} left",
-        f"{words.destinations[j]} still needs {to_caption(demand)}",
-    )
-    return Compute(
-        "amount",
-        f"How much goes on {words.route((i, j))}?",
-        min(supply, demand),
-        right=f"Right: {to_caption(min(supply, demand))} on {words.route((i, j))}.",
-        too_low=f"Greedy ships all it can: {has}, and {needs}.",
-        too_high=f"{has}, and {needs}. Neither may be exceeded.",
-    )
-
-
-def _penalty(reasons: Vogel, k: int) -> list[Question]:
-    numeric = [(index, p) for index, p in reasons.penalties.items() if not isinstance(p, Symbolic)]
+def penalties(facts: GreedyFacts, k: int) -> list[Question]:
+    numeric = [(line, p) for line, p in facts.line_values(k).items() if not isinstance(p, Symbolic)]
     if not numeric:
         return []
-    index, penalty = numeric[k % len(numeric)]  # a different line each round
-    name, m = reasons.line_name(index), len(reasons.words.sources)
-    hint = f"Take the two {reasons.words.cheapest} open cells of {name}: the penalty is {reasons.gap(index)}."
-    link = source_link(index) if index < m else destination_link(index - m)
-    return [
-        Compute(
-            "working",
-            f"What is the penalty of {name}?",
-            penalty,
-            f"Right: {name} has {to_caption(penalty)}.",
-            hint,
-            hint,
-            link,
-        )
-    ]
+    line, penalty = numeric[k % len(numeric)]  # a different line each round
+    name, subtraction = facts.words.name(line), penalty_subtraction(facts, k, line)
+    prompt, right = f"What is the penalty of {name}?", f"Right: {name} has {to_caption(penalty)}."
+    hint = f"Take the two {facts.words.cheapest} open cells of {name}: the penalty is {subtraction}."
+    return [Compute("working", prompt, penalty, right, hint, hint, vertex_link(line))]
 
 
-def _delta(reasons: Russell) -> list[Question]:
-    cell = reasons.example()
-    delta = reasons.working["delta"][cell]
-    if isinstance(delta, Symbolic):
+def estimates(facts: GreedyFacts, k: int) -> list[Question]:
+    cell = facts.example_cell(k)
+    if isinstance(delta := facts.deltas(k)[cell], Symbolic):
         return []
-    name = reasons.words.route(cell)
-    hint = (
-        f"Subtract its row's ū and its column's v̄ from its {reasons.words.cost}: {reasons.subtraction(cell)}."
+    name, subtraction = facts.words.route(cell), delta_subtraction(facts, k, cell)
+    prompt, right = f"What is Δ for {name}?", f"Right: {name} has Δ = {to_caption(delta)}."
+    hint = f"Subtract its row's ū and its column's v̄ from its {facts.words.cost}: {subtraction}."
+    return [Compute("working", prompt, delta, right, hint, hint, cell_link(cell))]
+
+
+def ship(facts: GreedyFacts, k: int) -> list[Question]:
+    """Ask for the cell, unless every open route would be right, and then for the amount."""
+    before, (i, j) = facts.before(k), facts.taken(k)
+    amount = how_much(facts.words, (i, j), before.supply[i], before.demand[j])
+    can_go_wrong = any(_objection(facts, k, cell) for cell in facts.routes if before.is_open(cell))
+    return [_which_cell(facts, k), amount] if can_go_wrong else [amount]
+
+
+def how_much(words: Words, cell: Cell, supply: Number, demand: Number) -> Compute:
+    source, destination = map(words.name, endpoints(cell))
+    amounts = f"{source} has {to_caption(supply)} left, and {destination} still needs {to_caption(demand)}"
+    return Compute(
+        "amount",
+        f"How much goes on {words.route(cell)}?",
+        min(supply, demand),
+        right=f"Right: {to_caption(min(supply, demand))} on {words.route(cell)}.",
+        too_low=f"Greedy ships all it can: {amounts}.",
+        too_high=f"{amounts}. Neither may be exceeded.",
     )
-    return [
-        Compute(
-            "working",
-            f"What is Δ for {name}?",
-            delta,
-            f"Right: {name} has Δ = {to_caption(delta)}.",
-            hint,
-            hint,
-            cell_link(cell),
+
+
+def _which_cell(facts: GreedyFacts, k: int) -> Pick:
+    def choice(cell: Cell) -> Choice:
+        name, objection = facts.words.route(cell), _objection(facts, k, cell)
+        feedback = objection or right_answer(name, facts.words.route(facts.taken(k)))
+        return Choice(cell_link(cell), name, not objection, feedback)
+
+    choices = [choice(cell) for cell in product(range(facts.m), range(facts.n))]
+    return Pick("cell", f"Which cell gets shipment {len(facts.after(k).flow)}?", "tableau", choices)
+
+
+def _objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
+    """The reason why step `k` may not ship on `cell`, or "" if it may."""
+    words, before, (i, j) = facts.words, facts.before(k), cell
+    if words.is_forbidden(cell):
+        return f"{words.route(cell)} is a forbidden route."
+    if not before.supply[i]:
+        return f"{words.route(cell)} is closed: {words.sources[i]} has 0 left to ship."
+    if not before.demand[j]:
+        return f"{words.route(cell)} is closed: {words.destinations[j]} needs 0 more."
+    rule = facts.rule_at(k)
+    return "" if rule == "last line" or cell == facts.taken(k) else OBJECTIONS[rule](facts, k, cell)
+
+
+def _sequence_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
+    place = f"is #{facts.place[cell]}" if cell in facts.place else "is not in the sequence"
+    return f"{facts.words.route(cell)} {place}, and #{facts.place[facts.taken(k)]} is still open."
+
+
+def _north_west_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
+    words, before, (i, j) = facts.words, facts.before(k), facts.taken(k)
+    if cell[0] > i:
+        return f"{words.sources[i]} is higher up, and still has {to_caption(before.supply[i])} to ship."
+    return f"{words.destinations[j]} is further left, and still needs {to_caption(before.demand[j])}."
+
+
+def _least_cost_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
+    words, value, best = facts.words, facts.words.value(cell), facts.words.value(facts.taken(k))
+    if value == best:
+        return ""
+    own = f"{words.route(cell)} {words.costs} {to_caption(value)}"
+    return f"{own}, but an open cell {words.costs} {to_caption(best)}."
+
+
+def _vogel_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
+    words, values = facts.words, facts.line_values(k)
+    if facts.choosing_lines(k, cell):
+        return ""
+    if urgent := facts.urgent_lines(k, cell):
+        best = facts.ranked_costs(k, urgent[0])[0]
+        return (
+            f"{words.name(urgent[0])} does have the largest penalty, but its {words.cheapest} open cell "
+            f"{words.costs} {to_caption(best)}, not {to_caption(words.value(cell))}."
         )
-    ]
+    own = listing(f"{words.name(line)} has {to_caption(values[line])}" for line in endpoints(cell))
+    return f"{own}, but the largest penalty is {to_caption(max(values.values()))}."
+
+
+def _russell_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
+    deltas = facts.deltas(k)
+    if deltas[cell] == (best := deltas[facts.taken(k)]):
+        return ""
+    own = f"{facts.words.route(cell)} has Δ = {delta_sum(facts, k, cell)}"
+    return f"{own}, but the {facts.words.least} Δ is {to_caption(best)}."
+
+
+# Each of these judges an open route other than the one that the run takes.
+OBJECTIONS = {
+    "sequence": _sequence_objection,
+    "north-west": _north_west_objection,
+    "least-cost": _least_cost_objection,
+    "vogel": _vogel_objection,
+    "russell": _russell_objection,
+}

@@ -1,44 +1,53 @@
 """A `Flow` in words: the answer, and its proof."""
 
+from collections.abc import Collection, Sequence
+
 from ...model.flow import Flow, through_cut
-from ...model.network import arc_names
+from ...model.network import Network, Node, arc_names
 from ..network_words import amount
 from ..wording import listing, term, to_caption, verb
 
 
 def flow_outcome(flow: Flow) -> tuple[str, str]:
-    network = flow.problem
+    """Say how the run ended, as a headline, and give the proof, as a detail."""
     if flow.cost is not None and flow.prices is None:
         return _greedy_outcome(flow.status, to_caption(flow.cost))
     if flow.cut is not None:
-        must, can = through_cut(network, set(flow.cut))
-        supply, nodes = sum(network.supply.get(node, 0) for node in flow.cut), listing(map(str, flow.cut), 6)
-        source = f"The lower bounds of the arcs that enter add up to {to_caption(must - supply)}"
-        if supply:
-            inside = (
-                f"{to_caption(supply)} is supplied" if supply > 0 else f"only {to_caption(-supply)} is needed"
-            )
-            source += f", and {inside} inside"
-        if not any(arc.lower or arc.upper is not None for arc in network.arcs):
-            return (
-                f"No flow is feasible: {to_caption(must)} must leave {verb(flow.cut, 'node', 'the nodes')} "
-                f"{nodes}, but no arc does.",
-                "That is by how much the supplies there exceed the demands.",
-            )
-        return (
-            f"No flow is feasible: {to_caption(must)} must leave {verb(flow.cut, 'node', 'the nodes')} "
-            f"{nodes}, but at most {amount(can)} can.",
-            f"{source}. The upper bounds of the arcs that leave add up to {amount(can)}.",
-        )
+        return _infeasible(flow.problem, flow.cut)
     if flow.cycle is not None:
-        names, cost = arc_names(network), sum(network.arcs[k].cost for k in flow.cycle)
-        return (
-            "The cost is unbounded: there is no cheapest flow.",
-            "This flow is feasible, and any amount more can go round "
-            f"{listing((names[k] for k in flow.cycle), 6)}, "
-            f"at {to_caption(cost)} a unit.",
-        )
-    prices = flow.prices or {}
+        return _unbounded(flow.problem, flow.cycle)
+    return _optimal(flow)
+
+
+def _infeasible(network: Network, cut: Collection[Node]) -> tuple[str, str]:
+    must, can = through_cut(network, set(cut))
+    nodes = f"{verb(cut, 'node', 'the nodes')} {listing(map(str, cut), 6)}"
+    claim = f"No flow is feasible: {to_caption(must)} must leave {nodes}"
+    if not any(arc.lower or arc.upper is not None for arc in network.arcs):
+        return f"{claim}, but no arc does.", "That is by how much the supplies there exceed the demands."
+    supply = sum(network.supply.get(node, 0) for node in cut)
+    entering = f"The lower bounds of the arcs that enter add up to {to_caption(must - supply)}"
+    if supply > 0:
+        entering += f", and {to_caption(supply)} is supplied inside"
+    elif supply < 0:
+        entering += f", and only {to_caption(-supply)} is needed inside"
+    return (
+        f"{claim}, but at most {amount(can)} can.",
+        f"{entering}. The upper bounds of the arcs that leave add up to {amount(can)}.",
+    )
+
+
+def _unbounded(network: Network, cycle: Sequence[int]) -> tuple[str, str]:
+    names, cost = arc_names(network), sum(network.arcs[k].cost for k in cycle)
+    arcs = listing((names[k] for k in cycle), 6)
+    return (
+        "The cost is unbounded: there is no cheapest flow.",
+        f"This flow is feasible, and any amount more can go round {arcs}, at {to_caption(cost)} a unit.",
+    )
+
+
+def _optimal(flow: Flow) -> tuple[str, str]:
+    network, prices = flow.problem, flow.prices or {}
     reduced = [(arc, arc.cost + prices[arc.tail] - prices[arc.head]) for arc in network.arcs]
     terms = [
         sum(c * arc.lower for arc, c in reduced if c > 0),

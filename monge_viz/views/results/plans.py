@@ -11,7 +11,7 @@ from ..wording import Words, count, listing, sentences, term, to_caption
 
 
 def totals(problem: Transportation) -> tuple[str, str]:
-    """What there is to ship, and what becomes of any difference."""
+    """A headline with the total supply and demand, and a sentence on the dummy line, if one is needed."""
     supply, demand = sum(problem.supply), sum(problem.demand)
     headline = (
         f"Supply totals {to_caption(supply)} at {count(len(problem.supply), 'source')}, "
@@ -23,7 +23,10 @@ def totals(problem: Transportation) -> tuple[str, str]:
 
 
 def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
-    """A headline and its reason. `monge_cells` is the order's length, if `monge_sequence` made it."""
+    """Say how the run ended, as a headline, and what that proves, as a detail.
+
+    `monge_cells` is the length of the order, if `monge_sequence` made it.
+    """
     words = Words(plan.problem)
     if plan.bottleneck:
         return _bottleneck(plan, words)
@@ -53,10 +56,12 @@ def dual_sums(problem: Transportation, duals: Sequence[Sequence[Value]]) -> list
 
 
 def dual_bound(problem: Transportation, duals: Sequence[Sequence[Value]]) -> str:
+    """The sentence in which feasible duals prove a plan optimal."""
     words, (rows, columns) = Words(problem), dual_sums(problem, duals)
     return (
         f"u + v {words.at_most} c on every route, so no plan {words.costs} {words.less} than "
-        f"Σ supply × u + Σ demand × v, which is {to_caption(rows)} + {term(columns)} = {to_caption(rows + columns)}."
+        "Σ supply × u + Σ demand × v, "
+        f"which is {to_caption(rows)} + {term(columns)} = {to_caption(rows + columns)}."
     )
 
 
@@ -72,24 +77,27 @@ def _stuck(left: str, monge_cells: int | None) -> tuple[str, str]:
         return headline, "No cell can start one. A rule such as Vogel's can still look for a plan."
     return headline, (
         f"The longest Monge subsequence has {count(monge_cells, 'cell')}. "
-        "What was shipped on it belongs to an "
-        "optimal plan, if there is any plan; the rest needs another method."
+        "What was shipped on it belongs to an optimal plan, if there is any plan; "
+        "the rest needs another method."
     )
 
 
 def leftover(plan: Plan) -> str:
+    """The sentence that lists the unused supply or the unmet demand, if there is any."""
     problem, words = plan.problem, Words(plan.problem)
-    side = int(sum(problem.demand) > sum(problem.supply))
-    left = amounts_left(problem, plan.flow)[side]
-    names = words.destinations if side else words.sources
-    where = listing(f"{to_caption(amount)} at {name}" for name, amount in zip(names, left) if amount)
-    return f"{'Unmet demand' if side else 'Unused supply'}: {where}." if where else ""
+    unused, unmet = amounts_left(problem, plan.flow)
+    if sum(problem.demand) > sum(problem.supply):
+        heading, left = "Unmet demand", zip(words.destinations, unmet)
+    else:
+        heading, left = "Unused supply", zip(words.sources, unused)
+    where = listing(f"{to_caption(amount)} at {name}" for name, amount in left if amount)
+    return f"{heading}: {where}." if where else ""
 
 
 def bottleneck_roles(plan: Plan) -> dict[str, Role]:
-    """For the names of the bottleneck's lines, and of those that it can reach."""
+    """The roles, by link, of the bottleneck's lines and of the lines that their routes reach."""
     assert plan.bottleneck is not None
-    side = int(plan.bottleneck.side == "destinations")
+    side = ("sources", "destinations").index(plan.bottleneck.side)
     roles: dict[str, Role] = {line_link(side, k): "bad" for k in plan.bottleneck.lines}
     return roles | {line_link(1 - side, k): "dual" for k in neighbours(plan.problem, *plan.bottleneck)}
 
@@ -101,19 +109,16 @@ def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:
     if plan.bottleneck.side == "destinations":
         sides.reverse()
     (own_names, own, verb), (other_names, other, other_verb) = sides
-    need, room = to_caption(sum(own[k] for k in lines)), to_caption(sum(other[k] for k in reached))
+    need, capacity = to_caption(sum(own[k] for k in lines)), to_caption(sum(other[k] for k in reached))
     headline = (
         f"No plan exists: {listing(own_names[k] for k in lines)} must {verb} {need}, "
-        f"but at most {room} can get through."
+        f"but at most {capacity} can get through."
     )
     their = "Its" if len(lines) == 1 else "Their"
     if not reached:
         return headline, f"{their} routes are all forbidden."
     others = listing(other_names[k] for k in reached)
-    return (
-        headline,
-        (
-            f"{their} routes touch only {others}, which can {other_verb} {room} in all. "
-            f"No order of shipping can get round {need} > {room}."
-        ),
+    return headline, (
+        f"{their} routes touch only {others}, which can {other_verb} {capacity} in all. "
+        f"No order of shipping can get round {need} > {capacity}."
     )

@@ -4,33 +4,27 @@ from ...algorithms.common.forest import Forest
 from ...algorithms.common.trees import signature_of
 from ...model.results import Tree
 from ...model.transportation import neighbours, routes
+from ..duals import PricedBasis, ReducedCosts
+from ..view import Presentation
 from ..wording import Words, count, listing, to_caption
 
 
 def signature_text(signature: tuple[int, ...]) -> str:
+    """A signature in brackets, cut short after twelve numbers."""
     return f"({', '.join(map(to_caption, signature[:12]))}{', …' if len(signature) > 12 else ''})"
 
 
 def tree_outcome(tree: Tree) -> tuple[str, str]:
-    """A headline and its reason."""
+    """Say whether the run found its tree, as a headline, and why, as a detail."""
     words, signature = Words(tree.problem), signature_text(tree.signature)
     if tree.status == "invalid":
         return f"No spanning tree has the signature {signature}.", _obstacle(tree, words)
     if tree.status == "tree":
-        headline = (
-            f"A spanning tree with signature {signature}, "
-            f"{'dual feasible' if tree.dual_feasible else 'not dual feasible'}."
-        )
-        if tree.dual_feasible:
-            return (
-                headline,
-                f"u + v {words.at_most} c on every route, so any plan that uses only these edges is optimal.",
-            )
-        return headline, _worst_route(tree, words)
-    if tree.signature != signature_of(tree.problem, tree.edges):
-        built = signature_text(signature_of(tree.problem, tree.edges))
+        return f"A spanning tree with signature {signature}, {feasibility(tree)}.", _pricing(tree, words)
+    if tree.signature != (built := signature_of(tree.problem, tree.edges)):
         return (
-            f"The run is stuck: it built the signature {built}, although {signature} is valid.",
+            f"The run is stuck: it built the signature {signature_text(built)}, "
+            f"although {signature} is valid.",
             "Only an order that lists every route and has the Z property is sure to find its tree.",
         )
     if tree.status == "stuck":
@@ -49,9 +43,18 @@ def tree_outcome(tree: Tree) -> tuple[str, str]:
     )
 
 
-def _worst_route(tree: Tree, words: Words) -> str:
+def feasibility(tree: Tree) -> str:
+    return "dual feasible" if tree.dual_feasible else "not dual feasible"
+
+
+def _pricing(tree: Tree, words: Words) -> str:
+    """What a dual feasible tree proves, or else the route that is furthest from feasible."""
+    if tree.dual_feasible:
+        return f"u + v {words.at_most} c on every route, so any plan that uses only these edges is optimal."
     u, v = tree.u or (), tree.v or ()
-    i, j = min(routes(tree.problem), key=lambda cell: words.loss(words.value(cell) - u[cell[0]] - v[cell[1]]))
+    i, j = PricedBasis(
+        ReducedCosts(words, Presentation()), tree.edges, (u, v), routes(tree.problem)
+    ).tightest()
     return (
         f"On {words.route((i, j))}, u + v is {to_caption(u[i] + v[j])}, "
         f"but the {words.cost} is {to_caption(words.value((i, j)))}."
@@ -59,6 +62,7 @@ def _worst_route(tree: Tree, words: Words) -> str:
 
 
 def _obstacle(tree: Tree, words: Words) -> str:
+    """The count that shows why no tree has the signature."""
     signature, rows = tree.signature, tree.obstacle or ()
     names, wanted = listing(words.sources[i] for i in rows), sum(signature[i] for i in rows)
     m, n = len(words.sources), len(words.destinations)

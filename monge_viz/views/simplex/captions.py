@@ -1,6 +1,6 @@
 """The captions of the simplex method: a headline and a detail for each kind of step."""
 
-from ...model.transportation import Cell, Vertex
+from ...model.transportation import Vertex
 from ..results.plans import dual_bound, leftover, outcome, totals
 from ..wording import count, least_of, letter, listing, sentences, term, to_caption, verb
 from .facts import SimplexFacts
@@ -39,20 +39,13 @@ def basic_zero(facts: SimplexFacts, k: int) -> tuple[str, str]:
 
 
 def duals(facts: SimplexFacts, k: int) -> tuple[str, str]:
-    dual, words = facts.dual_of(k), facts.words
+    priced, words = facts.priced(k), facts.words
 
-    def worked(vertex: Vertex, known: Vertex, cell: Cell) -> str:
-        forms = (
-            f"{to_caption(words.value(cell))} − {term(dual[known])}",
-            to_caption(dual[vertex]),
-        )  # both may be M − 9
+    def worked(vertex: Vertex) -> str:
+        forms = priced.dual_subtraction(vertex), to_caption(priced.dual[vertex])  # both may be M − 9
         return " = ".join([letter(vertex), *dict.fromkeys(forms)])
 
-    sums = [
-        f"{worked(vertex, known, cell)} at {words.name(vertex)}"
-        for vertex, known, cell in facts.spreading(k)
-        if not facts.pivots[k] or vertex in facts.changed(k)
-    ]
+    sums = [f"{worked(vertex)} at {words.name(vertex)}" for vertex in facts.computed(k)]
     working = "; ".join(sums[:3]) + ("; and so on." if len(sums) > 3 else ".")
     if not facts.pivots[k]:
         return (
@@ -64,25 +57,25 @@ def duals(facts: SimplexFacts, k: int) -> tuple[str, str]:
 
 
 def pricing(facts: SimplexFacts, k: int) -> tuple[str, str]:
-    reduced, outside, entering = facts.reduced, facts.outside(k), facts.steps[k].data["entering"]
-    if not outside:
+    reduced, priced, entering = facts.reduced, facts.priced(k), facts.steps[k].data["entering"]
+    if not priced.outside:
         return (
             "Every cell is basic, so there is no other plan.",
             f"{reduced.formula} is 0 on all of them.",
         )
     if entering is None:
-        closest = min(outside, key=lambda c: (facts.words.is_forbidden(c), reduced.slack(outside[c])))
-        tie = "" if outside[closest] else f"Letting it enter would not change the {facts.words.cost}."
+        closest = priced.tightest()
+        tie = "" if priced.slack(closest) else f"Letting it enter would not change the {facts.words.cost}."
         return (
             f"{reduced.formula} is {reduced.bound} on every cell, so none enters.",
-            sentences(f"The closest call is {reduced.worked(closest, facts.duals(k))}.", tie),
+            sentences(f"The closest call is {priced.reduced_cost_sum(closest)}.", tie),
         )
-    wrong = [cell for cell, value in outside.items() if reduced.slack(value) < 0]
-    gain = f"{'earns' if facts.problem.maximize else 'saves'} {to_caption(-reduced.slack(outside[entering]))}"
-    why = f"the {facts.most_wrong}" if len(wrong) > 1 else f"the only {facts.most_wrong.split()[1]}"
+    gain = f"{'earns' if facts.problem.maximize else 'saves'} {to_caption(-priced.slack(entering))}"
+    has_rivals = len(priced.improving()) > 1
+    why = f"the {facts.most_wrong}" if has_rivals else f"the only {facts.most_wrong.split()[1]}"
     return (
         f"{facts.words.route(entering)} enters: it has {why} reduced cost.",
-        f"{reduced.worked(entering, facts.duals(k))}, so each unit sent there {gain}.",
+        f"{priced.reduced_cost_sum(entering)}, so each unit sent there {gain}.",
     )
 
 
@@ -121,7 +114,7 @@ def pivot(facts: SimplexFacts, k: int) -> tuple[str, str]:
             f"A degenerate pivot: the {words.cost} stays at {to_caption(after)}.",
             f"{swap} Only u and v will change.",
         )
-    rate = -facts.reduced.slack(facts.reduced.of(data["entering"], facts.duals(k - 1)))
+    rate = -facts.priced(k - 1).slack(data["entering"])
     moves, sign = ("rises", "+") if facts.problem.maximize else ("falls", "−")
     working = f"{to_caption(before)} {sign} {to_caption(data['amount'])} × {term(rate)} = {to_caption(after)}"
     return (
@@ -133,10 +126,9 @@ def pivot(facts: SimplexFacts, k: int) -> tuple[str, str]:
 def done(facts: SimplexFacts, k: int) -> tuple[str, str]:
     headline, detail = outcome(facts.result)
     if facts.result.bottleneck:
-        flow = facts.steps[k - 1].data["flow"]
-        stuck = [cell for cell, amount in flow.items() if amount and facts.words.is_forbidden(cell)]
-        return headline, f"{detail} That is why no pivot can empty {facts.words.routes(stuck)}."
-    return headline, sentences(dual_bound(facts.problem, facts.duals(k - 1)), leftover(facts.result))
+        stuck = facts.words.routes(facts.forbidden_shipments(k))
+        return headline, f"{detail} That is why no pivot can empty {stuck}."
+    return headline, sentences(dual_bound(facts.problem, facts.priced(k - 1).duals), leftover(facts.result))
 
 
 def phase(facts: SimplexFacts, k: int) -> str:

@@ -1,13 +1,11 @@
 """What is true at each step of the simplex method."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, product
 
-from ...algorithms.common.forest import Forest
 from ...model.steps import Step
-from ...model.symbolic import Value
-from ...model.transportation import Cell, Vertex, vertices
-from ..duals import Duals, ReducedCosts
+from ...model.transportation import Cell, Vertex
+from ..duals import PricedBasis, ReducedCosts
 from ..view import Presentation, TableFacts
 
 
@@ -17,25 +15,24 @@ class SimplexFacts(TableFacts):
         self.reduced, self.size = ReducedCosts(self.words, presentation), self.m + self.n - 1
         self.pivots = list(accumulate(step.kind == "pivot" for step in steps))  # made up to each step
         self.most_wrong = "most positive" if self.reduced.wants_negative else "most negative"
+        self._priced: dict[int, PricedBasis] = {}
 
-    def duals(self, k: int) -> Duals:
-        return self.steps[k].data["u"], self.steps[k].data["v"]
-
-    def dual_of(self, k: int) -> dict[Vertex, Value]:
-        return dict(zip(vertices(self.problem), (dual for side in self.duals(k) for dual in side)))
-
-    def outside(self, k: int) -> dict[Cell, Value]:
-        """The reduced cost of each cell outside the basis."""
-        basis, duals = self.steps[k].data["flow"], self.duals(k)
-        cells = ((i, j) for i in range(self.m) for j in range(self.n))
-        return {cell: self.reduced.of(cell, duals) for cell in cells if cell not in basis}
-
-    def spreading(self, k: int) -> list[tuple[Vertex, Vertex, Cell]]:
-        """Each vertex but the first, the neighbour that settles its dual, and the edge between them."""
-        tree = Forest(self.problem, self.steps[k].data["basis"])
-        return [(vertex, *parent) for vertex, parent in tree.parent.items() if parent]
+    def priced(self, k: int) -> PricedBasis:
+        """The basis of step `k`, with its duals. Forbidden cells are priced too, at a cost of M."""
+        if k not in self._priced:
+            known, cells = self.known(k), product(range(self.m), range(self.n))
+            self._priced[k] = PricedBasis(self.reduced, known["basis"], (known["u"], known["v"]), cells)
+        return self._priced[k]
 
     def changed(self, k: int) -> list[Vertex]:
         """The vertices whose duals differ from those before the last pivot."""
-        before = self.dual_of(k - 2) if self.pivots[k] else {}
-        return [vertex for vertex, dual in self.dual_of(k).items() if before.get(vertex, dual) != dual]
+        before = self.priced(k - 2).dual if self.pivots[k] else {}
+        return [vertex for vertex, dual in self.priced(k).dual.items() if before.get(vertex, dual) != dual]
+
+    def computed(self, k: int) -> list[Vertex]:
+        """The vertices whose duals step `k` has to work out, in the order in which u and v spread."""
+        changed = self.changed(k)
+        return [vertex for vertex in self.priced(k).parents if vertex in changed or not self.pivots[k]]
+
+    def forbidden_shipments(self, k: int) -> list[Cell]:
+        return [cell for cell, x in self.known(k)["flow"].items() if x and self.words.is_forbidden(cell)]

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...model.transportation import Cell, Vertex, vertices
+from ...model.transportation import Cell
 from ...scene import Card, Compute, Panel, Question, Role, Scene
+from ..duals import PricingHighlights
 from ..parts.bipartite import Bipartite, size_beside
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.margins import Margin, MarginEntry
@@ -13,45 +14,37 @@ from ..parts.tableau import Tableau
 from ..parts.tape import Chip, Tape
 from ..parts.text_tables import tableau_table
 from ..results.plans import bottleneck_roles
-from ..wording import dual_is, to_short_text
+from ..wording import to_short_text
 from .facts import SimplexFacts
 
 
 @dataclass
-class Highlights:
+class SimplexHighlights(PricingHighlights):
     """What one picture shows."""
 
     shipments: dict[Cell, str]
-    cells: dict[Cell, Role] = field(default_factory=dict)  # those that stand out
-    duals: Mapping[Vertex, MarginEntry] = field(default_factory=dict)
-    reduced: dict[Cell, str] = field(default_factory=dict)
     loop: Sequence[Cell] = ()
     lines: Mapping[str, Role] = field(default_factory=dict)
 
 
-def highlights_of(facts: SimplexFacts, k: int, question: Question | None) -> Highlights:
+def highlights_of(facts: SimplexFacts, k: int, question: Question | None) -> SimplexHighlights:
     kind, topic = facts.steps[k].kind, question.topic if question else ""
     if kind == "done":
-        return _last_highlights(facts)
+        return _last_highlights(facts, k)
     data, asked = facts.steps[k].data, question.subject if isinstance(question, Compute) else ""
-    shown = Highlights({cell: to_short_text(amount) for cell, amount in data.get("flow", {}).items()})
+    shown = SimplexHighlights({cell: to_short_text(amount) for cell, amount in data.get("flow", {}).items()})
     if "u" in data:
-        news = facts.changed(k) if kind == "duals" else ()
-        shown.duals = {
-            vertex: MarginEntry("?", "now") if vertex_link(vertex) == asked
-            else MarginEntry(to_short_text(dual), "now-wash" if vertex in news else "dual")
-            for vertex, dual in facts.dual_of(k).items()
-        }  # fmt: skip
+        changed = facts.changed(k) if kind == "duals" else ()
+        hidden = facts.computed(k)[-1] if topic == "dual" else None
+        shown.show_duals(facts.priced(k).dual, dict.fromkeys(changed, "now-wash"), hidden)
     if kind == "complete":
         shown.cells[data["cell"]] = "now-ring"
+    elif topic == "reduced":
+        shown.show_asked_reduced_cost(next(c for c in facts.priced(k).outside if cell_link(c) == asked))
     elif kind == "price":
-        outside = facts.outside(k)
-        shown.reduced = {cell: to_short_text(value) for cell, value in outside.items()}
-        if topic == "reduced":
-            cell = next(cell for cell in outside if cell_link(cell) == asked)
-            shown.cells, shown.reduced = {cell: "now-wash"}, {cell: "?"}
-        elif not question and data["entering"]:
-            shown.cells = {cell: "bad" for cell, value in outside.items() if facts.reduced.slack(value) < 0}
+        shows_entering = bool(data["entering"]) and not question
+        shown.show_reduced_costs(facts.priced(k), mark_improving=shows_entering)
+        if shows_entering:
             shown.cells[data["entering"]] = "now-ring"
     elif "loop" in data:
         shown.loop = () if topic == "corner" else data["loop"]
@@ -62,15 +55,12 @@ def highlights_of(facts: SimplexFacts, k: int, question: Question | None) -> Hig
     return shown
 
 
-def _last_highlights(facts: SimplexFacts) -> Highlights:
-    shown = highlights_of(facts, len(facts.steps) - 2, None)
-    if facts.result.bottleneck:
-        flow = facts.steps[-2].data["flow"]
-        stuck: dict[Cell, Role] = {
-            cell: "bad" for cell, x in flow.items() if x and facts.words.is_forbidden(cell)
-        }
-        return Highlights(shown.shipments, stuck, lines=bottleneck_roles(facts.result))
-    return shown
+def _last_highlights(facts: SimplexFacts, k: int) -> SimplexHighlights:
+    shown = highlights_of(facts, k - 1, None)
+    if not facts.result.bottleneck:
+        return shown
+    stuck: dict[Cell, Role] = dict.fromkeys(facts.forbidden_shipments(k), "bad")
+    return SimplexHighlights(shown.shipments, cells=stuck, lines=bottleneck_roles(facts.result))
 
 
 class SimplexPicture:
@@ -88,9 +78,7 @@ class SimplexPicture:
             duals=["?", *(figure.text for shown in priced for figure in shown.duals.values())],
             loops=True,
         )
-        remarks = [
-            (vertex, [dual_is(vertex, f.text)]) for shown in priced for vertex, f in shown.duals.items()
-        ]
+        remarks = [remark for shown in priced for remark in shown.dual_remarks().items()]
         self.graph = Bipartite(
             "Basis tree", names, *size_beside(self.tableau, width, 200, 300), remarks=remarks
         )
@@ -107,32 +95,29 @@ class SimplexPicture:
 
     def draw(self, k: int, question: Question | None) -> Scene:
         facts, shown = self.facts, highlights_of(self.facts, k, question)
-        is_new = facts.steps[k].kind in ("plan", "pivot", "done")
-        chips = [
-            Chip(lines, "kept" if number < facts.pivots[k] else "now" if is_new else "kept-ring")
-            for number, lines in enumerate(self.totals[: facts.pivots[k] + 1] if k else ())
-        ]
+        chips = [Chip(lines, "kept") for lines in self.totals[: facts.pivots[k]]]
+        if k:
+            is_new = facts.steps[k].kind in ("plan", "pivot", "done")
+            chips.append(Chip(self.totals[facts.pivots[k]], "now" if is_new else "kept-ring"))
         return self.layout.scene(
             self._tableau(shown), self._graph(shown), self.tape.draw(chips, facts.pivots[k])
         )
 
-    def _tableau(self, shown: Highlights) -> Panel:
+    def _tableau(self, shown: SimplexHighlights) -> Panel:
         tableau, words = self.tableau, self.facts.words
         shapes = list(tableau.grid.headings(shown.lines))
         for cell in tableau.grid.cells():
-            role: Role = (
-                "kept-ring" if cell in shown.shipments else "slot" if words.is_forbidden(cell) else "plain"
-            )
+            blank: Role = "slot" if words.is_forbidden(cell) else "plain"
+            role: Role = "kept-ring" if cell in shown.shipments else blank
             shapes += tableau.cell(
                 cell, shown.cells.get(cell, role), shown.shipments.get(cell, ""), shown.reduced.get(cell, "")
             )
         if shown.loop:
             shapes += tableau.loop(shown.loop)
-        blank = MarginEntry("", "slot")
-        shapes += tableau.duals([shown.duals.get(vertex, blank) for vertex in vertices(self.facts.problem)])
+        shapes += shown.dual_margins(tableau)
         return tableau.panel([*shapes, *tableau.margin(0, [*map(MarginEntry, self.amounts)])])
 
-    def _graph(self, shown: Highlights) -> Panel:
+    def _graph(self, shown: SimplexHighlights) -> Panel:
         news: dict[str, Role] = {
             vertex_link(v): "now-wash" for v, f in shown.duals.items() if f.role != "dual"
         }
@@ -147,8 +132,8 @@ class SimplexPicture:
                 role = "edge-now" if shown.shipments.get(cell) == "0" else "edge-asked"
             weight = 2 if shown.loop and role == "edge-kept" else 0  # so that the loop stands out
             shapes.append(self.graph.edge(cell, role, self.facts.words.tip(cell), weight))
-        for vertex, figure in shown.duals.items():
-            shapes += self.graph.remark(vertex, [dual_is(vertex, figure.text)], "dual")
+        for vertex, texts in shown.dual_remarks().items():
+            shapes += self.graph.remark(vertex, texts, "dual")
         return self.graph.panel(shapes)
 
 

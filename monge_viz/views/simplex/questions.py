@@ -1,23 +1,21 @@
 """The simplex method: what a quiz asks."""
 
-from ...model.symbolic import Symbolic
 from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
-from ..parts.names import vertex_link
-from ..questions import ask_number, either, pick_a_cell
-from ..wording import letter, to_caption
+from ..questions import either, pick_a_cell
+from ..wording import to_caption
 from .facts import SimplexFacts
 
 EARLY_ROUNDS = 2  # the arithmetic is asked only in these first rounds
 
 
 def pricing(facts: SimplexFacts, k: int) -> list[Question]:
-    entering, outside, asked = facts.steps[k].data["entering"], facts.outside(k), list[Question]()
+    entering, outside, asked = facts.steps[k].data["entering"], facts.priced(k).outside, list[Question]()
     if not outside:
         return []
     if facts.pivots[k] < EARLY_ROUNDS:
         cell = list(outside)[facts.pivots[k] * 3 % len(outside)]
-        asked += facts.reduced.questions(cell, facts.duals(k))
+        asked += facts.priced(k).ask_reduced_cost(cell)
     if entering is None or not facts.pivots[k]:
         asked.append(_stop(facts, k))
     return [*asked, _entering(facts, k)] if entering else asked
@@ -31,22 +29,11 @@ def leaving(facts: SimplexFacts, k: int) -> list[Question]:
     return [_theta(facts, k), _leaving(facts, k)]
 
 
-def duals(facts: SimplexFacts, k: int) -> list[Question]:
+def duals(facts: SimplexFacts, k: int) -> list[Compute]:
     """Ask for the dual that is found last, so that no other dual in the picture gives it away."""
     if facts.pivots[k] >= EARLY_ROUNDS:
         return []
-    words, dual = facts.words, facts.dual_of(k)
-    vertex, known, cell = [
-        edge for edge in facts.spreading(k) if not facts.pivots[k] or edge[0] in facts.changed(k)
-    ][-1]
-    if isinstance(answer := dual[vertex], Symbolic):
-        return []
-    prompt = f"What is {letter(vertex)} at {words.name(vertex)}?"
-    hint = (
-        f"On the basic cell {words.route(cell)}, u + v = {to_caption(words.value(cell))}, "
-        f"and {words.name(known)} has {letter(known)} = {to_caption(dual[known])}."
-    )
-    return [ask_number("dual", prompt, answer, hint, hint, vertex_link(vertex))]
+    return facts.priced(k).ask_dual(facts.computed(k)[-1], "basic cell")
 
 
 def _stop(facts: SimplexFacts, k: int) -> Pick:
@@ -58,12 +45,12 @@ def _stop(facts: SimplexFacts, k: int) -> Pick:
 
 
 def _entering(facts: SimplexFacts, k: int) -> Pick:
-    words, outside, taken = facts.words, facts.outside(k), facts.steps[k].data["entering"]
+    words, outside, taken = facts.words, facts.priced(k).outside, facts.steps[k].data["entering"]
 
     def objection(cell: Cell) -> str:
         if cell not in outside:
             return "is in the basis already."
-        if facts.reduced.slack(outside[cell]) >= 0:
+        if facts.priced(k).slack(cell) >= 0:
             return f"has {to_caption(outside[cell])}, so sending more there gains nothing."
         if outside[cell] != outside[taken]:
             return f"would gain too, but {to_caption(outside[cell])} is not the {facts.most_wrong}."

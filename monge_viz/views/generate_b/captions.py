@@ -1,0 +1,112 @@
+"""The captions of GENERATE-B. The other tree views take the skipping, the duals and the pricing from here."""
+
+from typing import NamedTuple
+
+from ...algorithms.violations import monge_violation
+from ...model.transportation import endpoints
+from ..results.trees import feasibility, tree_outcome
+from ..wording import count, letter, listing, to_caption
+from .facts import TreeFacts
+
+PHASES = {
+    **dict.fromkeys(("start", "skip", "eliminate"), "Read the sequence"),
+    "dual": "Spread u and v",
+    **dict.fromkeys(("price", "done"), "Proof"),
+}
+
+
+class EndReason(NamedTuple):
+    """Why one end of an edge is eliminated."""
+
+    text: str
+    is_free: bool = False  # whether the other end might have gone instead
+
+
+def start(facts: TreeFacts, k: int) -> tuple[str, str]:
+    return (
+        f"A spanning tree on {facts.m} + {facts.n} vertices needs {count(facts.size, 'edge')}.",
+        "Each route is an edge. It is active while both its ends are still there.",
+    )
+
+
+def skip(facts: TreeFacts, k: int) -> tuple[str, str]:
+    route = facts.words.route(facts.steps[k].data["cell"])
+    return f"#{k}, {route}, is inactive, so it is skipped.", why_inactive(facts, k)
+
+
+def why_inactive(facts: TreeFacts, k: int) -> str:
+    gone = [end for end in endpoints(facts.steps[k].data["cell"]) if facts.eliminated_at.get(end, k) < k]
+    return listing(f"{facts.words.name(end)} went at #{facts.eliminated_at[end]}" for end in gone) + "."
+
+
+def eliminate(facts: TreeFacts, k: int) -> tuple[str, str]:
+    return elimination_headline(facts, k), end_reason(facts, k).text
+
+
+def elimination_headline(facts: TreeFacts, k: int, action: str = "joins the tree") -> str:
+    words, data = facts.words, facts.steps[k].data
+    return f"{words.route(data['cell'])} is active, so it {action}, and {words.name(data['vertex'])} goes."
+
+
+def end_reason(facts: TreeFacts, k: int) -> EndReason:
+    """Explain the rule VE.2: if exactly one end is on its last active edge, that end goes."""
+    goes, stays = map(facts.words.name, facts.ends(k))
+    degree, other_degree = (facts.degree(k, end) for end in facts.ends(k))
+    if degree == other_degree == 1:
+        return EndReason("It is the last active edge at both its ends, so either may go.", is_free=True)
+    if degree == 1:
+        return EndReason(
+            f"It is the only active edge at {goes}, while {stays} has {other_degree}. "
+            f"Removing {stays} instead would cut {goes} off from the rest."
+        )
+    degrees = f"{goes} has {degree} active edges and {stays} has {other_degree}"
+    return EndReason(f"{degrees}, so either may go.", is_free=True)
+
+
+def dual(facts: TreeFacts, k: int) -> tuple[str, str]:
+    vertex, priced = facts.steps[k].data["vertex"], facts.priced
+    gets = f"{facts.words.name(vertex)} gets {letter(vertex)} ="
+    if vertex in priced.parents:
+        headline = f"{gets} {priced.dual_subtraction(vertex)} = {to_caption(priced.dual[vertex])}."
+        return headline, priced.dual_reason(vertex, "tree edge")
+    if k == facts.built + 1:
+        return f"{gets} 0.", (
+            "Adding a number to every u and taking it from every v changes no u + v, "
+            "so one may be chosen freely."
+        )
+    return f"{gets} 0.", "No edge of the basis leads here from the vertices so far, so a new piece starts."
+
+
+def pricing(facts: TreeFacts, k: int) -> tuple[str, str]:
+    priced, formula = facts.priced, facts.reduced.formula
+    if not priced.outside:
+        headline = "Every route is an edge of the basis, so there is nothing to check."
+        return headline, f"{formula} is 0 on all of them."
+    tightest = priced.reduced_cost_sum(priced.tightest())
+    if improving := priced.improving():
+        headline = f"The reduced cost {formula} has the wrong sign on {count(len(improving), 'route')}."
+        return headline, f"The worst is {tightest}."
+    headline = f"The reduced cost {formula} is {facts.reduced.bound} on every other route."
+    return headline, f"The closest call is {tightest}."
+
+
+def done(facts: TreeFacts, k: int) -> tuple[str, str]:
+    headline, detail = sequence_outcome(facts, k)
+    if facts.result.status == "tree":  # without the signature, which comes a lesson later
+        headline = f"The edges form a spanning tree, and it is {feasibility(facts.result)}."
+    return headline, detail
+
+
+def sequence_outcome(facts: TreeFacts, k: int) -> tuple[str, str]:
+    """The outcome of a run along a sequence. After a failure it names the cells that break the Z property."""
+    headline, detail = tree_outcome(facts.result)
+    if facts.result.status in ("forest", "stuck"):
+        # With equal costs, Hoffman's condition is just the Z property.
+        pattern = [[None if cost is None else 0 for cost in row] for row in facts.problem.cost]
+        if violation := monge_violation(facts.problem.replace(cost=pattern), facts.sequence):
+            first, across, down, opposite = map(facts.words.route, violation.cells)
+            detail = (
+                f"The order lacks the Z property: {first} comes before {across} and {down}, "
+                f"but {opposite} is forbidden."
+            )
+    return headline, detail

@@ -1,0 +1,74 @@
+"""The captions of SIGNATURE-B, which eliminates, and of matroid intersection, which adds and exchanges."""
+
+from ...model.transportation import endpoints
+from ..generate_b import captions as generate_b
+from ..generate_b.captions import EndReason
+from ..results.trees import signature_text, tree_outcome
+from ..wording import listing, verb
+from .facts import SignatureFacts
+
+MATROID_PHASES = generate_b.PHASES | dict.fromkeys(("start", "add", "reach", "exchange"), "Fill the quotas")
+
+
+def start(facts: SignatureFacts, k: int) -> tuple[str, str]:
+    return (
+        f"Wanted: a spanning tree with the signature {signature_text(facts.quotas)}.",
+        "Each number is a source's quota: how many tree edges it must have.",
+    )
+
+
+def eliminate(facts: SignatureFacts, k: int) -> tuple[str, str]:
+    return generate_b.elimination_headline(facts, k), end_reason(facts, k).text
+
+
+def end_reason(facts: SignatureFacts, k: int) -> EndReason:
+    """Explain the rule of SIGNATURE-B, which never leaves a choice."""
+    name, (source, destination) = facts.words.name, endpoints(facts.steps[k].data["cell"])
+    has, quota = facts.tally(k, source.line)
+    now_has = f"{name(source)} now has {has}"
+    if has > quota:
+        return EndReason(f"{now_has} edges, over its quota of {quota}, so this run has failed already.")
+    tally = f"{now_has} of its {quota}"
+    if facts.degree(k, destination) == 1:
+        return EndReason(f"It is the last active edge at {name(destination)}, which settles it. {tally}.")
+    if has == quota:
+        return EndReason(f"{tally}: its quota is full.")
+    if facts.degree(k, source) == 1:
+        return EndReason(
+            f"It is the last active edge at {name(source)}, which settles it. {tally}, and can get no more."
+        )
+    return EndReason(f"{tally} and has other active edges, so it stays.")
+
+
+def add(facts: SignatureFacts, k: int) -> tuple[str, str]:
+    (cell,) = facts.steps[k].data["added"]
+    return f"{facts.words.route(cell)} closes no cycle, so it is added.", f"Now {_tally(facts, k, cell[0])}."
+
+
+def reach(facts: SignatureFacts, k: int) -> tuple[str, str]:
+    data, words = facts.steps[k].data, facts.words
+    row, short = data["cell"][0], data["rows"][0]
+    why = _tally(facts, k, row) if row == short else f"{words.sources[row]} would need another edge"
+    new = listing((words.sources[i] for i in data["new"]), joiner="or")
+    return (
+        f"{why}, but {words.route(data['cell'])} would close a cycle.",
+        f"It could come in if one of {words.routes(data['cycle'], 5)} went out. So {new} might give way.",
+    )
+
+
+def exchange(facts: SignatureFacts, k: int) -> tuple[str, str]:
+    words, added, removed = facts.words, facts.steps[k].data["added"], facts.steps[k].data["removed"]
+    return (
+        f"{words.routes(added)} come in, and {words.routes(removed)} {verb(removed, 'goes', 'go')} out.",
+        f"{words.route(added[-1])} joins two pieces, so {words.sources[added[-1][0]]} can give way. "
+        f"Now {_tally(facts, k, added[0][0])}; the others keep their counts.",
+    )
+
+
+def matroid_done(facts: SignatureFacts, k: int) -> tuple[str, str]:
+    return tree_outcome(facts.result)
+
+
+def _tally(facts: SignatureFacts, k: int, i: int) -> str:
+    has, quota = facts.tally(k, i)
+    return f"{facts.words.sources[i]} has {has} of its {quota}"

@@ -1,1 +1,0 @@
-"""Views of GENERATE-B, GREEDY*, SIGNATURE-B and matroid intersection."""
