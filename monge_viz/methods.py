@@ -80,7 +80,7 @@ class Method:
 
     def call(self, problem: Problem, choice: str = "") -> Call:
         """Make the arguments for a run on a problem of either kind, with one choice from the menu."""
-        notes, options = [], {}
+        notes, options = list[str](), dict[str, Any]()
         if isinstance(problem, Network) and (Network not in self.takes or choice in GREEDY_RULES):
             problem = as_table(problem)
             notes.append(f"As a table of cheapest paths, it has {summary(problem)}.")

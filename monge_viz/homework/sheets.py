@@ -104,7 +104,8 @@ def _key(topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, A
         runs = exercise.runs()
         call = ", ".join([repr(topic), repr(seed), *(f"{name}={wish!r}" for name, wish in wishes.items())])
         sections.append(
-            f"<section><h2>Problem {k}</h2>{_statement(exercise, runs[0].result)}{_paragraph(exercise.remark())}"
+            f"<section><h2>Problem {k}</h2>{_statement(exercise, runs[0].result)}"
+            f"{_paragraph(exercise.remark())}"
             f'<p class="origin"><code>mv.exercise({escape(call)})</code></p>'
             + "".join(map(_solution, runs))
             + "</section>"

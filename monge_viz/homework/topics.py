@@ -24,7 +24,6 @@ from ..options import Call
 from ..run import Run, trace
 from ..views.wording import Words
 from . import candidates
-from .seeded_random import SeededRandom
 
 
 class Topic:
@@ -33,7 +32,7 @@ class Topic:
     algorithm: ClassVar[Callable[..., Any]]
     title: ClassVar[str]
     task: ClassVar[str]
-    candidate: ClassVar[Callable[[SeededRandom, candidates.Wishes], Any]] = staticmethod(candidates.table)
+    candidate: ClassVar[Any] = staticmethod(candidates.table)  # makes a problem to try
     size: ClassVar[tuple[int, int]]
     traits: ClassVar[
         dict[str, bool | None]

@@ -1,4 +1,4 @@
-"""Tables of text, from which a view makes the steps of a handout. They also serve readers without pictures."""
+"""Tables of text, from which a view makes the steps of a handout."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any

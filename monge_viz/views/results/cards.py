@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any
 
 from ...algorithms.common.cheapest_paths import CheapestPaths
-from ...grading.plans import Verdict
 from ...model.flow import Flow
 from ...model.network import Network
 from ...model.numbers import Number
@@ -39,8 +38,6 @@ def card_of(thing: object) -> Card:
             return network_card(thing.problem, thing)
         case Ordering():
             return _ordering(thing)
-        case Verdict():
-            return Card(thing.opening, sentences(*thing.reasons), [])
         case Violation():
             return _violation(thing)
     raise TypeError(f"no card shows a {type(thing).__name__}")

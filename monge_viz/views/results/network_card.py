@@ -5,8 +5,8 @@ from functools import partial
 from ...model.flow import Flow
 from ...model.network import Network, arc_rows
 from ...scene import WIDE, Card, Entry, Scene
-from ..general.network import network_picture
-from ..general.state import State
+from ..general.facts import State
+from ..general.picture import network_picture
 from ..parts.network import arc_link, node_link
 from ..wording import count, listing, sentences, to_caption
 from .flows import flow_outcome
