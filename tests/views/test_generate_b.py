@@ -92,3 +92,12 @@ def test_the_quiz_and_the_tape_follow_the_elimination():
     ]
     remarks = [text.text for text in shapes(run, 3, "tape", Text) if text.key.endswith("remark")]
     assert remarks == ["S1 went", "skipped", "S2 goes"]
+
+
+def test_the_picture_does_not_tell_whether_the_edge_asked_about_is_active():
+    draw = SMALL.quiz()._view.picture(WIDE)
+    for k, question in questions(SMALL, "active"):
+        edges = {
+            s.key: s.role for panel in draw(k, question).panels for s in panel.shapes if isinstance(s, Line)
+        }
+        assert edges["c{}.{}".format(*SMALL.steps[k].data["cell"])] == "edge-asked"

@@ -52,7 +52,12 @@ def test_the_tape_spends_the_cells_that_are_passed_or_closed():
     assert [box.role for box in shapes(run, 2, "tape", Box)] == [
         "kept", "now", "spent", "spent", "plain", "plain", "spent", "plain", "plain",
     ]  # fmt: skip
-    assert [box.role for box in shapes(run.quiz(), 2, "tape", Box)] == ["kept", "now", *["plain"] * 7]
+    in_quiz = [box.role for box in shapes(run.quiz(), 3, "tape", Box)]
+    assert in_quiz == ["kept", "kept", "spent", "spent", "now", *["plain"] * 4]
+
+
+def test_the_bill_marks_the_latest_shipment():
+    assert [box.role for box in shapes(SEQUENCE, 2, "bill", Box)] == ["kept", "now", "slot", "slot", "slot"]
 
 
 def test_the_largest_penalty_is_marked():

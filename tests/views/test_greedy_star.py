@@ -6,7 +6,7 @@ from scenes import questions, right_links, shapes
 from transcripts import assert_transcript
 
 import monge_viz as mv
-from monge_viz.scene import Box, Line, Text
+from monge_viz.scene import WIDE, Box, Line, Text
 
 DEGENERATE = mv.trace(mv.greedy_star, mv.examples.degenerate, mv.monge_sequence(mv.examples.degenerate))
 INFEASIBLE = mv.trace(mv.greedy_star, mv.examples.infeasible, completed(mv.examples.infeasible))
@@ -60,3 +60,12 @@ def test_each_edge_ships_all_it_can_and_an_end_that_is_used_up_goes(problem):
         assert links([data["vertex"]]) <= right_links(end) <= used_up
         texts = {text.key: text.text for text in shapes(run, k, "tableau", Text)}
         assert texts[f"c{i}.{j}:amount"] == str(amount.answer)
+
+
+def test_the_picture_hides_the_amount_that_is_asked():
+    draw = DEGENERATE.quiz()._view.picture(WIDE)
+    for k, question in questions(DEGENERATE, "amount"):
+        texts = {
+            s.key: s.text for panel in draw(k, question).panels for s in panel.shapes if isinstance(s, Text)
+        }
+        assert texts["c{}.{}:amount".format(*DEGENERATE.steps[k].data["cell"])] == "?"

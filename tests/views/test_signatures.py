@@ -5,7 +5,7 @@ from scenes import questions, right_links, shapes
 from transcripts import assert_transcript
 
 import monge_viz as mv
-from monge_viz.scene import Box, Line, Text
+from monge_viz.scene import WIDE, Box, Line, Text
 
 SIGNATURE_B = mv.trace(mv.signature_b, mv.examples.small, mv.monge_sequence(mv.examples.small), [2, 1, 2])
 # S1 first takes D1 and D2, which are all that S2 has, so S1 must give one up for D3.
@@ -39,6 +39,7 @@ def test_the_margin_counts_each_sources_edges_against_its_quota():
 
 
 def test_signature_b_leaves_no_choice_of_end():
+    assert all(question.prompt.endswith("must go?") for _, question in questions(SIGNATURE_B, "end"))
     ends = [step.data["vertex"] for step in SIGNATURE_B.steps if step.kind == "eliminate"]
     assert [right_links(q) for _, q in questions(SIGNATURE_B, "end")] == [
         {f"{v.side[0]}{v.line}"} for v in ends
@@ -78,3 +79,10 @@ def test_the_end_marks_the_obstacle_and_its_neighbours(run):
     assert marked == {"s1": "bad", "d0": "dual", "d1": "dual"}
     assert "S2 should have 3 edges, but can reach only D1 and D2." in run.caption(-1)
     assert len(run._view.legend) == len(run.quiz()._view.legend) + 2
+
+
+def test_the_picture_shows_the_tree_before_the_exchange_that_is_asked():
+    k, question = questions(MATROID, "edge")[-1]
+    panels = MATROID.quiz()._view.picture(WIDE)(k, question).panels
+    kept = {shape.key for panel in panels for shape in panel.shapes if shape.role == "edge-kept"}
+    assert kept == {"c0.0", "c0.1", "c1.0"}
