@@ -15,6 +15,7 @@ from .model.steps import Step
 from .model.transportation import Transportation
 from .recording import Recorder
 from .render import html
+from .render.latex import card_latex, steps_latex
 from .saving import Stills, chosen_steps, document, format_of, step_index
 from .views.results.cards import card_of
 from .views.view import Presentation
@@ -122,6 +123,10 @@ class Run:
     def _repr_html_(self) -> str:
         return html.player_html(self._view)
 
+    def _repr_latex_(self) -> str:
+        view = self._view
+        return steps_latex(view, {k: view.tables(k) for k in view.key_steps()})
+
     def __repr__(self) -> str:
         return f"<Run of {len(self.steps):,} steps: {self._view.title}>"
 
@@ -129,3 +134,8 @@ class Run:
 def card_html(thing: object) -> str:
     """A problem or a result, for a notebook."""
     return html.card_html(card_of(thing))
+
+
+def card_tex(thing: object) -> str:
+    """A problem or a result, for a notebook that is converted to LaTeX."""
+    return card_latex(card_of(thing))

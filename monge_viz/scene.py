@@ -23,8 +23,9 @@ Role = Literal[
 ]  # fmt: skip
 Point = tuple[float, float]
 
-# The widths that a view lays itself out for: beside the outline on a laptop, and on a phone.
-WIDE, NARROW = 740, 390
+# The widths that a view lays itself out for: two panels side by side, and one panel on a phone.
+WIDE, NARROW = 900, 436
+HEADING_KEYS = "title", "note"  # of the two texts that head a panel
 SMALL = 13  # the smallest type in a scene, which leaves room to shrink it to 11 px
 
 
@@ -85,7 +86,7 @@ Shape = Box | Disc | Line | Text
 
 
 class Panel(NamedTuple):
-    """Shapes measured from the point (x, y) of the scene."""
+    """Shapes that the player shows or hides together. In a still picture, their origin is at (x, y)."""
 
     key: str
     x: float
@@ -94,6 +95,8 @@ class Panel(NamedTuple):
 
 
 class Scene(NamedTuple):
+    """Panels in order of priority. The first is the main one, which the player always shows."""
+
     width: float
     height: float
     panels: Sequence[Panel]
@@ -121,18 +124,20 @@ class Choice(NamedTuple):
     name: str
     right: bool
     feedback: str
+    cells: tuple[str, ...] = ()  # for a row or a column, the links of its cells: a click there picks it too
 
 
 class Pick(NamedTuple):
     """A question that is answered by clicking a shape of `panel`, or without a panel, a button.
 
-    `topic` tells the view which picture to show.
+    `topic` tells the view which picture to show. `needs` names any further panel with numbers to work from.
     """
 
     topic: str
     prompt: str
     panel: str
     choices: Sequence[Choice]
+    needs: tuple[str, ...] = ()
 
 
 class Compute(NamedTuple):
@@ -145,6 +150,7 @@ class Compute(NamedTuple):
     too_low: str
     too_high: str
     subject: str = ""
+    needs: tuple[str, ...] = ()  # the panels to work from, if they are not those of the step
 
 
 Question = Pick | Compute
@@ -164,6 +170,8 @@ class DrawableRun(Protocol):
     def caption(self, k: int) -> Caption: ...
 
     def questions(self, k: int) -> Sequence[Question]: ...
+
+    def panels(self, k: int, question: Question | None) -> Sequence[str]: ...
 
     def key_steps(self) -> Sequence[int]: ...
 

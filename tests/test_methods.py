@@ -39,7 +39,7 @@ def test_each_step_happens_in_a_panel_and_on_a_line_that_exist(method):
         assert type(view) in method.views
         panels = {panel.key for panel in view.picture(WIDE)(0, None).panels}
         for k, step in enumerate(run.steps):
-            assert view.kinds[step.kind].panel in panels, step.kind
+            assert view.panels(k, None) and {*view.panels(k, None)} <= panels, step.kind
             assert view.caption(k).line in (None, *range(len(view.outline)))
 
 

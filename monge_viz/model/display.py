@@ -9,6 +9,11 @@ class ShowsItself:
 
         return card_html(self)
 
+    def _repr_latex_(self) -> str:
+        from ..run import card_tex
+
+        return card_tex(self)
+
 
 def aligned(rows: Sequence[Sequence[str]]) -> str:
     """A text table: the first column flush left, the rest flush right."""

@@ -11,6 +11,7 @@ from matplotlib.transforms import Affine2D, Transform
 from ..scene import Box, Disc, Line, Scene, Shape, Text
 from .fonts import families_for
 from .geometry import BASELINE, shaft_and_head, weight_of
+from .html import figure_html
 from .palette import STYLES, in_print, on_paper
 
 DPI = 100
@@ -24,6 +25,10 @@ class StepFigure(Figure):
         image = BytesIO()
         self.savefig(image, format="png", dpi=2 * DPI)
         return image.getvalue(), {"width": round(self.get_figwidth() * DPI)}
+
+    def _repr_html_(self) -> str:
+        png, size = self._repr_png_()
+        return figure_html(png, size["width"])
 
 
 def paint(scene: Scene, points: float = POINTS, for_print: bool = False) -> Figure:

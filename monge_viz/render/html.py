@@ -3,18 +3,20 @@
 import base64
 import gzip
 import json
+import re
 from collections.abc import Sequence
 from functools import cache
+from hashlib import sha256
 from html import escape
 from importlib.resources import files
 
 from ..scene import WIDE, Card, DrawableRun, Entry, Scene
-from .palette import colour_css, role_css
+from .palette import colour_css, dark_css, role_css
 from .player_data import player_data
 from .still import still
 from .svg import svg_document
 
-SCRIPTS = "stage.js", "quiz.js", "controls.js", "print.js", "player.js"
+SCRIPTS = "stage", "arrange", "panels", "caption", "score", "quiz", "controls", "print", "player"
 # JupyterLab would typeset a name with two $ signs in it as a formula.
 NO_MATH = "tex2jax_ignore mathjax_ignore"
 # Enforces "works offline": whatever a page holds, the browser fetches nothing for it.
@@ -33,13 +35,31 @@ def _base64(data: bytes) -> str:
     return base64.b64encode(data).decode("ascii")
 
 
+@cache
+def _release() -> str:
+    """A name for this version of the player. A saved notebook may hold players of other versions too."""
+    sources = "".join(map(_asset, ["player.css", *(f"{name}.js" for name in SCRIPTS)]))
+    return f"monge-run-{sha256(sources.encode()).hexdigest()[:8]}"
+
+
+def _without_comments(source: str) -> str:
+    """Drop block comments, lines of comment and indents, since a notebook holds a copy for each player."""
+    lines = (line.strip() for line in re.sub(r"(?s)/\*.*?\*/ ?", "", source).splitlines())
+    return "\n".join(line for line in lines if line and not line.startswith("//"))
+
+
+@cache
 def player_css() -> str:
-    return f"{colour_css('.monge-player')}{role_css()}{_asset('player.css')}"
+    root = f".monge-player.{_release()}"
+    rules = _without_comments(_asset("player.css")).replace("&", root)
+    return f"{colour_css('.monge-player')}{role_css()}{rules}"
 
 
+@cache
 def player_script() -> str:
-    """The player's JavaScript, which defines the function `mount`."""
-    return "\n".join(['"use strict";', *map(_asset, SCRIPTS)])
+    """The player's JavaScript. It starts every player of this version that is in the page, or enters it."""
+    code = "\n".join(_without_comments(_asset(f"{name}.js")) for name in SCRIPTS)
+    return f'(() => {{\n"use strict";\n{code}\ndefineRunElement("{_release()}");\n}})();'
 
 
 def player_html(view: DrawableRun, steps: Sequence[int] | None = None, alone: bool = True) -> str:
@@ -59,13 +79,14 @@ def player_html(view: DrawableRun, steps: Sequence[int] | None = None, alone: bo
         if alone
         else "<img alt>"
     )
-    style, script = (f"<style>{player_css()}</style>", player_script()) if alone else ("", "")
+    style, script = (
+        (f"<style>{player_css()}</style>", f"<script>{player_script()}</script>") if alone else ("", "")
+    )
     return (
-        f'{style}<div class="monge-player {NO_MATH}" data-step="0" data-steps="{len(data["frames"])}">{first}'
-        "<p>This is the first step. The player needs JavaScript; in a notebook, run the cell.</p></div>"
-        # Not by id: a copied cell would then share its player with the original.
-        f"<script>(() => {{\n{script}\n"
-        f'mount(document.currentScript.previousElementSibling, "{packed}");\n}})();</script>'
+        f'{style}<div class="monge-player {_release()} {NO_MATH}" data-step="0" '
+        f'data-steps="{len(data["frames"])}">{first}'
+        "<p>This is the first step. The player needs JavaScript; in a notebook, run the cell.</p>"
+        f'<{_release()} data-run="{packed}"></{_release()}></div>{script}'
     )
 
 
@@ -86,8 +107,18 @@ def page(title: str, css: str, body: str) -> str:
 
 
 def player_page(view: DrawableRun, steps: Sequence[int] | None = None) -> str:
-    css = "main>.monge-player{margin:auto}@media(min-width:700px){main{padding:16px}}"
+    css = "main>.monge-player{margin:auto}@media(min-width:700px){main{padding:0 16px}}"
     return page(view.title, css, f"<main>{player_html(view, steps)}</main>")
+
+
+def figure_html(png: bytes, width: int) -> str:
+    """A matplotlib picture that turns dark with the page, whatever a user has drawn on it."""
+    rule = "{filter:invert(.92) hue-rotate(180deg)}"
+    return (
+        f"<style>{dark_css('.monge-figure', rule)}</style>"
+        f'<img class="monge-figure" alt="One step of a run" style="max-width:100%;width:{width}px" '
+        f'src="data:image/png;base64,{_base64(png)}">'
+    )
 
 
 def card_css() -> str:

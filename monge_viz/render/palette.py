@@ -107,12 +107,17 @@ def in_print(colour: str | None, is_line: bool = False) -> str:
 def colour_css(selector: str) -> str:
     """The colours as variables. They follow JupyterLab's or VS Code's theme, and elsewhere the system's."""
     light, dark = ("".join(f"--{name}:{pair[k]};" for name, pair in COLOURS.items()) for k in (0, 1))
-    dark += "color-scheme:dark"
+    return f"{selector}{{{light}--fonts:{FONTS};color-scheme:light}}" + dark_css(
+        selector, f"{{{dark}color-scheme:dark}}"
+    )
+
+
+def dark_css(selector: str, rule: str) -> str:
+    """Apply a rule where the host's theme is dark. In a host without a theme, the system's counts."""
     return (
-        f"{selector}{{{light}--fonts:{FONTS};color-scheme:light}}"
-        f"@media screen{{:is([data-jp-theme-light=false],.vscode-dark) {selector}{{{dark}}}}}"
+        f"@media screen{{:is([data-jp-theme-light=false],.vscode-dark) {selector}{rule}}}"
         "@media screen and (prefers-color-scheme:dark){"
-        f"{selector}:not([data-jp-theme-light=true] *,.vscode-light *){{{dark}}}}}"
+        f"{selector}:not([data-jp-theme-light=true] *,.vscode-light *){rule}}}"
     )
 
 

@@ -13,7 +13,7 @@ def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
     """Collect what the player needs. A frame is a step, or a question that is asked just before one."""
     frames = [(k, question) for k in steps for question in (*view.questions(k), None)]
     key_steps = view.key_steps()
-    reels = [scene_deltas(starmap(view.picture(width), frames)) for width in (WIDE, NARROW)]
+    layouts = [scene_deltas(starmap(view.picture(width), frames)) for width in (WIDE, NARROW)]
     return {
         "title": view.title,
         "subtitle": view.subtitle,
@@ -26,34 +26,35 @@ def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
         "frames": [_frame(view, k, question) for k, question in frames],
         "keyFrames": [n for n, (k, question) in enumerate(frames) if k in key_steps and not question],
         # A frame changes much the same in both layouts, and gzip sees that only if they stand together.
-        "deltas": [*zip(*(own.pop("deltas") for own in reels))],
-        "reels": reels,
+        "deltas": [*zip(*(layout.pop("deltas") for layout in layouts))],
+        "layouts": layouts,
     }
 
 
 def _frame(view: DrawableRun, k: int, question: Question | None) -> dict[str, Any]:
-    frame = {"step": k, **view.caption(k)._asdict()}
-    if isinstance(question, Pick):
-        choices = [choice._asdict() for choice in question.choices]
-        if not question.panel:
-            frame["line"] = None  # the outline's line would tell which button is right
-        where = "in the picture" if question.panel else "below"
-        hint = f"Click your answer {where}, or move to it with the arrow keys and press Enter."
-        frame |= {
-            "headline": question.prompt,
-            "detail": hint,
-            "question": {"panel": question.panel, "choices": choices},
-        }
-    elif isinstance(question, Compute):
-        answer = [
-            hex(abs(question.answer.numerator)),
-            hex(question.answer.denominator),
-        ]  # for BigInt, at any size
-        feedback = {"right": question.right, "tooLow": question.too_low, "tooHigh": question.too_high}
-        asked = {"answer": answer, "negative": question.answer < 0, **feedback}
-        frame |= {
-            "headline": question.prompt,
-            "detail": "Type the number and press Enter.",
-            "question": asked,
-        }
-    return frame
+    frame = {"step": k, **view.caption(k)._asdict(), "panels": list(view.panels(k, question))}
+    if question is None:
+        return frame
+    frame |= {"headline": question.prompt, "detail": "", "phase": ""}
+    if isinstance(question, Compute):
+        return frame | {"question": _number(question)}
+    if not question.panel:
+        frame["line"] = None  # the outline's line would tell which button is right
+    return frame | {"question": _choices(question)}
+
+
+def _choices(question: Pick) -> dict[str, Any]:
+    choices = [{k: v for k, v in choice._asdict().items() if v != ()} for choice in question.choices]
+    return {"panel": question.panel, "choices": choices}
+
+
+def _number(question: Compute) -> dict[str, Any]:
+    answer = question.answer
+    return {
+        "answer": [hex(abs(answer.numerator)), hex(answer.denominator)],  # for BigInt, at any size
+        "negative": answer < 0,
+        "shown": question.right.removeprefix("Right: ").removesuffix("."),
+        "right": question.right,
+        "tooLow": question.too_low,
+        "tooHigh": question.too_high,
+    }

@@ -10,11 +10,13 @@ from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 from ..model.network import Network
 from ..model.steps import Step
 from ..model.transportation import Transportation, routes
-from ..scene import Caption, Card, DrawStep, Mark, Panel, Question, Scene, Text, wrap
+from ..scene import Caption, Card, DrawStep, Mark, Panel, Pick, Question, Scene, Text, wrap
+from .parts.names import cell_link, destination_link, source_link
 from .wording import Words
 
 MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
 MAX_NODES, MAX_ARCS = 25, 64  # of a network
+MOST_ON_PAPER = 16  # steps; a user's own function may give every step a kind of its own
 
 
 class Presentation(NamedTuple):
@@ -73,7 +75,7 @@ class StepKind(Generic[F]):
     caption: Callable[[F, int], tuple[str, str]]  # the headline and the detail
     questions: Callable[[F, int], Sequence[Question]] | None = None  # what a quiz asks before the step
     line: int | Callable[[F, int], int | None] | None = None  # of the outline
-    panel: str = ""  # the key of the panel where the step happens
+    panel: str | tuple[str, ...] = ""  # the panel where the step happens, and any other that it needs
     on_paper: bool = False  # whether a printed lesson prefers this kind, as a typical move of the method
     in_key: bool = False  # whether a homework key prints a table after the step
 
@@ -105,12 +107,20 @@ class View:
         """What a quiz asks before it shows step `k`."""
         return ()
 
+    def panels(self, k: int, question: Question | None) -> Sequence[str]:
+        """The keys of the panels that step `k`, or a question before it, needs. The most needed is first."""
+        return ()
+
     def key_steps(self) -> Sequence[int]:
-        """The steps that paper shows: the start, the end, and two moves, of different kinds if possible."""
-        moves = [k for k, step in enumerate(self.steps) if step.kind in self.paper_kinds] or range(len(self))
-        first = moves[len(moves) // 4]
-        others = [k for k in moves if self.steps[k].kind != self.steps[first].kind]
-        return sorted({0, first, others[0] if others else moves[3 * len(moves) // 4], len(self) - 1})
+        """The steps that paper shows: one of each kind, and the last.
+
+        A typical move is taken from a little way into the run, where the picture has more to show.
+        """
+        by_kind: dict[str, list[int]] = {}
+        for k, step in enumerate(self.steps):
+            by_kind.setdefault(step.kind, []).append(k)
+        chosen = [ks[len(ks) // 4 if kind in self.paper_kinds else 0] for kind, ks in by_kind.items()]
+        return sorted({*chosen[:MOST_ON_PAPER], len(self) - 1})
 
     def picture(self, width: int) -> DrawStep:
         """The function that draws each step at this width. The player and the stills share its layout."""
@@ -171,7 +181,27 @@ class MethodView(View, Generic[F]):
 
     def questions(self, k: int) -> Sequence[Question]:
         ask = self.kinds[self.steps[k].kind].questions
-        return ask(self.facts, k) if ask and self.quiz and not self.too_large else ()
+        asked = ask(self.facts, k) if ask and self.quiz and not self.too_large else ()
+        return [self._with_cells(question) if isinstance(question, Pick) else question for question in asked]
+
+    def _with_cells(self, question: Pick) -> Pick:
+        """Let a click in any cell of a row or a column pick that line."""
+        if not isinstance(self.facts, TableFacts):
+            return question
+        rows, columns = range(self.facts.m), range(self.facts.n)
+        cells = {source_link(i): tuple(cell_link((i, j)) for j in columns) for i in rows}
+        cells |= {destination_link(j): tuple(cell_link((i, j)) for i in rows) for j in columns}
+        return question._replace(
+            choices=[c._replace(cells=c.cells or cells.get(c.link, ())) for c in question.choices]
+        )
+
+    def panels(self, k: int, question: Question | None) -> Sequence[str]:
+        if isinstance(question, Pick) and question.panel:
+            return question.panel, *question.needs
+        if question and question.needs:
+            return question.needs
+        panel = self.kinds[self.steps[k].kind].panel
+        return (panel,) if isinstance(panel, str) else panel
 
     def phase(self, k: int) -> str:
         """The name of the stretch of the slider that step `k` lies in."""

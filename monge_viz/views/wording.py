@@ -126,6 +126,18 @@ class Words:
         """A listing of rows if `side` is 0, or else of columns."""
         return listing(map((self.sources, self.destinations)[side].__getitem__, lines), 5, joiner)
 
+    def line(self, vertex: Vertex) -> str:
+        """A line's name for a sentence that does not say "row" or "column". A bare number gets that word."""
+        return self.line_list(0 if vertex.side == "source" else 1, [vertex.line])
+
+    def line_list(self, side: int, lines: Iterable[int], joiner: str = "and") -> str:
+        """The names of several rows (`side` 0) or columns, likewise: "D1 and D2", but "columns 1 and 2"."""
+        chosen, names = list(lines), (self.sources, self.destinations)[side]
+        listed = self.lines(side, chosen, joiner)
+        if all(any(map(str.isalpha, names[k])) for k in chosen):
+            return listed
+        return f"{('row', 'column')[side]}{'s' if len(chosen) > 1 and joiner == 'and' else ''} {listed}"
+
     def route(self, cell: Cell) -> str:
         return f"{self.sources[cell[0]]}–{self.destinations[cell[1]]}"
 

@@ -29,12 +29,12 @@ class Controls {
    */
   constructor(frames, player) {
     this.frames = frames;
-    this.previous = button("Previous step", ICONS.previous, () => player.step(-1));
+    this.previous = button("Previous step", ICONS.previous, () => player.jump(player.frame - 1));
     this.play = button("Play", ICONS.play, () => player.togglePlay());
-    this.next = button("Next step", ICONS.next, () => player.step(1), "Next");
-    this.next.classList.add("mv-main");
-    const full = button("Full screen", ICONS.full, () => player.toggleFullScreen());
-    full.hidden = !document.fullscreenEnabled;
+    this.next = button("Next step", ICONS.next, () => player.next(), "Next");
+    this.next.classList.add("mf-main");
+    this.fullScreen = button("Full screen", ICONS.full, () => player.toggleFullScreen());
+    this.fullScreen.hidden = !document.fullscreenEnabled;
     const speeds = [0.5, 1, 2, 4].map((speed) => make("option", { value: speed }, `${speed}×`));
     this.speed = make("select", { "aria-label": "Speed", title: "Speed" }, ...speeds);
     this.speed.value = "1";
@@ -43,18 +43,21 @@ class Controls {
 
     /** @type {{name: string, start: number, end: number}[]} */
     this.phases = [];
-    frames.forEach(({ phase }, index) => {
+    frames.forEach((frame, index) => {
+      const phase = player.quiz ? "" : frame.phase; // the phases to come would tell a quiz's answers
       if (this.phases.at(-1)?.name !== phase) this.phases.push({ name: phase, start: index, end: index });
       this.phases.at(-1).end = index + 1;
     });
     const sized = (/** @type {boolean} */ named) =>
-      this.phases.map(({ name, start, end }) => make("div", { style: `flex:${end - start} 0 0` }, named ? name : ""));
+      this.phases.map(({ name, start, end }) => make("div", { style: `flex:${end - start} 0 0` }, named && name ? make("span", {}, name) : ""));
     this.bars = sized(false);
     this.labels = sized(true);
-    const track = make("div", { class: "mv-track" }, ...this.bars);
-    const slider = make("div", { class: "mv-slider" }, track, make("div", { class: "mv-phases" }, ...this.labels), this.range);
-    this.count = make("div", { class: "mv-count" });
-    this.node = make("div", { class: "mv-controls" }, this.previous, this.play, this.next, slider, this.count, this.speed, full);
+    this.count = div("count");
+    this.play.classList.add("mf-play");
+    const slider = div("slider", div("track", ...this.bars), div("phases", ...this.labels), this.range);
+    const { quiz } = player;
+    const answer = quiz ? [quiz.input, quiz.check, quiz.showMe, quiz.again] : [];
+    this.node = div("controls", this.previous, this.play, this.next, div("position", slider, this.count), ...answer);
   }
 
   /** @param {number} frame */
@@ -67,7 +70,8 @@ class Controls {
     this.next.setAttribute("aria-disabled", String(frame === last));
     const thumb = (frame / Math.max(1, last)) * this.frames.length;
     this.phases.forEach(({ start, end }, index) => {
-      this.bars[index].style.setProperty("--done", `${(100 * (thumb - start)) / (end - start)}%`);
+      const done = Math.max(0, Math.min(1, (thumb - start) / (end - start))); // WebKit misreads a negative stop
+      this.bars[index].style.setProperty("--done", `${100 * done}%`);
       markCurrent(this.labels[index], start <= frame && frame < end);
     });
   }

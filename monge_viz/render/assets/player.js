@@ -1,186 +1,174 @@
-// The player. It knows no algorithm: it shows the frames that film.py wrote.
+// The player. It knows no algorithm: it shows the frames that player_data.py wrote.
 
 /**
- * @typedef {{step: number, headline: string, detail: string, line: ?number, phase: string,
+ * @typedef {{step: number, headline: string, detail: string, line: ?number, phase: string, panels: string[],
  *            question?: Pick & Compute}} Frame
  * @typedef {{title: string, subtitle: string, outline: string[], markSize: number[],
  *            legend: {meaning: string, elements: Fields[]}[], frames: Frame[], keyFrames: number[],
- *            reels: Reel[]}} Film
+ *            layouts: Layout[]}} RunData
  */
 
-const SMALLEST_TYPE = 11; // px, as shown
-const ASIDE_WIDTH = 222; // as in player.css
 const PHONE_WIDTH = 620;
-const HALL_WIDTH = 1060; // full screen magnifies a layout of this width
+const LOW_HEIGHT = 460; // below this, as on a phone that lies on its side, the caption stands beside the picture
+const MOST_HEIGHT = 820;
+const HALL = { width: 1000, height: 562 }; // full screen magnifies a frame of at least this size
+const FOLD_ROW = 36; // the caption's first row with its padding, as in player.css
 const STEP_MS = 2400;
 
 /**
- * @param {HTMLElement} root
- * @param {string} packed  The film as JSON, gzipped, in base64.
+ * Define the element that carries a run. Wherever it enters a page, and however its script was run, it turns
+ * its parent into a player. Each release has its own name for it, so a page can hold players of several.
+ * @param {string} name
  */
-async function mount(root, packed) {
-  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const { deltas, ...film } = await new Response(stream).json();
-  film.reels.forEach((/** @type {Reel} */ reel, /** @type {number} */ k) => (reel.deltas = deltas.map((pair) => pair[k])));
-  new Player(root, film);
-}
-
-/**
- * Make `node` as tall as the tallest content it will hold, so that the page never jumps.
- * @template T
- * @param {HTMLElement} node
- * @param {T[]} contents
- * @param {(content: T) => (Node|string)[]} render
- */
-function reserveHeight(node, contents, render) {
-  const length = (/** @type {T} */ content) => [content].flat().join("").length;
-  const longest = [...contents].sort((a, b) => length(b) - length(a)).slice(0, 200);
-  const style = `position:absolute;visibility:hidden;width:${node.offsetWidth}px`;
-  const probes = longest.map((content) => make("div", { class: node.className, style }, ...render(content)));
-  node.after(...probes);
-  node.style.minHeight = `${Math.max(...probes.map((probe) => probe.offsetHeight)) + 1}px`;
-  for (const probe of probes) probe.remove();
-}
-
-/**
- * @param {string[]} caption
- * @returns {(Node|string)[]}
- */
-function captionNodes([headline, detail]) {
-  return [make("strong", {}, headline), ` ${detail}`];
+function defineRunElement(name) {
+  if (customElements.get(name)) return;
+  customElements.define(name, class extends HTMLElement {
+    async connectedCallback() {
+      const [root, packed] = [this.parentElement, this.dataset.run];
+      const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
+      const stream = new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"));
+      const { deltas, ...run } = await new Response(stream).json();
+      if (!this.parentElement) return; // a host moved the output meanwhile, and an earlier call has mounted it
+      run.layouts.forEach((/** @type {Layout} */ layout, /** @type {number} */ k) => (layout.deltas = deltas.map((pair) => pair[k])));
+      new Player(root, run, packed.slice(-16)); // gzip ends with a checksum, which tells this run from others
+    }
+  });
 }
 
 class Player {
   /**
    * @param {HTMLElement} root
-   * @param {Film} film
+   * @param {RunData} run
+   * @param {string} id
    */
-  constructor(root, film) {
+  constructor(root, run, id) {
     this.root = root;
-    this.film = film;
-    this.frame = 0;
+    this.run = run;
     this.timer = 0;
-    /** @type {?Stage} */
-    this.stage = null;
-    this.controls = new Controls(film.frames, this);
-    this.quiz = film.frames.some((frame) => frame.question) ? new Quiz(film.frames, (frame) => this.jump(frame)) : null;
-    this.build();
+    this.quiz = run.frames.some((frame) => frame.question) ? new Quiz(run.frames, this, id) : null;
+    this.frame = this.quiz?.savedFrame ?? 0;
+    this.panels = new Panels(run);
+    this.controls = new Controls(run.frames, this);
+    this.sheet = make("div", { class: "mf-sheet", tabindex: 0, hidden: "" });
+    this.caption = new Caption(run, this.quiz, (content) => {
+      this.sheet.replaceChildren(content ?? "");
+      this.sheet.hidden = !content;
+      this.panels.node.style.visibility = content ? "hidden" : "";
+    });
+    const titles = [div("title", run.title), div("subtitle", run.subtitle)];
+    this.head = div("head", ...titles, this.quiz?.tally ?? "", this.controls.speed, this.controls.fullScreen);
+    this.body = div("frame", this.head, this.panels.node, this.sheet, this.caption.node, this.controls.node);
+    root.replaceChildren(this.body);
+    for (const [name, value] of Object.entries({ tabindex: "0", role: "group", "aria-label": run.title })) {
+      root.setAttribute(name, value);
+    }
+    this.listen();
+    this.fit();
+  }
+
+  listen() {
+    const { root } = this;
     root.addEventListener("keydown", (event) => this.onKey(event));
     root.addEventListener("fullscreenchange", () => this.fit());
+    root.addEventListener("click", (event) => {
+      // Safari gives a button no focus, and a notebook takes the focus away. Keys must still reach the player.
+      const target = /** @type {Element} */ (event.target);
+      if (!root.contains(document.activeElement)) (target.isConnected && target.closest("button") || root).focus({ preventScroll: true });
+    });
+    // JupyterLab looks at the focused element itself. Without this mark, "x" there would cut the cell.
+    root.addEventListener("focusin", (event) => /** @type {Element} */ (event.target).setAttribute("data-lm-suppress-shortcuts", "true"));
+    this.panels.node.addEventListener("click", (event) => this.quiz?.onClick(event));
     if (root.closest("[data-print=key-frames]")) {
+      const discussed = root.closest("[data-print-steps]")?.getAttribute("data-print-steps").split(" ").map(Number);
       onPrint((isPrinting) => {
-        root.querySelector(".mv-key-frames")?.remove();
-        if (isPrinting) root.append(keyFrames(film));
+        root.querySelector(".mf-key-frames")?.remove();
+        if (isPrinting) root.append(keyFrames(this.run, discussed ?? []));
       });
     }
-    this.fit();
-    let width = root.clientWidth;
-    new ResizeObserver(() => {
-      // In the next frame: changing the height from within the observer would be an error.
-      if (root.clientWidth && root.clientWidth !== width) requestAnimationFrame(() => this.fit());
-      width = root.clientWidth;
-    }).observe(root);
+    // In the next frame: changing the height from within the observer would be an error.
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.followResize()));
+    for (const node of [root, this.notebookView()].filter(Boolean)) observer.observe(node);
+    const onResize = () => (root.isConnected ? this.followResize() : null);
+    addEventListener("resize", onResize);
   }
 
-  build() {
-    const { title, subtitle, outline, legend, markSize: [width, height] } = this.film;
-    const div = (/** @type {string} */ name, /** @type {(Node|string)[]} */ ...children) =>
-      make("div", { class: `mv-${name}` }, ...children);
-    const viewBox = `${-width / 2} ${-height / 2} ${width} ${height}`;
-    const marks = legend.map(({ meaning, elements }) => {
-      const shapes = elements.map((fields) => paint(make(`svg:${fields.tag}`), fields));
-      return make("li", {}, make("svg:svg", { width, height, viewBox, "aria-hidden": true }, ...shapes), meaning);
-    });
-    this.lines = outline.map((line) => make("li", {}, line));
-    const method = div("method", div("heading", "Method"), make("ol", { class: "mv-outline" }, ...this.lines));
-    this.legend = make("ul", { class: "mv-legend" }, ...marks);
-    this.aside = div("aside", method, this.legend);
-    method.hidden = !outline.length;
-    this.aside.hidden = !outline.length && !legend.length;
-    this.under = div("under");
-    this.holder = div("stage");
-    this.caption = make("div", { class: "mv-caption", "aria-live": "polite", "aria-atomic": true });
-    const foot = div("foot", this.caption, this.quiz?.node ?? "", this.controls.node);
-    this.hint = div("hint", "The picture scrolls sideways.");
-    const head = div("head", div("title", title), div("subtitle", subtitle), this.hint);
-    this.sheet = div("sheet", head, this.holder, this.under, foot, this.aside);
-    this.root.replaceChildren(this.sheet);
-    // The last keeps JupyterLab's shortcuts, such as "b" for a new cell, out of the player.
-    const attributes = { tabindex: "0", role: "group", "aria-label": title, "data-lm-suppress-shortcuts": "true" };
-    for (const [name, value] of Object.entries(attributes)) this.root.setAttribute(name, value);
+  /** @returns {?Element} The part of JupyterLab's window in which the notebook scrolls. */
+  notebookView() {
+    return this.root.closest(".jp-WindowedPanel-outer");
   }
 
-  /** Choose the wide or the narrow reel and its scale. A picture that would be illegible scrolls instead. */
+  /** @returns {number[]} The width and the height that the frame may take. */
+  room() {
+    const { root } = this;
+    if (document.fullscreenElement === root) return [root.clientWidth, root.clientHeight];
+    // An output's own iframe, as in Colab or VS Code, grows with its content, and so says nothing.
+    const inWindow = window.parent === window ? innerHeight : Math.min(640, screen.availHeight - 200);
+    const inNotebook = (this.notebookView()?.clientHeight || Infinity) - 16;
+    return [root.clientWidth, Math.max(300, Math.min(inWindow - 2, inNotebook, MOST_HEIGHT))];
+  }
+
+  /** A phone's address bar comes and goes as the page scrolls. That alone must not move the frame. */
+  followResize() {
+    const [[width, height], [oldWidth, oldHeight]] = [this.room(), this.fitted];
+    const isTooTall = this.root.offsetHeight > height + 2 && height < oldHeight;
+    if (width && (width !== oldWidth || isTooTall || height > oldHeight + 100)) this.fit();
+  }
+
   fit() {
-    const { root, sheet, film } = this;
-    const inHall = document.fullscreenElement === root && root.clientWidth >= PHONE_WIDTH;
-    const width = inHall ? Math.max(HALL_WIDTH, film.reels[0].width + ASIDE_WIDTH + 36) : root.clientWidth;
-    const isPhone = width < PHONE_WIDTH;
-    const room = width - (isPhone ? 8 : 36);
-    const least = (/** @type {Reel} */ reel) => Math.ceil((reel.width * SMALLEST_TYPE) / reel.smallestType);
-    const reel = film.reels.find((each) => least(each) <= room) ?? film.reels.at(-1);
-    const beside = !isPhone && !this.aside.hidden && least(reel) <= room - ASIDE_WIDTH;
-    sheet.classList.toggle("mv-phone", isPhone);
-    sheet.classList.toggle("mv-beside", beside);
-    sheet.style.cssText = inHall ? `width:${width}px` : "";
-    if (this.stage?.reel !== reel) {
-      this.stage = new Stage(reel, `${film.title}: the picture`);
-      this.holder.replaceChildren(this.stage.svg);
-    }
-    const shown = Math.max(least(reel), Math.min(reel.width * 1.1, room - (beside ? ASIDE_WIDTH : 0)));
-    this.stage.svg.style.cssText = `width:${Math.floor(shown)}px;aspect-ratio:${reel.width}/${reel.height}`;
-    // Beside a low picture, a long legend would leave a hole. It then goes under the picture.
-    this.aside.append(this.legend);
-    const overhang = this.legend.getBoundingClientRect().bottom - this.stage.svg.getBoundingClientRect().bottom;
-    if (beside && overhang > 70) this.under.append(this.legend);
-    this.hint.hidden = shown <= room;
+    const { body, root } = this;
+    const [fullWidth, fullHeight] = (this.fitted = this.room());
+    const isFull = document.fullscreenElement === root;
+    const zoom = isFull ? Math.max(1, Math.min(fullWidth / HALL.width, fullHeight / HALL.height)) : 1;
+    const [width, height] = [(fullWidth || 900) / zoom, fullHeight / zoom]; // a hidden player has no width yet
+    const isLow = height < LOW_HEIGHT && width >= PHONE_WIDTH;
+    const isPhone = width < PHONE_WIDTH || isLow;
+    body.classList.toggle("mf-phone", isPhone);
+    body.classList.toggle("mf-low", isLow);
+    body.style.cssText = isFull ? `width:${width}px;height:${height}px;transform:scale(${zoom})` : "";
+    const rows = this.head.offsetHeight + this.controls.node.offsetHeight;
+    const phoneCaption = this.quiz ? 148 : 128;
+    this.caption.fit(isLow ? height - rows : isPhone ? phoneCaption : this.quiz ? 118 : 100);
+    const left = isLow ? height : height - rows - this.caption.node.offsetHeight;
+    const padding = parseFloat(getComputedStyle(this.panels.node).marginLeft);
+    this.panels.fit({
+      width: Math.floor((isLow ? width - this.caption.node.offsetWidth : width) - 2 * padding),
+      height: Math.floor(left) - 4,
+      smallestType: zoom > 1 ? 12.5 : 11,
+      largestScale: isPhone ? 1.1 : 1.3,
+    });
     this.show(this.frame);
-    reserveHeight(this.caption, film.frames.map((frame) => [frame.headline, frame.detail]), captionNodes);
-    if (this.quiz) reserveHeight(this.quiz.feedback, this.quiz.messages(), (text) => [text]);
-    if (inHall) sheet.style.zoom = String(Math.min(root.clientWidth / width, Math.max(0.85, root.clientHeight / sheet.offsetHeight)));
   }
 
   /** @param {number} frame */
   show(frame) {
-    const { headline, detail, line, question } = this.film.frames[frame];
-    const focused = this.root.contains(document.activeElement) ? document.activeElement : null;
-    const moved = frame !== this.frame;
+    const { root, quiz } = this;
+    const hadFocus = root.contains(document.activeElement);
+    const hasMoved = frame !== this.frame;
     this.frame = frame;
-    this.root.dataset.step = String(frame);
-    this.stage.seek(frame);
-    if (moved && !this.hint.hidden) this.scrollToNews();
-    if (moved || !this.caption.firstChild) this.caption.replaceChildren(...captionNodes([headline, detail]));
-    this.lines.forEach((node, index) => markCurrent(node, index === line));
-    this.sheet.classList.toggle("mv-asking", Boolean(question));
+    root.dataset.step = String(frame);
+    const isAsking = Boolean(this.run.frames[frame].question);
+    this.body.classList.toggle("mf-asking", isAsking);
+    this.panels.show(frame, isAsking);
     this.controls.show(frame);
-    if (!this.quiz) return;
-    this.quiz.show(frame, this.stage);
-    if (!focused || !moved || focused === this.controls.range) return;
-    if (question && !this.quiz.marks.has(frame)) this.quiz.entry().focus({ preventScroll: true });
-    else if (!this.controls.node.contains(focused)) this.root.focus({ preventScroll: true });
+    quiz?.show(frame, this.panels.stage, this.panels.node);
+    this.caption.show(this.run.frames[frame]);
+    if (!hadFocus) return;
+    const focused = /** @type {HTMLElement} */ (document.activeElement);
+    const staysOnControl = root.contains(focused) && focused.matches("button, input, select") && focused.offsetParent;
+    if (hasMoved && quiz && !quiz.input.hidden && focused !== this.controls.range) quiz.input.focus({ preventScroll: true });
+    else if (!staysOnControl && (hasMoved || !root.contains(focused))) root.focus({ preventScroll: true });
   }
 
-  /** In a picture that is wider than its window, keep what just changed in sight. */
-  scrollToNews() {
-    const x = this.stage.newsAt() * (this.stage.svg.clientWidth / this.stage.reel.width);
-    const { scrollLeft, clientWidth } = this.holder;
-    if (x < scrollLeft + 40 || x > scrollLeft + clientWidth - 40) this.holder.scrollLeft = x - clientWidth / 2;
+  next() {
+    if (this.quiz?.isOpen(this.frame)) this.quiz.insist();
+    else this.jump(this.frame + 1);
   }
 
-  /** @param {number} by */
-  step(by) {
-    this.jump(this.frame + by, true);
-  }
-
-  /**
-   * @param {number} frame
-   * @param {boolean} [isStep]
-   */
-  jump(frame, isStep = false) {
+  /** @param {number} frame  A jump stops at the first question that is still open. */
+  jump(frame) {
     this.pause();
-    const within = Math.max(0, Math.min(this.film.frames.length - 1, frame));
-    this.show(this.quiz?.allow(within, isStep) ?? within);
+    const within = Math.max(0, Math.min(this.run.frames.length - 1, frame));
+    this.show(this.quiz?.firstOpen(within) ?? within);
   }
 
   pause() {
@@ -191,11 +179,10 @@ class Player {
 
   togglePlay() {
     if (this.timer) return this.pause();
-    const last = this.film.frames.length - 1;
+    const last = this.run.frames.length - 1;
     const advance = (/** @type {number} */ frame) => {
       this.jump(frame);
-      const waits = this.film.frames[this.frame].question && !this.quiz.marks.has(this.frame);
-      if (this.frame === last || waits || !this.root.isConnected) return;
+      if (this.frame === last || this.quiz?.isOpen(this.frame) || !this.root.isConnected) return;
       this.timer = setTimeout(() => advance(this.frame + 1), STEP_MS / Number(this.controls.speed.value));
       this.controls.showPlaying(true);
     };
@@ -212,16 +199,16 @@ class Player {
     const target = /** @type {Element} */ (event.target);
     if (event.ctrlKey || event.metaKey || event.altKey || target.matches("select")) return;
     if (this.quiz?.takesKey(event)) return event.stopPropagation();
-    if (event.key === " " && target.matches("button")) return; // presses that button
+    if ((event.key === " " || event.key === "Enter") && target.matches("button")) return event.stopPropagation(); // presses it
     const actions = {
-      ArrowRight: () => this.step(1),
-      ArrowLeft: () => this.step(-1),
-      PageDown: () => this.step(1), // what a presenter's clicker sends
-      PageUp: () => this.step(-1),
+      ArrowRight: () => this.next(),
+      ArrowLeft: () => this.jump(this.frame - 1),
+      PageDown: () => this.next(), // what a presenter's clicker sends
+      PageUp: () => this.jump(this.frame - 1),
       Home: () => this.jump(0),
       End: () => this.jump(Infinity),
       " ": () => this.togglePlay(),
-      Escape: () => this.root.focus(),
+      Escape: () => (this.caption.unfold(null), this.root.focus()),
     };
     if (!(event.key in actions)) return;
     event.preventDefault();

@@ -11,16 +11,25 @@ function onPrint(act) {
 }
 
 /**
- * @param {Film} film
+ * Each key frame shows the main panel, and the panels that its step needs.
+ * @param {RunData} run
+ * @param {number[]} discussed  Further steps, counted from 1, which the text round the player mentions.
  * @returns {HTMLElement}
  */
-function keyFrames(film) {
-  const figures = film.keyFrames.map((index) => {
-    const { step, headline, detail } = film.frames[index];
-    const stage = new Stage(film.reels[0], `Step ${step + 1}`);
+function keyFrames(run, discussed) {
+  const [layout] = run.layouts;
+  const figures = run.frames.flatMap(({ step, headline, detail, panels, question }, index) => {
+    if (question || !(run.keyFrames.includes(index) || discussed.includes(step + 1))) return [];
+    const stage = new Stage(layout, `Step ${step + 1}`, null);
     stage.seek(index);
-    stage.svg.style.width = `${Math.round(stage.reel.width * Math.max(0.6, Math.min(0.72, 400 / stage.reel.height)))}px`;
-    return make("figure", {}, make("figcaption", {}, ...captionNodes([`Step ${step + 1}. ${headline}`, detail])), stage.svg);
+    const shown = layout.panels.filter(({ key }, k) => k < 2 || panels.includes(key));
+    const pictures = shown.map(({ key, box }) => {
+      const [title, note] = stage.headingOf(key);
+      stage.svgs.get(key).style.cssText = `width:${Math.round(box[2] * 0.62)}px`;
+      return div("panel", div("panel-head", div("panel-title", title), div("note", note)), stage.svgs.get(key));
+    });
+    const words = make("figcaption", {}, ...captionNodes([`Step ${step + 1}. ${headline}`, detail]));
+    return [make("figure", {}, words, div("page", ...pictures))];
   });
-  return make("div", { class: "mv-key-frames" }, ...figures);
+  return div("key-frames", div("sheet", ...outlineAndLegend(run)), ...figures);
 }

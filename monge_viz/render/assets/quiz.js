@@ -1,16 +1,19 @@
-// Predict, then see: takes answers, gives the feedback that came with each question, and keeps the score.
+// Predict, then see: takes answers, and gives the feedback that came with each question.
+// Only an answer or "Show me" can cost a point. Next, a double click and a repeated key never do.
 
 /**
- * @typedef {{link: string, name: string, right: boolean, feedback: string}} Choice
+ * @typedef {{link: string, name: string, right: boolean, feedback: string, cells?: string[]}} Choice
  * @typedef {{panel: string, choices: Choice[]}} Pick
- * @typedef {{answer: string[], negative: boolean, right: string, tooLow: string, tooHigh: string}} Compute
+ * @typedef {{answer: string[], negative: boolean, shown: string, right: string, tooLow: string,
+ *            tooHigh: string}} Compute
  * @typedef {{choice: Choice, node: SVGElement|HTMLElement, at: number[]}} Target
  */
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const WELCOME = "This player asks before it shows. Press Next to begin.";
-const NOT_A_CHOICE = "That is not one of the choices.";
 const NOT_A_NUMBER = "Type a number such as 12, -3, 2.5 or 1/3.";
+const FINGER = 14; // px round the centre of a choice, within which a tap counts
+const isTouch = matchMedia("(pointer: coarse)");
 
 /**
  * Read "12", "-2.5" or "1/3" exactly.
@@ -18,106 +21,141 @@ const NOT_A_NUMBER = "Type a number such as 12, -3, 2.5 or 1/3.";
  * @returns {?bigint[]} Numerator and denominator.
  */
 function readFraction(text) {
-  const match = /^([+-]?)(\d*)(?:\.(\d*)|\/(0*[1-9]\d*))?$/.exec(text.trim().replace("−", "-"));
+  const match = /^([+-]?)(\d*)(?:\.(\d*)|\/(0*[1-9]\d*))?$/.exec(text.normalize("NFKC").replace(/\s*\/\s*/, "/").trim().replace("−", "-").replace(/,(?=\d\d?$)/, "."));
   if (!match || !(match[2] || match[3])) return null;
   const [, sign, whole, decimals = "", bottom] = match;
   const top = BigInt(whole + decimals);
   return [sign === "-" ? -top : top, bottom ? BigInt(bottom) : 10n ** BigInt(decimals.length)];
 }
 
+/**
+ * A button that ignores the second click of a double click, which would land on the next question.
+ * @param {string} text
+ * @param {() => void} act
+ * @returns {HTMLButtonElement}
+ */
+function answerButton(text, act) {
+  const node = make("button", { type: "button" }, text);
+  node.onclick = (/** @type {MouseEvent} */ event) => event.detail < 2 && act();
+  return node;
+}
+
 class Quiz {
   /**
    * @param {Frame[]} frames
-   * @param {(frame: number) => void} go  Moves the player.
+   * @param {Player} player
+   * @param {string} id
    */
-  constructor(frames, go) {
+  constructor(frames, player, id) {
     this.frames = frames;
-    this.go = go;
+    this.player = player;
     this.frame = -1;
     this.asked = frames.flatMap((frame, index) => (frame.question ? [index] : []));
-    /** @type {Map<number, boolean>} For each question that was tried or passed over: right at the first try? */
-    this.marks = new Map();
+    this.score = new Score(id);
+    this.savedFrame = Math.min(this.score.frame, frames.length - 1);
     /** @type {Target[]} */
     this.targets = [];
+    /** @type {Element[]} The shapes that are marked as choices. */
+    this.marked = [];
     this.input = make("input", { type: "text", "aria-label": "Your answer", autocomplete: "off", maxlength: 2100 });
-    this.check = make("button", { type: "button" }, "Check");
-    this.again = make("button", { type: "button" }, "Start again");
-    this.tally = make("span", { class: "mv-tally" });
-    this.feedback = make("div", { class: "mv-feedback", role: "status" });
-    this.buttons = make("div", { class: "mv-options" });
-    const answer = make("div", { class: "mv-answer" }, this.buttons, this.input, this.check, this.again, this.tally);
-    // One width for the whole quiz, so that the feedback beside it keeps its shape.
-    const rows = frames.flatMap(({ question }) => (question?.panel === "" ? [question.choices] : []));
-    const widths = rows.map((row) => row.reduce((sum, { name }) => sum + 36 + 9 * name.length, 0));
-    answer.style.width = `${Math.max(190, ...widths)}px`;
-    this.node = make("div", { class: "mv-quiz" }, answer, this.feedback);
-    this.check.onclick = () => this.judgeNumber();
-    this.again.onclick = () => {
-      this.marks.clear();
-      go(0);
-    };
-  }
-
-  /** @returns {string[]} All that the feedback line may have to hold. */
-  messages() {
-    const questions = this.asked.map((index) => this.frames[index].question);
-    const texts = questions.flatMap((q) => q.choices?.map((c) => c.feedback) ?? [q.right, q.tooLow, q.tooHigh]);
-    return [WELCOME, NOT_A_NUMBER, this.score(), ...texts.map((text) => `✗ Not quite. ${text}`)];
-  }
-
-  /** @returns {string} */
-  score() {
-    const right = [...this.marks.values()].filter(Boolean).length;
-    return `Score: ${right} of ${this.asked.length} right at the first try.`;
+    this.check = answerButton("Check", () => this.judgeNumber());
+    this.showMe = answerButton("Show me", () => this.giveUp());
+    this.again = answerButton("Start again", () => {
+      this.score.clear();
+      player.jump(0);
+    });
+    this.tally = div("tally");
+    this.feedback = make("div", { class: "mf-feedback", role: "status" });
+    this.options = div("options");
+    // A phone's own keyboard would cover the numbers that the question needs.
+    this.keypad = div("keypad", ...[..."1234567890−./⌫"].map((key) => this.keypadButton(key)));
   }
 
   /**
-   * A jump stops at the first question that is still open. One step past it gives it up.
-   * @param {number} wanted
-   * @param {boolean} isStep
-   * @returns {number} The frame to show.
+   * @param {string} key
+   * @returns {HTMLButtonElement}
    */
-  allow(wanted, isStep) {
-    const open = this.asked.find((index) => index < wanted && !this.marks.has(index));
-    if (open === undefined) return wanted;
-    if (!isStep) return open;
-    this.marks.set(open, false);
-    return wanted;
+  keypadButton(key) {
+    const node = make("button", { type: "button", tabindex: -1, "aria-label": key === "⌫" ? "Delete" : key }, key);
+    node.onclick = () => {
+      const { value, selectionStart, selectionEnd } = this.input;
+      const kept = selectionEnd - selectionStart === value.length ? "" : value;
+      this.input.value = key === "⌫" ? kept.slice(0, -1) : kept + key;
+      this.input.setSelectionRange(this.input.value.length, this.input.value.length);
+    };
+    return node;
+  }
+
+  /**
+   * @param {number} frame
+   * @returns {boolean}
+   */
+  isOpen(frame) {
+    return Boolean(this.frames[frame].question) && !this.score.closed.has(frame);
+  }
+
+  /**
+   * @param {number} wanted
+   * @returns {number} The first open question before that frame, or else that frame.
+   */
+  firstOpen(wanted) {
+    return this.asked.find((index) => index < wanted && this.isOpen(index)) ?? wanted;
   }
 
   /**
    * @param {number} frame
    * @param {Stage} stage  Already showing that frame.
+   * @param {HTMLElement} picture
    */
-  show(frame, stage) {
-    for (const { node } of this.targets) {
+  show(frame, stage, picture) {
+    for (const node of this.marked) {
       for (const name of ["role", "tabindex", "aria-label"]) node.removeAttribute(name);
-      node.classList.remove("mv-missed");
+      node.classList.remove("mv-missed", "mv-choice", "mv-within-choice");
     }
     const { question } = this.frames[frame];
-    stage.svg.onclick = (/** @type {MouseEvent} */ event) => this.onClick(/** @type {Element} */ (event.target));
-    const isLast = frame === this.frames.length - 1;
-    if (frame !== this.frame) {
-      this.input.value = "";
-      this.say(isLast ? this.score() : frame ? "" : WELCOME, "");
-    }
+    const [isLast, hasButtons] = [frame === this.frames.length - 1, question?.panel === ""];
+    const hasMoved = frame !== this.frame;
     this.frame = frame;
+    this.score.save(frame);
     this.input.hidden = this.check.hidden = !question?.answer;
-    this.again.hidden = !isLast;
-    const offersButtons = question?.panel === "";
-    this.buttons.hidden = !offersButtons;
-    this.buttons.replaceChildren();
-    this.tally.hidden = isLast || offersButtons || !this.input.hidden;
+    this.input.inputMode = isTouch.matches ? "none" : "text";
+    this.keypad.hidden = this.input.hidden || !isTouch.matches;
+    this.showMe.hidden = !question;
+    this.again.hidden = Boolean(question) || !(isLast || (frame === 0 && this.score.marks.size));
+    this.options.hidden = !hasButtons;
+    this.options.replaceChildren();
     const done = this.asked.filter((index) => index <= frame).length;
-    this.tally.textContent = question ? `Question ${done} of ${this.asked.length}` : `Questions left: ${this.asked.length - done}`;
+    this.tally.textContent = question ? `Question ${done} of ${this.asked.length}` : `Score: ${this.score.points()} of ${this.score.marks.size}`;
     this.targets = (question?.choices ?? []).map((choice, index) =>
-      offersButtons ? this.button(choice, index) : { choice, ...stage.find(question.panel, choice.link) },
+      hasButtons ? this.optionButton(choice, index) : { choice, ...stage.find(question.panel, choice.link) },
     );
-    for (const [index, target] of this.targets.entries()) {
-      target.node.setAttribute("role", "button");
-      target.node.setAttribute("aria-label", target.choice.name);
-      target.node.setAttribute("tabindex", index ? "-1" : "0");
+    this.marked = this.targets.map(({ node }) => node);
+    for (const [index, { node, choice }] of this.targets.entries()) {
+      node.setAttribute("role", "button");
+      node.setAttribute("aria-label", choice.name);
+      node.setAttribute("tabindex", index && !hasButtons ? "-1" : "0");
+      if (!hasButtons) node.classList.add("mv-choice");
+      for (const cell of (choice.cells ?? []).flatMap((link) => [...picture.querySelectorAll(`[data-link="${link}"]`)])) {
+        cell.classList.add("mv-within-choice");
+        this.marked.push(cell);
+      }
     }
+    if (!hasMoved) return;
+    this.input.value = "";
+    this.say(question ? this.instruction() : isLast ? this.result() : frame ? "" : WELCOME, "");
+  }
+
+  /** @returns {string} */
+  result() {
+    return `Score: ${this.score.points()} of ${this.asked.length} right at the first try.`;
+  }
+
+  /** @returns {string} How to answer, on this device. */
+  instruction() {
+    if (!this.input.hidden) return isTouch.matches ? "Enter the number, and tap Check." : "Type the number and press Enter.";
+    if (!this.options.hidden) return "Choose one of the buttons.";
+    if (isTouch.matches) return "Tap one of the outlined choices in the picture.";
+    return "Click one of the outlined choices, or move to it with the arrow keys and press Enter.";
   }
 
   /**
@@ -125,16 +163,16 @@ class Quiz {
    * @param {number} index
    * @returns {Target}
    */
-  button(choice, index) {
-    const target = { choice, node: make("button", { type: "button" }, choice.name), at: [index, 0] };
-    target.node.onclick = () => this.judgePick(target);
-    this.buttons.append(target.node);
+  optionButton(choice, index) {
+    const target = { choice, node: answerButton(choice.name, () => this.judgePick(target)), at: [index, 0] };
+    this.options.append(target.node);
     return target;
   }
 
-  /** @returns {?(HTMLElement|SVGElement)} Where an answer begins. */
-  entry() {
-    return this.input.hidden ? this.targets[0]?.node : this.input;
+  /** Next was pressed at an open question. A typed answer is checked; otherwise the question waits. */
+  insist() {
+    if (!this.input.hidden && this.input.value.trim()) this.judgeNumber();
+    else this.say('Answer first, or press "Show me".', "");
   }
 
   /**
@@ -145,13 +183,16 @@ class Quiz {
     if (event.target === this.input) {
       if (event.key === "Enter") {
         event.preventDefault(); // or the same stroke would press a button of the next question
-        this.judgeNumber();
+        if (this.input.value.trim()) this.judgeNumber();
       }
-      return !["Escape", "PageUp", "PageDown"].includes(event.key);
+      return !["Escape", "PageUp", "PageDown"].includes(event.key) && (Boolean(this.input.value) || event.key.length === 1 || event.key === "Enter");
     }
     const target = this.targets.find(({ node }) => node === event.target);
-    if (!target) return false;
-    if (event.key in ARROWS) this.moveFrom(target, ARROWS[event.key]);
+    // No choice has the focus until the student asks for that, so a second Enter cannot pick one.
+    const entersChoices = this.isOpen(this.frame) && this.targets.length && event.key in ARROWS && event.key !== "ArrowLeft";
+    if (!target && entersChoices && event.target !== this.player.controls.range) this.targets[0].node.focus();
+    else if (!target) return false;
+    else if (event.key in ARROWS) this.moveFrom(target, ARROWS[event.key]);
     else if (event.key === "Enter" || event.key === " ") this.judgePick(target);
     else return false;
     event.preventDefault();
@@ -175,14 +216,25 @@ class Quiz {
   }
 
   /**
-   * A cell may be clicked in any panel that shows it.
-   * @param {Element} node
+   * A choice may be clicked in any panel that shows it, and a row or a column in any of its cells.
+   * @param {MouseEvent} event
    */
-  onClick(node) {
+  onClick(event) {
+    const node = /** @type {Element} */ (event.target);
+    if (event.detail > 1 || !this.targets.length || !this.options.hidden || !node.closest("svg")) return;
     const link = node.getAttribute("data-link");
-    const target = this.targets.find(({ choice }) => choice.link === link);
-    if (target) this.judgePick(target);
-    else if (link && this.targets.length) this.say(NOT_A_CHOICE, "");
+    const isNear = (/** @type {Target} */ target) => {
+      const { x, y, width, height } = target.node.getBoundingClientRect();
+      return width > 0 && Math.hypot(x + width / 2 - event.clientX, y + height / 2 - event.clientY) <= FINGER;
+    };
+    const hits = [
+      this.targets.filter(({ choice }) => choice.link === link),
+      this.targets.filter(({ choice }) => choice.cells?.includes(link)),
+      this.targets.filter(isNear),
+    ].find((targets) => targets.length);
+    if (hits?.length === 1) this.judgePick(hits[0]);
+    else if (hits) this.say(`That could mean ${hits.map(({ choice }) => choice.name).join(" or ")}. Choose by the name.`, "");
+    else if (link) this.say("That is not one of the choices. The choices are outlined.", "");
   }
 
   /** @param {Target} target */
@@ -203,13 +255,29 @@ class Quiz {
   }
 
   /**
-   * @param {boolean} right
+   * @param {boolean} isRight
    * @param {string} feedback
    */
-  judge(right, feedback) {
-    if (!this.marks.has(this.frame)) this.marks.set(this.frame, right);
-    if (right) this.go(this.frame + 1);
-    this.say(right ? `✓ ${feedback}` : `✗ ${feedback}`, right ? "right" : "wrong");
+  judge(isRight, feedback) {
+    this.score.record(this.frame, isRight, isRight);
+    if (isRight) this.moveOn(`✓ ${feedback}`, "right");
+    else this.say(`✗ ${feedback}`, "wrong");
+  }
+
+  giveUp() {
+    const { choices, shown } = this.frames[this.frame].question;
+    const names = choices?.filter((choice) => choice.right).map((choice) => choice.name) ?? [shown];
+    this.score.record(this.frame, false, true);
+    this.moveOn(`The answer was ${names.slice(0, 3).join(" or ")}${names.length > 3 ? ", among others" : ""}.`, "shown");
+  }
+
+  /**
+   * @param {string} text  What to say about the question that is left behind.
+   * @param {string} verdict
+   */
+  moveOn(text, verdict) {
+    this.player.jump(this.frame + 1);
+    this.say(this.frames[this.frame].question || this.frame === this.frames.length - 1 ? `${text} ${this.feedback.textContent}` : text, verdict);
   }
 
   /**
@@ -219,5 +287,7 @@ class Quiz {
   say(text, verdict) {
     this.feedback.textContent = text;
     this.feedback.dataset.verdict = verdict;
+    this.player.body.classList.toggle("mf-mistaken", verdict === "wrong");
+    this.player.caption.fitText();
   }
 }

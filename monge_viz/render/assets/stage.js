@@ -1,9 +1,8 @@
-// The picture: one SVG, whose elements are moved and restyled from frame to frame.
+// The picture: one SVG for each panel, whose elements are moved and restyled from frame to frame.
 
 /**
  * @typedef {Object<string, any>} Fields  One element, as svg.py writes it.
- * @typedef {{width: number, height: number, smallestType: number, settings: [string, any][],
- *            deltas: number[][][]}} Reel  As reel.py writes it.
+ * @typedef {{panels: PanelSize[], settings: [string, any][], deltas: number[][][]}} Layout  From deltas.py.
  */
 
 const FADE_MS = 300;
@@ -23,6 +22,15 @@ function make(tag, attributes = {}, ...children) {
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   node.append(...children);
   return node;
+}
+
+/**
+ * @param {string} name  Its class, without the frame's prefix.
+ * @param {...(Node|string)} children
+ * @returns {HTMLElement}
+ */
+function div(name, ...children) {
+  return make("div", { class: `mf-${name}` }, ...children);
 }
 
 /** @type {WeakMap<SVGElement, Fields>} What each element shows. */
@@ -53,11 +61,13 @@ function paint(node, fields) {
 
 class Stage {
   /**
-   * @param {Reel} reel
+   * @param {Layout} layout
    * @param {string} label
+   * @param {?HTMLElement} picture  Holds the panels. Without it, the stage is a still.
    */
-  constructor(reel, label) {
-    this.reel = reel;
+  constructor(layout, label, picture) {
+    this.layout = layout;
+    this.picture = picture;
     this.frame = -1;
     /** @type {Map<number, Fields>} */
     this.fields = new Map();
@@ -67,27 +77,51 @@ class Stage {
     this.replaced = [];
     /** @type {?Element} */
     this.pointed = null;
-    this.layers = Array.from({ length: 6 }, () => make("svg:g"));
-    const viewBox = `0 0 ${reel.width} ${reel.height}`;
-    this.svg = make("svg:svg", { viewBox, role: "group", "aria-label": label }, ...this.layers);
-    for (const type of ["pointerover", "focusin"]) {
-      this.svg.addEventListener(type, (/** @type {Event} */ event) => {
-        const target = /** @type {Element} */ (event.target);
-        if (type === "pointerover" || target.matches(":focus-visible")) this.light(target);
-      });
-    }
-    this.svg.addEventListener("focusout", () => this.light(null));
-    this.svg.addEventListener("pointerleave", (/** @type {PointerEvent} */ event) => {
-      if (event.pointerType !== "touch") this.light(null); // a finger "leaves" as soon as it lifts
-    });
+    /** @type {Map<string, string>} The panels' titles and notes, which the frame shows as plain text. */
+    this.headings = new Map();
+    /** @type {Map<string, SVGElement>} */
+    this.svgs = new Map(layout.panels.map((panel) => [panel.key, this.makeSvg(panel, label)]));
   }
 
-  /** @param {number} frame */
+  /**
+   * @param {PanelSize} panel
+   * @param {string} label
+   * @returns {SVGElement}
+   */
+  makeSvg({ box, title }, label) {
+    const layers = Array.from({ length: 6 }, () => make("svg:g"));
+    const svg = make("svg:svg", { viewBox: box.join(" "), role: "group", "aria-label": `${label}: ${title}` }, ...layers);
+    for (const type of ["pointerover", "focusin"]) {
+      svg.addEventListener(type, (/** @type {Event} */ event) => {
+        const target = /** @type {Element} */ (event.target);
+        if (this.picture && (type === "pointerover" || target.matches(":focus-visible"))) this.light(target);
+      });
+    }
+    svg.addEventListener("focusout", () => this.light(null));
+    svg.addEventListener("pointerleave", (/** @type {PointerEvent} */ event) => {
+      if (event.pointerType !== "touch") this.light(null); // a finger "leaves" as soon as it lifts
+    });
+    return svg;
+  }
+
+  /**
+   * @param {string} panel
+   * @returns {string[]} Its title and its note in this frame.
+   */
+  headingOf(panel) {
+    return ["title", "note"].map((part) => this.headings.get(`${panel} ${part}`) ?? "");
+  }
+
+  /**
+   * @param {number} frame
+   * @returns {Set<string>} The panels whose pictures changed.
+   */
   seek(frame) {
     const fades = this.frame >= 0 && !prefersStillness.matches;
-    const touched = new Set();
+    /** @type {Map<number, ?Fields>} Each element that changes, as it was. */
+    const touched = new Map();
     const put = (/** @type {number} */ id, /** @type {?Fields} */ fields) => {
-      touched.add(id);
+      if (!touched.has(id)) touched.set(id, this.fields.get(id));
       if (fields) this.fields.set(id, fields);
       else this.fields.delete(id);
     };
@@ -101,8 +135,15 @@ class Stage {
     while (this.frame > frame) {
       for (const [id, fields] of this.replaced[this.frame--]) put(id, fields);
     }
-    for (const id of touched) this.update(id, fades && touched.size < 1000);
+    const changed = new Set();
+    for (const [id, old] of touched) {
+      const fields = this.fields.get(id) ?? old;
+      if (fields?.heading) this.headings.set(`${fields["data-panel"]} ${fields.heading}`, this.fields.get(id)?.text ?? "");
+      else if (fields) changed.add(fields["data-panel"]);
+    }
+    for (const id of touched.keys()) if (!this.fields.get(id)?.heading) this.update(id, fades && touched.size < 1000);
     this.light(this.pointed?.matches(":hover") ? this.pointed : null);
+    return changed;
   }
 
   /**
@@ -111,8 +152,8 @@ class Stage {
    */
   changes(frame) {
     const changes = new Map();
-    for (const [setting, ...gaps] of this.reel.deltas[frame]) {
-      const [name, value] = this.reel.settings[setting];
+    for (const [setting, ...gaps] of this.layout.deltas[frame]) {
+      const [name, value] = this.layout.settings[setting];
       let id = 0;
       for (const gap of gaps) {
         if (!changes.has((id += gap))) changes.set(id, {});
@@ -139,7 +180,8 @@ class Stage {
     }
     const isNew = !node;
     this.nodes.set(id, (node = paint(node ?? make(`svg:${fields.tag}`), fields)));
-    if (node.parentNode !== this.layers[fields.layer]) this.layers[fields.layer].append(node);
+    const layer = this.svgs.get(fields["data-panel"]).children[fields.layer];
+    if (node.parentNode !== layer) layer.append(node);
     if (isNew && fades) node.animate({ fillOpacity: [0, 1], strokeOpacity: [0, 1] }, FADE_MS);
   }
 
@@ -149,18 +191,12 @@ class Stage {
    */
   light(target) {
     this.pointed = target;
-    for (const node of this.svg.querySelectorAll(".mv-lit")) node.classList.remove("mv-lit");
+    for (const node of this.picture?.querySelectorAll(".mv-lit") ?? []) node.classList.remove("mv-lit");
     const link = target?.getAttribute("data-link");
     if (!link) return;
-    for (const node of this.svg.querySelectorAll(`[data-link="${link}"], [data-ends~="${link}"]`)) {
+    for (const node of this.picture.querySelectorAll(`[data-link="${link}"], [data-ends~="${link}"]`)) {
       node.classList.add("mv-lit");
     }
-  }
-
-  /** @returns {number} The x of the rightmost cell that is marked as current; NaN if none is. */
-  newsAt() {
-    const news = [...this.fields.values()].filter((f) => f["data-link"]?.startsWith("c") && f.role.startsWith("now"));
-    return news.length ? Math.max(...news.map((f) => f.atX)) : NaN;
   }
 
   /**

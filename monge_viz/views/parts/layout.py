@@ -73,8 +73,8 @@ Row = Sequence[Column]
 
 
 def full_width(width: int, *rows: Row) -> float:
-    """The width for a part that runs along these rows. On a phone it never causes scrolling."""
-    return width if width <= NARROW else max(620, *(_row_width(row, width) for row in rows))
+    """The width for a strip, such as a tape. It fits under the main panel, or in the slot beside it."""
+    return NARROW
 
 
 def _row_width(row: Row, width: int) -> float:

@@ -1,0 +1,96 @@
+// The caption: the current line of the method, the headline and the detail; and the sheets that it folds away.
+
+/**
+ * @param {string[]} caption
+ * @returns {(Node|string)[]}
+ */
+function captionNodes([headline, detail]) {
+  return [make("strong", {}, headline), " ", make("span", {}, detail)];
+}
+
+/**
+ * @param {RunData} run
+ * @returns {HTMLElement[]} The method's outline, and the legend.
+ */
+function outlineAndLegend({ outline, legend, markSize: [width, height] }) {
+  const viewBox = `${-width / 2} ${-height / 2} ${width} ${height}`;
+  const marks = legend.map(({ meaning, elements }) => {
+    const shapes = elements.map((fields) => paint(make(`svg:${fields.tag}`), fields));
+    return make("li", {}, make("svg:svg", { width, height, viewBox, "aria-hidden": true }, ...shapes), meaning);
+  });
+  const lines = outline.map((line) => make("li", {}, line));
+  return [make("ol", { class: "mf-outline" }, ...lines), make("ul", { class: "mf-legend" }, ...marks)];
+}
+
+class Caption {
+  /**
+   * @param {RunData} run
+   * @param {?Quiz} quiz
+   * @param {(sheet: ?HTMLElement) => void} onUnfold  Shows a sheet in place of the picture, or the picture again.
+   */
+  constructor(run, quiz, onUnfold) {
+    this.run = run;
+    this.quiz = quiz;
+    this.onUnfold = onUnfold;
+    const [outline, legend] = outlineAndLegend(run);
+    this.outline = outline;
+    this.wholeText = div("whole-text");
+    this.sheets = new Map([["More", this.wholeText], ["Method", outline], ["Legend", legend]]);
+    this.buttons = new Map([...this.sheets.keys()].map((name) => [name, make("button", { type: "button", "aria-pressed": false }, name)]));
+    for (const [name, button] of this.buttons) {
+      button.hidden = !this.sheets.get(name).children.length;
+      button.onclick = () => this.unfold(this.unfolded === name ? null : name);
+    }
+    /** @type {?string} */
+    this.unfolded = null;
+    this.line = div("line");
+    this.text = make("div", { class: "mf-text", "aria-live": "polite", "aria-atomic": true });
+    const folds = div("folds", ...this.buttons.values());
+    this.node = div("caption", this.line, folds, this.text, ...(quiz ? [quiz.feedback, quiz.options, quiz.keypad] : []));
+  }
+
+  /** @param {?string} name  Of the sheet to show; nothing for the picture. */
+  unfold(name) {
+    this.unfolded = name;
+    for (const [each, button] of this.buttons) button.setAttribute("aria-pressed", String(each === name));
+    this.onUnfold(this.sheets.get(name) ?? null);
+  }
+
+  /**
+   * Fix the height for the whole run, so that nothing jumps: enough for the longest caption, up to a limit.
+   * @param {number} most
+   */
+  fit(most) {
+    const length = (/** @type {Frame} */ { headline, detail }) => 1.3 * headline.length + detail.length;
+    const longest = [...this.run.frames].sort((a, b) => length(b) - length(a)).slice(0, 12);
+    const probes = longest.map(({ headline, detail }) => div("text", ...captionNodes([headline, detail])));
+    const holder = make("div", { style: `position:absolute;visibility:hidden;width:${this.text.offsetWidth}px` }, ...probes);
+    this.node.append(holder);
+    const needed = Math.max(...probes.map((probe) => probe.offsetHeight)) + FOLD_ROW;
+    holder.remove();
+    this.node.style.height = `${this.quiz ? most : Math.min(most, needed)}px`;
+  }
+
+  /** @param {Frame} frame */
+  show({ headline, detail, line }) {
+    if (this.text.textContent !== `${headline} ${detail}`) this.text.replaceChildren(...captionNodes([headline, detail]));
+    [...this.outline.children].forEach((node, index) => markCurrent(node, index === line));
+    const current = this.run.outline[line];
+    this.line.replaceChildren(...(current ? [make("b", {}, String(line + 1)), make("span", { title: current }, current)] : []));
+    if (this.unfolded) this.unfold(null);
+    this.fitText();
+  }
+
+  /** A long text first gets smaller type. If it is still too long, "More" shows all of it. */
+  fitText() {
+    const parts = [this.text, ...(this.quiz ? [this.quiz.feedback] : [])];
+    const isCut = () => parts.some((node) => node.scrollHeight > node.clientHeight + 2);
+    this.node.classList.remove("mf-tight");
+    const isTight = isCut();
+    if (isTight) this.node.classList.add("mf-tight");
+    const more = this.buttons.get("More");
+    more.hidden = !isTight || !isCut();
+    if (!more.hidden) this.wholeText.replaceChildren(...parts.map((node) => make("p", {}, node.textContent)));
+    else if (this.unfolded === "More") this.unfold(null);
+  }
+}
