@@ -57,10 +57,18 @@ def _cell_html(cell: Any, warn: Warn) -> str:
         return ""
     code = f'<pre class="code" tabindex="0">{coloured(cell.source, "python")}</pre>'
     outputs = "".join(_output_html(output, warn) for output in cell.outputs)
+    if steps := _steps_to_print(cell):
+        outputs = f'<div data-print-steps="{steps}">{outputs}</div>'
     if cell.metadata.get("jupyter", {}).get("source_hidden"):
         folded = f'<details class="source"><summary>Code</summary>{code}</details>'
         return outputs and f'{outputs}<div class="prose">{folded}</div>'
     return f'<div class="prose">{code}</div>{outputs}'
+
+
+def _steps_to_print(cell: Any) -> str:
+    """The steps that a tag such as "print-steps:4+7" adds to the key frames on paper, as "4 7"."""
+    tags = (tag for tag in cell.metadata.get("tags", ()) if tag.startswith("print-steps:"))
+    return " ".join(re.findall(r"[0-9]+", " ".join(tags)))
 
 
 def _output_html(output: Any, warn: Warn) -> str:

@@ -17,6 +17,7 @@ from ..model.errors import ProblemError, quoted
 
 Warn = Callable[[str], object]
 
+FUNCTIONS = {"log", "ln", "exp"}
 ACCENTS = set("¯^~˙→")
 
 
@@ -95,6 +96,9 @@ def mathml(tex: str, is_block: bool, warn: Warn) -> str:
             element.set("accent", "true")  # or it would shrink like a superscript
         if re.match(r"\\[a-zA-Z]", element.text or ""):
             warn(f"the TeX command {element.text} is not known, and is printed as it is")
+        if element.tag in ("mi", "mo") and element.text in FUNCTIONS:  # WebKit sets no space round these
+            element.tag = "mo"
+            element.attrib |= {"lspace": "0.17em", "rspace": "0.17em"}
     for element in math.iter():
         for before, sign in pairwise(element):
             if before.tag == "mo" and before.text in ("=", "<", ">", "≤", "≥", "(", ",") and sign.text == "−":

@@ -1,6 +1,8 @@
 """A view as the data that the player runs: captions, questions, and each scene as its changes."""
 
 from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
 from itertools import starmap
 from typing import Any
 
@@ -53,8 +55,17 @@ def _number(question: Compute) -> dict[str, Any]:
     return {
         "answer": [hex(abs(answer.numerator)), hex(answer.denominator)],  # for BigInt, at any size
         "negative": answer < 0,
-        "shown": question.right.removeprefix("Right: ").removesuffix("."),
+        "shown": _as_typed(answer),
         "right": question.right,
         "tooLow": question.too_low,
         "tooHigh": question.too_high,
     }
+
+
+def _as_typed(number: int | Fraction) -> str:
+    """A number as a student would type it: a decimal if a short one is exact, and otherwise a fraction."""
+    top, bottom = Decimal(number.numerator), Decimal(number.denominator)
+    if bottom == 1:
+        return str(top)
+    is_short = 10**6 % number.denominator == 0 and abs(number.numerator) < 10**15
+    return f"{top / bottom:f}" if is_short else f"{top}/{bottom}"

@@ -18,10 +18,14 @@ def lab(browser, tmp_path):
 
 
 def step_by_keyboard(page, player):
-    player.locator(".mv-title").click()
+    player.locator(".mf-title").click()
     for key, step in ("ArrowRight", 1), ("ArrowRight", 2), ("ArrowLeft", 1), ("b", 1), ("Home", 0):
         page.keyboard.press(key)
         expect(player).to_have_attribute("data-step", str(step))
+    player.get_by_role("button", name="Next step").click()
+    for key in "x", "b", "ArrowRight":  # outside a player, x cuts the cell, and b adds one
+        page.keyboard.press(key)
+    expect(player).to_have_attribute("data-step", "2")
 
 
 def test_the_sliders_and_the_network_editor(lab):
@@ -79,7 +83,13 @@ def test_run_step_edit_save_and_reopen(lab, tmp_path):
     expect(players).to_have_count(count)
     expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
     step_by_keyboard(page, players.first)
-    expect(page.locator(".jp-Cell")).to_have_count(len(cells))  # "b" added no cell
+    expect(page.locator(".jp-Cell")).to_have_count(len(cells))  # the keys added no cell, and cut none
+    page.set_viewport_size({"width": 1280, "height": 720})
+    page.wait_for_function("""() => {
+      const view = document.querySelector(".jp-WindowedPanel-outer").clientHeight;
+      const players = [...document.querySelectorAll(".monge-player")];
+      return view < 640 && players.every(node => node.offsetHeight <= view);
+    }""")
 
     editor = page.locator(".jp-Cell", has=page.locator(".monge-editor"))
     field = editor.get_by_placeholder("S2–D3")
@@ -96,7 +106,7 @@ def test_run_step_edit_save_and_reopen(lab, tmp_path):
     field.press("Enter")
     expect(editor.get_by_role("alert")).to_have_count(0)
     expect(editor.locator(".monge-player text", has_text="6.5")).to_have_count(1)
-    editor.locator(".mv-title").click()
+    editor.locator(".mf-title").click()
     page.keyboard.press("End")
     expect(editor.locator(".monge-player [aria-live]")).to_contain_text("No Monge sequence exists")
     editor.get_by_role("button", name="Add a source").click()

@@ -9,7 +9,7 @@ import matplotlib
 import networkx as nx
 import numpy as np
 import pytest
-from inspection import faults_of
+from inspection import SCREENS, faults_of
 from oracles import (
     RULES,
     allowed,
@@ -465,17 +465,17 @@ def site(tmp_path_factory):
 
 
 @each_lesson
-@pytest.mark.parametrize(("width", "scheme"), [(1100, "light"), (390, "dark")])
-def test_the_exported_lesson_plays_offline(site, visit, path, width, scheme):
+@pytest.mark.parametrize(("screen", "scheme"), [("laptop", "light"), ("phone", "dark"), ("hall", "light")])
+def test_the_exported_lesson_plays_offline(site, visit, path, screen, scheme):
     exported = site / f"{path.stem}.html"
     assert exported.stat().st_size < 1_500_000
-    page = visit(exported, width=width, color_scheme=scheme)
+    page = visit(exported, color_scheme=scheme, **SCREENS[screen].options())
     players = page.locator(".monge-player").all()
     assert len(players) == sum(
         source.splitlines()[-1].startswith(("mv.trace", "mv.explore", "run"))
         for source in sources(path, "code")
     )
-    assert [fault for player in players for fault in faults_of(player)] == []
+    assert [fault for player in players for fault in faults_of(player, SCREENS[screen], 8)] == []
     prose = "".join(
         page.locator(".prose > :is(p, blockquote, table, details:not(.source))").all_text_contents()
     )
@@ -490,9 +490,11 @@ def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, vis
     page = visit(site / "07-simplex.html")
     player, answer = page.locator(".monge-player").first, page.locator("details:not(.source) p").first
     page.emulate_media(media="print")
-    expect(player.locator("figcaption")).to_contain_text(["Step 1.", "leaves", "That is optimal"])
+    expect(player.locator("figcaption")).to_contain_text(
+        ["Step 1.", "Put u = 0", "enters", "loop", "leaves", "That is optimal"]
+    )
     expect(player.locator("figure svg text").last).to_be_visible()
-    expect(player.locator(".mv-stage")).to_be_hidden()
+    expect(player.locator(".mf-picture")).to_be_hidden()
     expect(answer).to_be_visible()
     page.emulate_media(media="screen")
     expect(player.locator("figure")).to_have_count(0)
