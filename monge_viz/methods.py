@@ -24,6 +24,7 @@ from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
 from .algorithms.violations import feasibility_violation, monge_violation
+from .grading.plans import judge_last_step
 from .model.network import Network
 from .model.steps import Step
 from .model.transportation import Transportation
@@ -178,7 +179,7 @@ def view_of(steps: Sequence[Step], presentation: Presentation, problems: Sequenc
     if own := next((view for view in all_views() if view.can_show(steps)), None):
         return own(steps, presentation)
     given = [p for p in (steps[0].data.get("problem"), *problems) if isinstance(p, Problem)]
-    view = GeneralView(steps, presentation, given[0]) if given else View(steps, presentation)
+    view = GeneralView(steps, presentation, given[0], judge_last_step) if given else View(steps, presentation)
     view.paper_kinds = {name for own in all_views() for name, kind in own.kinds.items() if kind.on_paper}
     return view
 

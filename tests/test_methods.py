@@ -4,10 +4,11 @@ import inspect
 import sys
 from collections import defaultdict
 from pathlib import Path
+from random import Random
 
 import pytest
 from hypothesis import given, settings
-from oracles import digraphs, networks, problems, runs_along_paths, runs_of, runs_on
+from oracles import digraphs, networks, problems, random_day, runs_along_paths, runs_of, runs_on
 
 import monge_viz as mv
 from monge_viz.methods import METHODS, all_views
@@ -62,6 +63,7 @@ def test_the_views_declare_exactly_the_kinds_of_step_that_occur():
             note(runs_of(method, example))
     note(
         [
+            *runs_along_paths(random_day(mv.examples.depots, Random(1))),
             mv.trace(mv.feasibility_supersequence, mv.examples.crown),
             mv.trace(mv.signature_tree, mv.examples.ring, [1, 2, 2, 2]),
         ]

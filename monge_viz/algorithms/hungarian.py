@@ -1,17 +1,18 @@
 """The Hungarian method for assignment and transportation problems: Flood (1960), "Hungarian Method".
 
-    matrix      the reduced costs c − u − v. No entry is ever negative.
+    matrix      the reduced costs c − u − v. Once the matrix is prepared, no entry is negative.
     line        a row or a column. Its frequency is its supply or demand; in an assignment problem, 1.
-    trial set   zeros of which no two share a line, as far as the frequencies allow: a matching
+    trial set   zeros of which no two share a line, as far as the frequencies allow: a maximal matching
     free        a line that has some of its frequency left
     path        zeros that lead from a free row to a free column, every second one a trial zero
     cover       lines that contain all the zeros
     fuse        the smallest entry that the cover leaves uncovered
 
-The comments name Flood's steps a) to d). He fuses whenever the cover is smaller than the whole matrix, and
-enlarges a trial set by one local swap. Taken literally, that can loop or end at a wrong answer. So here step
-d) goes first, and exchanges along whole paths until the trial set is maximum. His trial cover is replaced by
-the cover that the search for a path leaves behind. That search is in `standard_form.py`.
+The comments name Flood's steps a) to d). His step c) adds one eligible zero to the trial set, and step d)
+swaps a degenerate trial zero for two candidate zeros. Both are exchanges along a path, of one zero or of
+three. Paths that short do not always make the trial set maximum, so here an exchange takes a path of any
+length, and goes before step b). His trial cover is replaced by the cover that the search for a path leaves
+behind. That search is in `standard_form.py`, and `docs/papers.md` lists the faults of the printed steps.
 """
 
 from bisect import insort
@@ -33,7 +34,7 @@ PREPARATIONS = "none", "minima", "flood"
 
 
 def hungarian(problem: Transportation, prepare: str = "minima", *, on_step: Hook | None = None) -> Plan:
-    """Find an optimal plan with its duals, or a bottleneck.
+    """Find an optimal plan with its duals, or else sources whose supply cannot all be shipped.
 
     `prepare` is "minima" (subtract row minima, then column minima), "none", or "flood" (all his
     subroutines). Unequal totals get a dummy line.
@@ -45,11 +46,11 @@ def hungarian(problem: Transportation, prepare: str = "minima", *, on_step: Hook
     require_one_of(PREPARATIONS, prepare, "prepare")
     table, report = problem.balanced(), Reporter(on_step)
     report("start", algorithm="hungarian", problem=problem, balanced=table, prepare=prepare)
-    matrix, trial = fill_the_diagonal(table, prepare, on_step)
+    matrix, trial = complete_the_trial_set(table, prepare, on_step)
     return report.done(proved_plan(problem, trial, *matrix.duals()))
 
 
-def fill_the_diagonal(
+def complete_the_trial_set(
     table: Transportation, prepare: str, on_step: Hook | None
 ) -> tuple[ReducedMatrix, TrialSet]:
     """Change the matrix until a trial set uses up every line. If a line stays free, there is no plan."""
@@ -63,7 +64,7 @@ def fill_the_diagonal(
         if search.path:  # c) and d): the trial set is not maximum
             exchange(trial, search, report)
             continue
-        if not any(trial.supply):  # the end, as in a), c) and d): no line is free
+        if not any(trial.supply):  # the end, as in a), c) and d): no row has any supply left
             return matrix, trial
         # b) The cover is the columns that the search reached, and the rows that it did not reach.
         if report:
@@ -87,7 +88,7 @@ def first_trial_set(matrix: ReducedMatrix, trial: TrialSet, prepare: str, report
     else:
         matrix.find_zeros()
         trial.fill_in_reading_order(matrix.zeros)
-        report("trial", given=False)
+        report("trial", given=False)  # chosen here, and not given by the user
 
 
 def subtract_line_minima(matrix: ReducedMatrix, report: Reporter) -> None:
@@ -113,7 +114,7 @@ def apply_fuse(
     """Subtract the fuse from the uncovered `rows`, and add it to the `covered` columns.
 
     That is the same as Flood's rule: add it to every line of the cover, and subtract it from every entry.
-    The `cells` that held the fuse become zeros.
+    An entry is c − u − v, so a row falls when its u rises. The `cells` that held the fuse become zeros.
     """
     for i, zeros in enumerate(matrix.zeros):
         if i in rows:
@@ -130,7 +131,7 @@ class UncoveredMinima:
     """Finds the fuse: the smallest entry in an uncovered row and an uncovered column.
 
     The rest is for speed. Between two exchanges the uncovered rows only gain members, and each fuse lowers
-    all uncovered entries alike. So each column's smallest entry is kept, and no row is read twice.
+    all uncovered entries alike. So each column's smallest entry is kept, and only new rows can lower it.
     """
 
     def __init__(self, matrix: ReducedMatrix) -> None:

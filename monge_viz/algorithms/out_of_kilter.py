@@ -103,7 +103,7 @@ def bring_all_into_kilter(
 def bring_into_kilter(state: Circulation, st: int, report: Reporter) -> set[Node] | Cycle | None:
     """Change flows and prices until `st` is in kilter.
 
-    If that cannot be done, return a cut that no feasible flow can cross, or a cycle that takes any amount.
+    If that cannot be done, return a cut whose bounds cannot balance, or a cycle that takes any amount.
     """
     origin, terminal, sign = origin_and_terminal(state, st)
     labelling = None
@@ -117,7 +117,7 @@ def bring_into_kilter(state: Circulation, st: int, report: Reporter) -> set[Node
                 return cycle
             state.send(cycle, epsilon)
             report("breakthrough", arc=st, labels=labelling.labels, cycle=cycle, amount=epsilon)
-            labelling = None  # the labels hold no longer; after a price change they do
+            labelling = None  # a flow change voids the labels, unlike a price change
         elif delta := labelling.delta():  # (3.3) to (3.7): non-breakthrough
             labelling.raise_unlabelled_prices(delta)
             report("non-breakthrough", arc=st, labels=labelling.labels, amount=delta)
@@ -130,7 +130,7 @@ def bring_into_kilter(state: Circulation, st: int, report: Reporter) -> set[Node
 def origin_and_terminal(state: Circulation, st: int) -> tuple[Node, Node, int]:
     """The paper's cases. The third value is +1 if the flow on `st` must rise, and −1 if it must fall."""
     s, t, *_ = state.arcs[st]
-    if state.state(st) in ("alpha1", "beta1", "gamma1"):
+    if state.kilter_state(st) in ("alpha1", "beta1", "gamma1"):
         return t, s, +1
     return s, t, -1  # α2, β2 and γ2
 
@@ -145,7 +145,7 @@ def room(arc: Arc, flow: Number, reduced: Number, sign: int) -> Amount:
 
 
 def limits_delta(arc: Arc, flow: Number, reduced: Number, sign: int) -> bool:
-    """Does this arc set a limit on δ? It has no room, and leaves (+1) or enters (−1) the labelled nodes."""
+    """Does an arc without room limit δ? The arc leaves (+1) or enters (−1) the labelled nodes."""
     if sign > 0:
         return reduced > 0 and (arc.upper is None or flow <= arc.upper)  # (3.3)
     return reduced < 0 and flow >= arc.lower  # (3.4)
@@ -157,8 +157,8 @@ def flow_change(state: Circulation, st: int, sign: int, last: Label) -> Number |
     epsilon = min(last.epsilon, room(arc, flow, state.reduced_cost(st), sign))
     if not isinstance(epsilon, float):
         return simplify(epsilon)
-    # In β1 the cycle may cost nothing, so it proves nothing. Then take only what the arc needs.
-    return simplify(arc.lower - flow) if state.state(st) == "beta1" else None
+    # In β1 the cycle may cost 0, so the cost need not be unbounded. Then send only what the arc lacks.
+    return simplify(arc.lower - flow) if state.kilter_state(st) == "beta1" else None
 
 
 class Label(NamedTuple):
@@ -205,7 +205,7 @@ class Labelling:
                     heappush(self._waiting, (self._raised + sign * reduced, k, i, sign, j))
         return terminal in labels
 
-    def path_to(self, node: Node) -> Cycle:
+    def path_to(self, node: Node) -> list[tuple[int, int]]:
         """Follow the labels back to the origin. A forward arc has the sign +1, and a reverse arc −1."""
         path = []
         while (label := self.labels[node]).sign:
@@ -260,11 +260,11 @@ class Circulation:
         tail, head, _, _, cost = self.arcs[k]
         return cost + self.price[tail] - self.price[head]
 
-    def state(self, k: int) -> str:
+    def kilter_state(self, k: int) -> str:
         return state_of(self.arcs[k], self.flow[k], self.reduced_cost(k))
 
     def is_out_of_kilter(self, k: int) -> bool:
-        return is_out(self.state(k))
+        return is_out(self.kilter_state(k))
 
     def send(self, cycle: Cycle, amount: Number) -> None:
         for k, sign in cycle:

@@ -22,7 +22,7 @@ from .common.reporter import Reporter
 from .common.sequences import is_monge_for, require_equal_totals
 from .common.shipments import Shipments
 from .common.starts import is_worth_warming, warm_start
-from .hungarian import fill_the_diagonal, hungarian
+from .hungarian import complete_the_trial_set, hungarian
 from .out_of_kilter import out_of_kilter
 from .violations import tightest_quadruples
 
@@ -64,7 +64,7 @@ def solve(
     )
     report("start", algorithm="hungarian", problem=problem, **given)
 
-    matrix, trial = fill_the_diagonal(rest, "minima", on_step)
+    matrix, trial = complete_the_trial_set(rest, "minima", on_step)
     for cell, amount in trial.flow.items():
         table.add(cell, amount)
     result = proved_plan(problem, table, *_duals_for_all(problem, rest, fixed, matrix.duals()))

@@ -1,6 +1,7 @@
 """Is a student's plan or flow optimal? If not, the first thing that is wrong with it."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from ..algorithms.common.to_network import to_network
 from ..algorithms.solve import solve
@@ -122,3 +123,16 @@ def judge_status(problem: Transportation | Network, claim: str) -> Verdict:
     if status == "infeasible":
         return wrong(*proof)
     return wrong(f"There is {'a feasible' if claim == 'infeasible' else 'an optimal'} {noun}.")
+
+
+def judge_last_step(
+    problem: Transportation | Network, status: str | None, flow: Mapping[Any, Number]
+) -> Sequence[str]:
+    """The sentences of a verdict on how a user's algorithm ended. There are none if it gave no answer."""
+    if status in ("infeasible", "unbounded"):
+        return judge_status(problem, status).reasons
+    if not flow:
+        return ()
+    if isinstance(problem, Network):
+        return judge_flow(problem, [*flow.values()]).reasons
+    return judge_plan(problem, flow).reasons

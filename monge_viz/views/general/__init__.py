@@ -18,10 +18,15 @@ class GeneralView(View):
     """Steps of any kind, drawn on `problem` from their keys `flow`, `u`, `v`, `prices` and `highlight`."""
 
     def __init__(
-        self, steps: Sequence[Step], presentation: Presentation, problem: Transportation | Network
+        self,
+        steps: Sequence[Step],
+        presentation: Presentation,
+        problem: Transportation | Network,
+        judge: captions.Judge,
     ) -> None:
         super().__init__(steps, presentation)
         self.facts = GeneralFacts(steps, presentation, problem)
+        self.judge = judge
         self.too_large = self.facts.too_large
         self.legend = list(self._marks())
 
@@ -43,8 +48,8 @@ class GeneralView(View):
             return plain
         if (k, self.steps[k].kind) == (0, "start"):
             return captions.size(self.facts)
-        if (k, self.steps[k].kind) == (len(self) - 1, "done") and (verdict := captions.verdict(self.facts)):
-            return verdict
+        if (k, self.steps[k].kind) == (len(self) - 1, "done"):
+            return captions.verdict(self.facts, self.judge) or plain
         return plain._replace(detail=captions.changes(self.facts, k))
 
     def lay_out(self, width: int) -> DrawStep:

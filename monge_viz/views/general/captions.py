@@ -1,10 +1,15 @@
 """Captions for the steps of a user's algorithm that bring none of their own."""
 
-from ...grading.plans import judge_flow, judge_plan, judge_status
+from collections.abc import Callable, Sequence
+from typing import Any
+
 from ...model.network import Network, arc_names
 from ...scene import Caption
 from ..wording import Words, count, listing, sentences, to_caption
 from .facts import GeneralFacts
+
+# Takes a problem, a status and a flow. Returns the sentences of a verdict, or none if there is no answer.
+Judge = Callable[[Any, str | None, Any], Sequence[str]]
 
 
 def size(facts: GeneralFacts) -> Caption:
@@ -23,15 +28,7 @@ def changes(facts: GeneralFacts, k: int) -> str:
     return f"Now {news}." if news else ""
 
 
-def verdict(facts: GeneralFacts) -> Caption | None:
+def verdict(facts: GeneralFacts, judge: Judge) -> Caption | None:
     """The caption of the last step, which judges the algorithm's answer. `None` if there is no answer."""
-    given, flow, status = facts.given, facts.states[-1].flow, getattr(facts.result, "status", None)
-    if status in ("infeasible", "unbounded"):
-        judged = judge_status(given, status)
-    elif flow:
-        judged = (
-            judge_flow(given, [*flow.values()]) if isinstance(given, Network) else judge_plan(given, flow)
-        )
-    else:
-        return None
-    return Caption(judged.reasons[0], sentences(*judged.reasons[1:]))
+    reasons = judge(facts.given, getattr(facts.result, "status", None), facts.states[-1].flow)
+    return Caption(reasons[0], sentences(*reasons[1:])) if reasons else None
