@@ -25,7 +25,7 @@ class TablePicture:
         self.facts, self.problem, self.words = facts, problem, Words(problem)
         self.reduced = ReducedCosts(self.words, facts.presentation)
         self.amounts = *problem.supply, *problem.demand
-        names, states = Names(problem, width), facts.states
+        names, states = Names(problem, width, has_margins=True), facts.states
         left = {to_short_text(amount) for state in states for amount in self._left(state)}
         self.duals = {to_short_text(x) for state in states for x in (*state.u, *state.v) if x is not None}
         self.tableau = Tableau(

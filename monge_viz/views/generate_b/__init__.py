@@ -29,7 +29,7 @@ def skip_kind() -> StepKind[T]:
 def proof_kinds(line: int) -> dict[str, StepKind[T]]:
     """The steps that find the duals, at this line of the outline, and that price the tree, at the next."""
     return {
-        "dual": StepKind(captions.dual, questions.dual, line=line, panel="routes"),
+        "dual": StepKind(captions.dual, questions.dual, line=line, panel="tableau"),
         "price": StepKind(captions.pricing, questions.pricing, line=line + 1, panel="tableau", in_key=True),
     }
 
@@ -39,6 +39,7 @@ class TreeView(MethodView[T]):
 
     phases: Mapping[str, str] = captions.PHASES  # by kind of step
     margin: tuple[str, str] | None = None  # the headings right of the tableau and below it
+    main_panel = "routes"
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         super().__init__(steps, presentation)
@@ -69,7 +70,9 @@ class TreeView(MethodView[T]):
         return self.phases[self.steps[k].kind]
 
     def lay_out(self, width: int) -> DrawStep:
-        return picture.TreePicture(self.facts, width, self.highlights, self.questions, self.margin).draw
+        return picture.TreePicture(
+            self.facts, width, self.highlights, self.questions, self.margin, self.main_panel
+        ).draw
 
     def text_tables(self, k: int) -> Iterable[Card]:
         return [picture.text_table(self.facts, k)]
@@ -85,9 +88,11 @@ class GenerateView(TreeView[TreeFacts]):
     )
     legend = (DOT_MARK, *ELIMINATION_MARKS)
     kinds = {
-        "start": StepKind(captions.start, panel="routes"),
+        "start": StepKind(captions.start, panel=("routes", "tape")),
         "skip": skip_kind(),
-        "eliminate": StepKind(captions.eliminate, questions.eliminate, line=1, panel="routes", on_paper=True),
+        "eliminate": StepKind(
+            captions.eliminate, questions.eliminate, line=1, panel=("routes", "tape"), on_paper=True
+        ),
         **proof_kinds(line=2),
         "done": StepKind(captions.done, panel="routes"),
     }

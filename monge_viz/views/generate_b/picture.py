@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...model.transportation import Cell, Vertex, endpoints, vertices
-from ...scene import Card, Panel, Question, Role, Scene
+from ...scene import NARROW, Card, Panel, Question, Role, Scene
 from ..duals import PricingHighlights
-from ..parts.bipartite import Bipartite, size_beside
-from ..parts.layout import Layout, Row, full_width, share_of
+from ..parts.bipartite import Bipartite
+from ..parts.layout import PANEL_HEIGHT, Layout, Row, share_of, strip_room
 from ..parts.margins import Margin, MarginEntry
 from ..parts.names import Names, vertex_link
 from ..parts.tableau import Tableau
-from ..parts.tape import SequenceTape
+from ..parts.tape import MOST_HEIGHT, SequenceTape
 from ..parts.text_tables import MarginText, tableau_table
 from ..wording import count
 from .facts import TreeFacts
@@ -91,9 +91,11 @@ class TreePicture:
         highlights: Callable[[int, Question | None], TreeHighlights],
         questions: Callable[[int], Iterable[Question]],
         margin: tuple[str, str] | None,
+        main: str,
     ) -> None:
-        """`highlights` says how the tree is built, and the picture adds the proof."""
-        self.facts, self.names, self.building = facts, Names(facts.problem, width), highlights
+        """`highlights` says how the tree is built, and the picture adds the proof. `main` is a panel."""
+        self.facts, self.building, self.main = facts, highlights, main
+        self.names = Names(facts.problem, width, has_margins=True)
         every = [self._highlights(k, q) for k in range(len(facts.steps)) for q in (*questions(k), None)]
         entries = [entry for shown in every for entry in shown.margin.values()]
         in_margin = [text for entry in entries for text in (entry.text, entry.remark)]
@@ -106,32 +108,36 @@ class TreePicture:
             margins=[Margin(*margin, in_margin)] if margin else [],
             duals=["?", *(entry.text for shown in every for entry in shown.duals.values())],
         )
-        graph_width, height = size_beside(self.tableau, width, 200, 340)
-        if height and facts.sequence is None:  # no tape, so there is height to spare beside the outline
-            height = max(height, min(330, 80 * max(facts.m, facts.n)))
+        graph_width, _ = strip_room(self.tableau, width)
+        height = 0.0 if width <= NARROW else min(PANEL_HEIGHT, 80 * max(facts.m, facts.n))
+        self.tape = None
+        if facts.sequence is not None:
+            self.tape = self._lay_out_tape(facts.sequence, width)
+            height = min(height, PANEL_HEIGHT - (self.tape.height - self.tape.heading))  # both in one column
         remarks = [remark for shown in every for remark in shown.remarks.items()]
         notes = [self._note(facts.size)]
         self.graph = Bipartite("Bipartite graph", self.names, graph_width, height, notes, remarks)
         middle: Row = [[self.graph], [self.tableau]]
-        self.tape = None
-        if facts.sequence is None:
-            self.layout = Layout(width, middle)
-            return
+        self.layout = Layout(width, [[self.tape]], middle) if self.tape else Layout(width, middle)
+
+    def _lay_out_tape(self, sequence: Sequence[Cell], width: int) -> SequenceTape:
         # Under each chip, which end went: only where names are short enough to leave the chips small.
-        self.tape_has_remarks = len(self.names.route((0, 0))) == 1 and len(facts.sequence) <= 16
+        self.tape_has_remarks = len(self.names.route((0, 0))) == 1 and len(sequence) <= 16
         samples = ["skipped", *(f"{name.short} went" for name in (*self.names.rows, *self.names.columns))]
-        self.tape = SequenceTape(
-            facts.sequence_title(), facts.words, self.names, facts.sequence, full_width(width, middle), width,
+        length, most_height = strip_room(self.tableau, width)
+        return SequenceTape(
+            self.facts.sequence_title(), self.facts.words, self.names, sequence, length, width,
             remarks=samples if self.tape_has_remarks else (),
+            most_height=most_height if self.main == "tableau" else MOST_HEIGHT,
         )  # fmt: skip
-        self.layout = Layout(width, [[self.tape]], middle)
 
     def draw(self, k: int, question: Question | None) -> Scene:
         shown = self._highlights(k, question)
         roles = {cell: self._role(shown, cell) for cell in self.tableau.grid.cells()}
         lines = {vertex_link(vertex): role for vertex, role in shown.lines.items()}
         tape = [self._tape(self.tape, shown, roles, k, question)] if self.tape else []
-        return self.layout.scene(*tape, self._graph(shown, roles, lines), self._tableau(shown, roles, lines))
+        panels = self._graph(shown, roles, lines), self._tableau(shown, roles, lines), *tape
+        return self.layout.scene(*sorted(panels, key=lambda panel: panel.key != self.main))
 
     def _highlights(self, k: int, question: Question | None) -> TreeHighlights:
         shown = self.building(k, question)

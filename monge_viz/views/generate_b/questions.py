@@ -25,7 +25,8 @@ def activity(facts: TreeFacts, k: int, always: bool = False) -> list[Question]:
         answer, why = "Active", f"{listing(map(words.name, endpoints(cell)))} are both still there."
     else:
         answer, why = "Inactive", why_inactive(facts, k)
-    return [either("active", f"Is #{k}, {words.route(cell)}, active?", ["Active", "Inactive"], answer, why)]
+    question = either("active", f"Is #{k}, {words.route(cell)}, active?", ["Active", "Inactive"], answer, why)
+    return [question._replace(needs=("routes",))]  # the graph shows which ends have gone
 
 
 def which_end(facts: TreeFacts, k: int, reason: EndReason, modal: str = "may") -> Pick:

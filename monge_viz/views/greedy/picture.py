@@ -8,7 +8,7 @@ from ...model.transportation import Cell, Vertex, endpoints
 from ...scene import SMALL, Card, Compute, Panel, Question, Role, Scene, Shape
 from ..duals import ReducedCosts
 from ..parts.bipartite import Bipartite, size_beside
-from ..parts.layout import Layout, Row, full_width, share_of, widest
+from ..parts.layout import Layout, Row, share_of, strip_room, widest
 from ..parts.margins import Margin, MarginEntry, amount_left, out_of
 from ..parts.names import Names, cell_link, lines_of, vertex_link
 from ..parts.tableau import Tableau
@@ -57,7 +57,7 @@ class GreedyPicture:
         self.facts, words, names, steps = (
             facts,
             facts.words,
-            Names(facts.problem, width),
+            Names(facts.problem, width, has_margins=True),
             range(len(facts.steps)),
         )
         plans = [facts.after(k) for k in steps]
@@ -70,7 +70,7 @@ class GreedyPicture:
         self.tableau = Tableau(
             words,
             names,
-            share_of(width, 0.68),
+            share_of(width, 0.6),
             shipments=map(to_short_text, plans[-1].flow.values()),
             footnotes=(to_short_text(delta) for k in steps for delta in facts.deltas(k).values()),
             margins=margins,
@@ -78,25 +78,39 @@ class GreedyPicture:
         )
         self.graph = Bipartite("Routes", names, *size_beside(self.tableau, width, 180, 280))
         middle: Row = [[self.tableau], [self.graph]]
-        tape_width = full_width(width, middle)
+        tape_width, most_height = strip_room(self.tableau, width)
         products = {cell: self._product(cell, amount) for cell, amount in plans[-1].flow.items()}
         chip_width = max(120, widest(products.values(), SMALL))
         self.items = {cell: (*names.route(cell, chip_width), product) for cell, product in products.items()}
         slots = facts.m + facts.n - 1  # each shipment closes a line, and the last closes two
         self.bill = Tape(
-            "bill", "Bill", self.items.values(), slots, tape_width, notes=map(self._total, plans)
+            "bill",
+            "Bill",
+            self.items.values(),
+            slots,
+            tape_width,
+            most_height=most_height,
+            notes=map(self._total, plans),
         )
         rows: list[Row] = [middle, [[self.bill]]]
         self.tape = None
         if facts.sequence is not None:
-            self.tape = SequenceTape(facts.sequence_title(), words, names, facts.sequence, tape_width, width)
+            self.tape = SequenceTape(
+                facts.sequence_title(),
+                words,
+                names,
+                facts.sequence,
+                tape_width,
+                width,
+                most_height=most_height,
+            )
             rows.insert(0, [[self.tape]])
         self.layout = Layout(width, *rows)
 
     def draw(self, k: int, question: Question | None) -> Scene:
         shown = highlights_of(self.facts, k, question)
         tape = [self._tape(self.tape, shown, k)] if self.tape else []
-        return self.layout.scene(*tape, self._tableau(shown, k), self._graph(shown), self._bill(shown))
+        return self.layout.scene(self._tableau(shown, k), *tape, self._graph(shown), self._bill(shown))
 
     def _product(self, cell: Cell, amount: Number) -> str:
         price = self.facts.words.value(cell)
@@ -166,7 +180,7 @@ class GreedyPicture:
             Chip(self.items[cell], "now" if cell == shown.now else "kept", cell_link(cell), tip(cell))
             for cell in shown.plan.flow
         ]
-        return self.bill.draw(chips, note=self._total(shown.plan))
+        return self.bill.draw(chips, len(chips) - 1, self._total(shown.plan))
 
     def _tape(self, tape: SequenceTape, shown: GreedyHighlights, k: int) -> Panel:
         facts, plan, sequence = self.facts, shown.plan, self.facts.sequence or ()

@@ -61,7 +61,8 @@ def _which_cell(facts: GreedyFacts, k: int) -> Pick:
         return Choice(cell_link(cell), name, not objection, feedback)
 
     choices = [choice(cell) for cell in product(range(facts.m), range(facts.n))]
-    return Pick("cell", f"Which cell gets shipment {len(facts.after(k).flow)}?", "tableau", choices)
+    needs = () if facts.sequence is None else ("tape",)
+    return Pick("cell", f"Which cell gets shipment {len(facts.after(k).flow)}?", "tableau", choices, needs)
 
 
 def _objection(facts: GreedyFacts, k: int, cell: Cell) -> str:

@@ -22,11 +22,12 @@ class GreedyStarView(TreeView[GreedyStarFacts]):
         "If an amount is stranded, grow a bottleneck round it.",
     )
     legend, phases, margin = ELIMINATION_MARKS, captions.PHASES, ("supply", "demand")
+    main_panel = "tableau"
     kinds = {
         "start": StepKind(captions.start, panel="tableau"),
         "skip": skip_kind(),
         "eliminate": StepKind(
-            captions.eliminate, questions.eliminate, line=1, panel="tableau", on_paper=True
+            captions.eliminate, questions.eliminate, line=1, panel=("tableau", "tape"), on_paper=True
         ),
         "grow": StepKind(captions.grow, questions.grow, line=2, panel="routes", on_paper=True, in_key=True),
         **proof_kinds(line=3),

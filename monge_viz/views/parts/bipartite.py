@@ -6,16 +6,18 @@ from typing import Self
 
 from ...model.transportation import Cell, Vertex
 from ...scene import NARROW, SMALL, Line, Point, Role, Shape, Text
-from .layout import GAP_X, Part, by_size, clamp, widest
+from .layout import GAP_X, PANEL_HEIGHT, Part, by_size, clamp, widest
 from .marks import tile
 from .names import Names, cell_link, destination_link, source_link, vertex_link
+
+PHONE_HEIGHT = 160  # of a graph of up to five vertices a side, which fits under a tableau
 
 
 def size_beside(other: Part, width: int, least: float, most: float) -> tuple[float, float]:
     """The width and height for a graph next to `other`. On a phone the height is 0, for "any"."""
     if width <= NARROW:
         return width, 0
-    return clamp(width - GAP_X - other.width, least, most), other.height - 32
+    return clamp(width - GAP_X - other.width, least, most), min(other.height - 32, PANEL_HEIGHT)
 
 
 class Bipartite(Part):
@@ -35,7 +37,9 @@ class Bipartite(Part):
         self.orders: Sequence[Sequence[int]] = range(len(names.sources)), range(len(names.destinations))
         sides = names.sources, names.destinations
         most = max(map(len, sides))
-        self.node_height = by_size(most, {5: 38, 8: 30}, 24)
+        is_tight = not height  # on a phone
+        height = height or min(PHONE_HEIGHT, 46 * most)
+        self.node_height = min(by_size(most, {5: 38, 8: 30}, 24), max(28, height // most - 6))
         self.node_widths = [
             max(self.node_height, widest((name.short for name in side), names.size) + 14) for side in sides
         ]
@@ -45,9 +49,8 @@ class Bipartite(Part):
             + (6 if remarks else 0)
             for side in ("source", "destination")
         ]
-        is_tight = not height  # on a phone, where the graph stands alone
         self.span = max(width, sum(self.node_widths) + sum(self.rims) + (80 if is_tight else 130))
-        self.depth = max(height, most * (self.node_height + 8), 120)
+        self.depth = max(height, most * (self.node_height + 4), 120)
         super().__init__("routes", title, self.span, self.depth, notes)
 
     def arranged(self, sources: Sequence[int], destinations: Sequence[int]) -> Self:

@@ -8,6 +8,8 @@ from ...scene import NARROW, SMALL, Panel, Scene, Shape, Text, text_width
 GAP_X, GAP_Y = 30, 18
 MARGIN = 4  # space for outlines at the scene's rim
 TITLE_SIZE = 15
+# What a player has room for: two panels side by side in a hall, and one above the other on a phone.
+PAIR_WIDTH, PANEL_HEIGHT, STACK_HEIGHT = 970, 310, 416
 T = TypeVar("T")
 
 
@@ -75,6 +77,13 @@ Row = Sequence[Column]
 def full_width(width: int, *rows: Row) -> float:
     """The width for a strip, such as a tape. It fits under the main panel, or in the slot beside it."""
     return NARROW
+
+
+def strip_room(main: Part, width: int) -> tuple[float, float]:
+    """The width and the greatest height of a strip that is in sight together with `main`."""
+    if width <= NARROW:
+        return NARROW, STACK_HEIGHT - (main.height - main.heading)
+    return clamp(PAIR_WIDTH - main.width, 240, NARROW), PANEL_HEIGHT
 
 
 def _row_width(row: Row, width: int) -> float:

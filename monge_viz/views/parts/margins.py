@@ -42,8 +42,8 @@ def dual_margins(grid: Grid, entries: Sequence[MarginEntry], size: float) -> Ite
     yield Text("v", (width + grid.left) / 2 - 2, height / 2 - 2, "v", 15, "dual", True)
     places = [(name, (width / 2 - 2, grid.y(i))) for i, name in enumerate(grid.names.rows)]
     places += [(name, (grid.x(j), height / 2 - 2)) for j, name in enumerate(grid.names.columns)]
-    extent = min(width, grid.dx) - 4, 26
     for (name, at), (text, role, _) in zip(places, entries):
+        extent = min(width, grid.dx) - 4, 32 if "\n" in text else min(26, height - 2)
         yield from tile(f"dual:{name.link}", at, extent, text, role, size, link=name.link)
 
 
@@ -72,5 +72,5 @@ def amount_margins(
             yield from tile(own, (x, y), (width, depth - 4), text, role, size, link=name.link)
             continue
         yield Box(own, x, y, width, depth - 4, role, link=name.link)
-        yield Text(f"{own}:text", x, y - 8, text, size, role)
-        yield Text(f"{own}:remark", x, y + 9, remark, SMALL, "quiet")
+        yield Text(f"{own}:text", x, y - min(8, depth / 5), text, size, role)
+        yield Text(f"{own}:remark", x, y + min(9, depth / 4.5), remark, SMALL, "quiet")

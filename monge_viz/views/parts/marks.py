@@ -21,9 +21,17 @@ def tile(
     tip: str = "",
     layer: int = 1,
 ) -> list[Shape]:
-    """A box, or with `round_` a disc or pill, with text in its middle."""
+    """A box, or with `round_` a disc or pill, with one or more lines of text in its middle."""
     box = Box(key, *at, *extent, role, min(extent) / 2 if round_ else 6, link, tip, layer)
-    return [box, Text(f"{key}:text", *at, text, size, role, bold)] if text else [box]
+    lines = text.splitlines()
+    top = at[1] - (size + 1) * (len(lines) - 1) / 2
+    return [
+        box,
+        *(
+            Text(f"{key}:text{k or ''}", at[0], top + (size + 1) * k, line, size, role, bold)
+            for k, line in enumerate(lines)
+        ),
+    ]
 
 
 def signs(cells: Sequence[Cell], places: Sequence[Point]) -> Iterator[Shape]:

@@ -1,5 +1,6 @@
 """The names of rows and columns, shortened to fit and still told apart."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -56,6 +57,15 @@ def _cut_middle(name: str, fits: Fits) -> str:
     return _cut_end(name[:-2], fits, name[-2:])
 
 
+def capitalized(text: str) -> str:
+    """The text, with a capital for the "row" or "column" of a numbered line that opens a sentence.
+
+    >>> capitalized("row 1 goes. columns 2 and 3 stay. york stays.")
+    'Row 1 goes. Columns 2 and 3 stay. york stays.'
+    """
+    return re.sub(r"(?:^|(?<=\. ))(?:row|column)s? ", lambda word: word[0].capitalize(), text)
+
+
 def cell_link(cell: Cell) -> str:
     return f"c{cell[0]}.{cell[1]}"
 
@@ -86,7 +96,10 @@ class Name(NamedTuple):
 class Names:
     """The same short name for a line in every panel. `transposed` puts the destinations in rows."""
 
-    def __init__(self, problem: Transportation, width: int, transposed: bool = False) -> None:
+    def __init__(
+        self, problem: Transportation, width: int, transposed: bool = False, *, has_margins: bool = False
+    ) -> None:
+        """A table that `has_margins` of numbers leaves less space for the names of its rows."""
         self.transposed = transposed
         sides = [(problem.sources, source_link), (problem.destinations, destination_link)]
         if transposed:
@@ -94,7 +107,7 @@ class Names:
         n = len(sides[1][0])
         self.size = SMALL if width <= NARROW or n > 4 else 14
         if width <= NARROW:
-            widths = (88, 88) if n <= 3 else (56, 80)
+            widths = by_size(n, {3: (88, 88), 5: (56, 80)}, (46, 72) if has_margins else (56, 80))
         else:
             widths = by_size(n, {3: (112, 112), 4: (96, 96), 8: (80, 84)}, (60, 64))
         self.rows, self.columns = (

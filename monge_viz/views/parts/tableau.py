@@ -1,17 +1,20 @@
 """The textbook tableau: costs small in the corners, shipments large, supply on the right, demand below."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
 from ...model.transportation import Cell
 from ...scene import NARROW, SMALL, Box, Disc, Line, Role, Shape, Text
 from ..wording import Words, to_short_text
 from .grid import Grid
-from .layout import Part, by_size, type_size, widest
+from .layout import PANEL_HEIGHT, Part, by_size, clamp, type_size, widest
 from .margins import Margin, MarginEntry, amount_margins, dual_margins
 from .marks import signs
 from .names import Names, cell_link
 
-LANE = 12  # from a cell's left and lower edges to where a loop runs
+LEAST_ROW, FOLDED_ROW = 36, 50  # the heights of cells with two lines of type, and with three
+PHONE_HEIGHTS = 252, 316  # that leave room below for a graph, or at least for a tape
 
 
 class Tableau(Part):
@@ -40,48 +43,93 @@ class Tableau(Part):
         shipments, footnotes = set(shipments), set(footnotes)
         self.costs = {(i, j): to_short_text(words.value((i, j))) for i in range(m) for j in range(n)}
         in_margins = [text for margin in margins for text in margin.texts]
-        small = [
-            *self.costs.values(),
-            *footnotes,
-            *duals,
-            *(in_margins if any(margin.below for margin in margins) else ()),
-        ]
-        lane = 16 if loops else 0
-        tight = max(40, widest(small, SMALL) + 11, widest(shipments, SMALL, True) + 10 + lane)
-        tight = max(tight, widest(self.costs.values(), SMALL) + 8 + lane)
-        roomy = max(by_size(n, {4: 80, 7: 62}, 44), widest(small, 15) + 18)
-        self.spans = [
-            max(
-                widest([margin.right], SMALL) + 3, widest(margin.texts, SMALL if width <= NARROW else 16) + 12
-            )
-            for margin in margins
-        ]
+        below_cells = [text for margin in margins if margin.below for text in margin.texts]
+        least_width = partial(self._least_widths, shipments, footnotes, below_cells, duals, loops)
+        self.is_folded = False
+        tight, outside, self.spans = least_width()
         left = widest((margin.below for margin in margins), SMALL) + 3
-        height = by_size(m, {3: 66, 5: 58, 7: 52}, 52 if loops else 44)
-        self.dual_size = SMALL if width <= NARROW or n > 4 else 16
-        outside = (max(30, widest(duals, self.dual_size) + 14), 32) if duals else (0, 0)
-        self.grid = grid = Grid(
-            names, (tight, height), width, roomy=roomy, left=left, right=sum(self.spans), outside=outside
-        )
-        self.dual_size = min(self.dual_size, type_size(duals, grid.dx - 10, 16, False))
-        self.cost_size = type_size(
-            [*self.costs.values(), *footnotes], grid.dx - 14 - lane * 0.7, 15 if height > 52 else 14, False
-        )
-        self.shipment_size = type_size(
-            shipments, grid.dx - 12 - lane, round(height * (0.33 if loops else 0.36))
-        )
-        spare = (grid.dx - widest(shipments, self.shipment_size, True)) / 2
-        self.shipment_offset = (max(0, 22 - spare), 3) if loops else (0, 7)
-        self.margin_size = type_size(in_margins, min([grid.dx, *self.spans]) - 12, 17, False)
-        self.depths = [32 if k else 42 for k in range(len(margins))]
+        beside = max(left, outside + widest((name.short for name in names.rows), names.size) + 12)
+        spare = width - beside - n * tight - sum(self.spans)
+        if spare < 0 and width <= NARROW:
+            self.is_folded = any("\n" in _fold(text) for text in (*footnotes, *duals, *in_margins))
+            tight, outside, self.spans = least_width()
+        elif spare > 40:  # enough for larger numbers in the margins
+            outside = max(outside, widest(duals, 16) + 12) if duals else 0
+            self.spans = [max(s, widest(margin.texts, 16) + 8) for s, margin in zip(self.spans, margins)]
+
+        self.depths = [self._depth(margin.texts) for margin in margins]
         below = sum(depth for depth, margin in zip(self.depths, margins) if margin.below)
+        grid_with = partial(
+            Grid,
+            names,
+            width=width,
+            roomy=max(by_size(n, {4: 80, 7: 62}, 44), self._widest([*footnotes, *below_cells], 15) + 18),
+            left=left,
+            right=sum(self.spans),
+            outside=(outside, self._depth(duals) if duals else 0),
+        )
+        height = self._row_height(grid_with((tight, 0)).top + below, width)
+        self.grid = grid = grid_with((tight, height))
+
+        # A loop runs this far from a cell's left edge, and from its lower edge.
+        self.lane = (12 if grid.dx > 60 else 7, by_size(height, {41: 4, 51: 7}, 12)) if loops else (0, 0)
+        clear = self.lane[0] + 9 if loops else 5  # of the loop's signs
+        largest = SMALL if self.is_folded else by_size(height, {41: SMALL, 52: 14}, 15)
+        self.cost_size = min(
+            type_size(self.costs.values(), grid.dx - 12 - self.lane[0], largest, False),
+            type_size(footnotes, grid.dx - 14, largest, False),
+        )
+        largest = max(15, round(height * (0.34 if loops else 0.37)))
+        self.shipment_size = type_size(shipments, grid.dx - 6 - clear, largest)
+        free = (grid.dx - widest(shipments, self.shipment_size, True)) / 2
+        self.shipment_offset = max(0, clear - free), 4.5 if loops else 7
+        self.dual_size = type_size(duals, min(grid.dx, outside) - 8, 16, False)
+        self.margin_size = type_size(in_margins, min([grid.dx, *self.spans]) - 8, 15, False)
         super().__init__("tableau", "Tableau", grid.width, grid.height + below, notes)
+
+    def _lines(self, text: str) -> str:
+        """The text as it is written. Where width is short, "M−12" takes two lines."""
+        return _fold(text) if self.is_folded else text
+
+    def _widest(self, texts: Iterable[str], size: float = SMALL) -> float:
+        return widest((line for text in set(texts) for line in self._lines(text).splitlines()), size)
+
+    def _least_widths(
+        self, shipments: set[str], footnotes: set[str], below: list[str], duals: Sequence[str], loops: bool
+    ) -> tuple[float, float, list[float]]:
+        """The least widths of a cell, of the margin for u, and of each margin on the right."""
+        cell = max(
+            38,
+            self._widest(self.costs.values()) + (16 if loops else 10),
+            widest(shipments, SMALL, True) + (20 if loops else 10),
+            self._widest(footnotes) + 8,
+            self._widest([*below, *duals]) + 6,
+        )
+        spans = [max(widest([m.right], SMALL) + 3, self._widest(m.texts) + 6) for m in self.margins]
+        return cell, max(30, self._widest(duals) + 6) if duals else 0, spans
+
+    def _depth(self, texts: Sequence[str]) -> int:
+        """The height of a margin above or below the cells. A text such as "of 7" is a second line."""
+        return 35 if any("of " in text or "\n" in self._lines(text) for text in texts) else 27
+
+    def _row_height(self, outside: float, width: float) -> int:
+        """The tallest cells with which the tableau fits its screen. `outside` is the height of all else."""
+        m, least = len(self.names.rows), FOLDED_ROW if self.is_folded else LEAST_ROW
+        rooms = PHONE_HEIGHTS if width <= NARROW else (PANEL_HEIGHT,)
+        room = next((room for room in rooms if outside + m * least <= room), 0)
+        return int(clamp((room - outside) / m, least, by_size(m, {3: 66}, 58)))
+
+    def _entries(self, entries: Sequence[MarginEntry]) -> list[MarginEntry]:
+        return [entry._replace(text=self._lines(entry.text)) for entry in entries]
 
     def cell(self, cell: Cell, role: Role, shipment: str = "", footnote: str = "") -> Iterator[Shape]:
         grid, link, tip, size = self.grid, cell_link(cell), self.words.tip(cell), self.cost_size
         x, y = grid.at(cell)
         half_x, half_y = grid.dx / 2 - 2, grid.dy / 2 - 2
-        inset_x, inset_y = half_x - (5 if grid.dx > 56 else 3.5), half_y - size * 0.8
+        inset_x, inset_y = (
+            half_x - (5 if grid.dx > 56 else 2.5),
+            half_y - size * (0.8 if grid.dy > 52 else 0.62),
+        )
         yield Box(link, x, y, 2 * half_x, 2 * half_y, role, link=link, tip=tip)
         ink: Role = role if role in ("slot", "spent") else "ink"
         yield Text(f"{link}:cost", x + inset_x, y - inset_y, self.costs[cell], size, ink, False, "end")
@@ -90,7 +138,9 @@ class Tableau(Part):
             yield Text(f"{link}:amount", x + right, y + down, shipment, self.shipment_size, role, True)
         elif footnote:
             ink = "bad" if role == "bad" else "dual"
-            yield Text(f"{link}:foot", x - inset_x, y + inset_y, footnote, size, ink, False, "start")
+            for k, line in enumerate(reversed(self._lines(footnote).splitlines())):
+                at = x - inset_x, y + inset_y - k * (size + 1)
+                yield Text(f"{link}:foot{k or ''}", *at, line, size, ink, False, "start")
 
     def dot(self, cell: Cell, role: Role) -> Disc:
         """The mark of a basic cell where nothing is shipped."""
@@ -99,14 +149,21 @@ class Tableau(Part):
 
     def loop(self, cells: Sequence[Cell]) -> Iterator[Shape]:
         """A right-angled path with + and − at its corners. Footnotes would lie in its way."""
-        grid = self.grid
-        corners = [(x - grid.dx / 2 + LANE, y + grid.dy / 2 - LANE) for x, y in map(grid.at, cells)]
-        yield Line(f"loop:{cell_link(cells[0])}", (*corners, corners[0]), "edge-now")
+        grid, (left, low) = self.grid, self.lane
+        corners = [(x - grid.dx / 2 + left, y + grid.dy / 2 - low) for x, y in map(grid.at, cells)]
+        yield Line(
+            f"loop:{cell_link(cells[0])}", (*corners, corners[0]), "edge-now", weight=3 if low < 12 else 0
+        )
         yield from signs(cells, corners)
 
     def duals(self, entries: Sequence[MarginEntry]) -> Iterator[Shape]:
-        return dual_margins(self.grid, entries, self.dual_size)
+        return dual_margins(self.grid, self._entries(entries), self.dual_size)
 
     def margin(self, k: int, entries: Sequence[MarginEntry]) -> Iterator[Shape]:
         extent, skip = (self.spans[k], self.depths[k]), (sum(self.spans[:k]), sum(self.depths[:k]))
+        entries = self._entries(entries)
         return amount_margins(self.grid, f"m{k}", self.margins[k], entries, self.margin_size, extent, skip)
+
+
+def _fold(text: str) -> str:
+    return re.sub("M(?=[+−])", "M\n", text)

@@ -12,6 +12,7 @@ from .layout import Part, widest
 from .names import Names, cell_link
 
 LINE = 17
+MOST_HEIGHT = 150  # of a tape, so that it fits under the main panel on a phone
 REMARK_ROLES: dict[Role, Role] = {"now": "bad", "kept-ring": "kept"}  # by the role of the chip
 T = TypeVar("T", bound=Hashable)
 
@@ -38,14 +39,15 @@ class Tape(Part):
         width: float,
         *,
         most_rows: int = 99,
+        most_height: float = MOST_HEIGHT,
         filled: int | None = None,
         remarks: Sequence[str] = (),
         notes: Iterable[str] = (),
     ) -> None:
         """Size the slots for `samples` and `remarks`, the texts that chips may have.
 
-        Slots past `most_rows` scroll into sight. If only `filled` slots will ever hold a chip,
-        rows beyond them are left out.
+        Slots past `most_rows` or `most_height` scroll into sight. If only `filled` slots will ever
+        hold a chip, rows beyond them are left out.
         """
         samples = list(samples)
         self.slots = slots
@@ -56,14 +58,15 @@ class Tape(Part):
         )
         self.per_row = max(1, int((width + 4) // least))
         rows = max(1, ceil(slots / self.per_row))
+        self.chip_height = LINE * max(map(len, samples), default=2) + 10
+        self.dy = self.chip_height + 4 + (LINE + 3 if remarks else 0)
+        most_rows = max(1, min(most_rows, int((min(most_height, MOST_HEIGHT) + 4) // self.dy)))
         if filled is not None:
             most_rows = min(most_rows, filled // self.per_row + 1)
         if rows <= most_rows:
             self.per_row = max(1, ceil(slots / rows))  # rows of even length
         self.rows = min(rows, most_rows)
         self.dx = int(max(least, min((width + 4) / self.per_row, least * 1.6)))
-        self.chip_height = LINE * max(map(len, samples), default=2) + 10
-        self.dy = self.chip_height + 4 + (LINE + 3 if remarks else 0)
         super().__init__(key, title, max(width, self.dx - 4), self.rows * self.dy - 4, notes)
 
     def window(self, focus: int) -> range:
@@ -107,6 +110,7 @@ class NumberedTape(Tape, Generic[T]):
         scene_width: int,
         filled: int | None = None,
         remarks: Sequence[str] = (),
+        most_height: float = MOST_HEIGHT,
     ) -> None:
         """Size the slots for `samples`. `chip` gives an item's name, link and tip."""
         self.chip, last = cache(chip), f"#{slots}"
@@ -117,6 +121,7 @@ class NumberedTape(Tape, Generic[T]):
             slots,
             width,
             most_rows=3 if scene_width <= NARROW else 2,
+            most_height=most_height,
             filled=filled,
             remarks=remarks,
             notes=[f"{last} to {last} of {slots}"],
@@ -150,10 +155,11 @@ class SequenceTape(NumberedTape[Cell]):
         scene_width: int,
         filled: int | None = None,
         remarks: Sequence[str] = (),
+        most_height: float = MOST_HEIGHT,
     ) -> None:
         """Make a slot for each of the `cells`, which may appear in any order."""
 
         def chip(cell: Cell) -> Chip:
             return Chip(names.route(cell), "plain", cell_link(cell), words.tip(cell))
 
-        super().__init__(title, chip, cells, len(cells), width, scene_width, filled, remarks)
+        super().__init__(title, chip, cells, len(cells), width, scene_width, filled, remarks, most_height)

@@ -35,7 +35,9 @@ class SignatureView(QuotaView):
     kinds = {
         "start": StepKind(captions.start, panel="routes"),
         "skip": skip_kind(),
-        "eliminate": StepKind(captions.eliminate, questions.eliminate, line=1, panel="routes", on_paper=True),
+        "eliminate": StepKind(
+            captions.eliminate, questions.eliminate, line=1, panel=("routes", "tape"), on_paper=True
+        ),
         **proof_kinds(line=2),
         "done": StepKind(sequence_outcome, panel="routes"),
     }

@@ -43,16 +43,16 @@ def matroid_highlights(facts: SignatureFacts, k: int, question: Question | None)
 
 
 def _show_quotas(shown: TreeHighlights, facts: SignatureFacts, current: int | None) -> None:
-    """Put each source's count of edges in the margin, with a pip for each edge if they are few."""
+    """Put each source's count of edges beside it and in the margin, there with pips if they are few."""
     for i, (has, quota) in enumerate(zip(signature_of(facts.problem, shown.basis), facts.quotas)):
         pips = "●" * has + "○" * (quota - has) if 0 < max(has, quota) <= MOST_PIPS else ""
         tally = f"{has} of {to_short_text(quota)}"
+        source = Vertex("source", i)
+        shown.remarks[source] = (*shown.remarks.get(source, ()), f"has {tally}")
         role: Role = "now-wash" if i == current else "clear"
         if has > quota:
             role = "bad"
-        shown.margin[Vertex("source", i)] = (
-            MarginEntry(pips, role, tally) if pips else MarginEntry(tally, role)
-        )
+        shown.margin[source] = MarginEntry(pips, role, tally) if pips else MarginEntry(tally, role)
 
 
 def _mark_obstacle(shown: TreeHighlights, facts: SignatureFacts) -> None:

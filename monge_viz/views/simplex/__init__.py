@@ -18,7 +18,7 @@ class SimplexView(MethodView[SimplexFacts]):
         "start": StepKind(captions.start, panel="tableau"),
         "plan": StepKind(captions.first_plan, line=0, panel="tableau"),
         "complete": StepKind(captions.basic_zero, line=0, panel="tableau"),
-        "duals": StepKind(captions.duals, questions.duals, line=1, panel="routes"),
+        "duals": StepKind(captions.duals, questions.duals, line=1, panel="tableau"),
         "price": StepKind(captions.pricing, questions.pricing, line=2, panel="tableau", in_key=True),
         "loop": StepKind(captions.loop, questions.loop, line=3, panel="tableau"),
         "leave": StepKind(

@@ -7,7 +7,7 @@ from ...model.transportation import Cell
 from ...scene import Card, Compute, Panel, Question, Role, Scene
 from ..duals import PricingHighlights
 from ..parts.bipartite import Bipartite, size_beside
-from ..parts.layout import Layout, Row, full_width, share_of
+from ..parts.layout import Layout, Row, share_of, strip_room
 from ..parts.margins import Margin, MarginEntry
 from ..parts.names import Names, cell_link, vertex_link
 from ..parts.tableau import Tableau
@@ -65,13 +65,13 @@ def _last_highlights(facts: SimplexFacts, k: int) -> SimplexHighlights:
 
 class SimplexPicture:
     def __init__(self, facts: SimplexFacts, width: int) -> None:
-        self.facts, names, problem = facts, Names(facts.problem, width), facts.problem
+        self.facts, names, problem = facts, Names(facts.problem, width, has_margins=True), facts.problem
         priced = [highlights_of(facts, k, None) for k, step in enumerate(facts.steps) if step.kind == "price"]
         self.amounts = [to_short_text(amount) for amount in (*problem.supply, *problem.demand)]
         self.tableau = Tableau(
             facts.words,
             names,
-            share_of(width, 0.64),
+            share_of(width, 0.6),
             shipments=["θ", *(text for shown in priced for text in shown.shipments.values())],
             footnotes=(text for shown in priced for text in shown.reduced.values()),
             margins=[Margin("supply", "demand", self.amounts)],
@@ -90,7 +90,7 @@ class SimplexPicture:
         ]
         slots = max(6, -(-len(plans) // 6) * 6)  # whole rows, which do not tell how many pivots will come
         title = f"{facts.words.cost.capitalize()} of the plan"
-        self.tape = Tape("totals", title, self.totals, slots, full_width(width, middle), most_rows=1)
+        self.tape = Tape("totals", title, self.totals, slots, strip_room(self.tableau, width)[0], most_rows=1)
         self.layout = Layout(width, middle, [[self.tape]])
 
     def draw(self, k: int, question: Question | None) -> Scene:
