@@ -65,14 +65,14 @@ class PricedBasis:
         words, (neighbour, edge) = self.words, self.parents[vertex]
         return (
             f"On the {edge_noun} {words.route(edge)}, u + v = {to_caption(words.value(edge))}, "
-            f"and {words.name(neighbour)} has {letter(neighbour)} = {to_caption(self.dual[neighbour])}."
+            f"and {words.line(neighbour)} has {letter(neighbour)} = {to_caption(self.dual[neighbour])}."
         )
 
     def ask_dual(self, vertex: Vertex, edge_noun: str) -> list[Compute]:
         """Ask for the dual of `vertex`, unless the answer holds an M, which cannot be typed."""
         if isinstance(answer := self.dual[vertex], Symbolic):
             return []
-        prompt = f"What is {letter(vertex)} at {self.words.name(vertex)}?"
+        prompt = f"What is {letter(vertex)} at {self.words.line(vertex)}?"
         hint = self.dual_reason(vertex, edge_noun)
         return [ask_number("dual", prompt, answer, hint, hint, vertex_link(vertex))]
 

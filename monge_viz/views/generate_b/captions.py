@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ...algorithms.violations import monge_violation
 from ...model.transportation import endpoints
+from ..parts.names import capitalized
 from ..results.trees import feasibility, tree_outcome
 from ..wording import count, letter, listing, to_caption
 from .facts import TreeFacts
@@ -36,7 +37,8 @@ def skip(facts: TreeFacts, k: int) -> tuple[str, str]:
 
 def why_inactive(facts: TreeFacts, k: int) -> str:
     gone = [end for end in endpoints(facts.steps[k].data["cell"]) if facts.eliminated_at.get(end, k) < k]
-    return listing(f"{facts.words.name(end)} went at #{facts.eliminated_at[end]}" for end in gone) + "."
+    went = listing(f"{facts.words.line(end)} went at #{facts.eliminated_at[end]}" for end in gone)
+    return f"{capitalized(went)}."
 
 
 def eliminate(facts: TreeFacts, k: int) -> tuple[str, str]:
@@ -45,12 +47,12 @@ def eliminate(facts: TreeFacts, k: int) -> tuple[str, str]:
 
 def elimination_headline(facts: TreeFacts, k: int, action: str = "joins the tree") -> str:
     words, data = facts.words, facts.steps[k].data
-    return f"{words.route(data['cell'])} is active, so it {action}, and {words.name(data['vertex'])} goes."
+    return f"{words.route(data['cell'])} is active, so it {action}, and {words.line(data['vertex'])} goes."
 
 
 def end_reason(facts: TreeFacts, k: int) -> EndReason:
     """Explain the rule VE.2: if exactly one end is on its last active edge, that end goes."""
-    goes, stays = map(facts.words.name, facts.ends(k))
+    goes, stays = map(facts.words.line, facts.ends(k))
     degree, other_degree = (facts.degree(k, end) for end in facts.ends(k))
     if degree == other_degree == 1:
         return EndReason("It is the last active edge at both its ends, so either may go.", is_free=True)
@@ -60,12 +62,12 @@ def end_reason(facts: TreeFacts, k: int) -> EndReason:
             f"Removing {stays} instead would cut {goes} off from the rest."
         )
     degrees = f"{goes} has {degree} active edges and {stays} has {other_degree}"
-    return EndReason(f"{degrees}, so either may go.", is_free=True)
+    return EndReason(f"{capitalized(degrees)}, so either may go.", is_free=True)
 
 
 def dual(facts: TreeFacts, k: int) -> tuple[str, str]:
     vertex, priced = facts.steps[k].data["vertex"], facts.priced
-    gets = f"{facts.words.name(vertex)} gets {letter(vertex)} ="
+    gets = f"{capitalized(facts.words.line(vertex))} gets {letter(vertex)} ="
     if vertex in priced.parents:
         headline = f"{gets} {priced.dual_subtraction(vertex)} = {to_caption(priced.dual[vertex])}."
         return headline, priced.dual_reason(vertex, "tree edge")

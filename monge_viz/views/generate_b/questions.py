@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...model.transportation import Vertex, endpoints
 from ...scene import Choice, Pick, Question
-from ..parts.names import vertex_link
+from ..parts.names import capitalized, vertex_link
 from ..questions import either
 from ..wording import letter, listing, to_caption
 from .captions import EndReason, end_reason, why_inactive
@@ -22,7 +22,10 @@ def activity(facts: TreeFacts, k: int, always: bool = False) -> list[Question]:
     if k == 1 or (asked_before >= 2 and not always):
         return []
     if kind == "eliminate":
-        answer, why = "Active", f"{listing(map(words.name, endpoints(cell)))} are both still there."
+        answer, why = (
+            "Active",
+            f"{capitalized(listing(map(words.line, endpoints(cell))))} are both still there.",
+        )
     else:
         answer, why = "Inactive", why_inactive(facts, k)
     question = either("active", f"Is #{k}, {words.route(cell)}, active?", ["Active", "Inactive"], answer, why)
@@ -33,11 +36,13 @@ def which_end(facts: TreeFacts, k: int, reason: EndReason, modal: str = "may") -
     words, cell, goes = facts.words, facts.steps[k].data["cell"], facts.steps[k].data["vertex"]
 
     def choice(end: Vertex) -> Choice:
-        link, name = vertex_link(end), words.name(end)
+        link, name = vertex_link(end), words.line(end)
         if end == goes:
             return Choice(link, name, True, f"Right: {name}. {reason.text}")
         if reason.is_free:
-            return Choice(link, name, True, f"{name} is also right; this run removes {words.name(goes)}.")
+            return Choice(
+                link, name, True, f"{capitalized(name)} is also right; this run removes {words.line(goes)}."
+            )
         return Choice(link, name, False, reason.text)
 
     prompt = f"{words.route(cell)} joins the tree. Which of its ends {modal} go?"

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, endpoints
+from ..parts.names import capitalized
 from ..results.plans import outcome, totals
 from ..wording import sentences, term, to_caption
 from .facts import GreedyFacts
@@ -20,13 +21,13 @@ def penalties(facts: GreedyFacts, k: int) -> tuple[str, str]:
 
     def worked(line: Vertex) -> str:
         forms = penalty_subtraction(facts, k, line), to_caption(values[line])  # both may be M − 9
-        return f"{facts.words.name(line)}: {' = '.join(dict.fromkeys(forms))}"
+        return f"{facts.words.line(line)}: {' = '.join(dict.fromkeys(forms))}"
 
     sums = [worked(line) for line in list(values)[:7]]
     if len(values) > 7 or sum(map(len, sums)) > 120:
         sums[3:] = ["and so on"]
     headline = f"A line's penalty is the gap between its two {facts.words.cheapest} open cells."
-    return headline, sentences("; ".join(sums) + ".", _forbidden_cost(facts, k))
+    return headline, sentences(capitalized("; ".join(sums)) + ".", _forbidden_cost(facts, k))
 
 
 def penalty_subtraction(facts: GreedyFacts, k: int, line: Vertex) -> str:
@@ -60,17 +61,19 @@ def _forbidden_cost(facts: GreedyFacts, k: int) -> str:
 def ship(facts: GreedyFacts, k: int) -> tuple[str, str]:
     words, before, after, (i, j) = facts.words, facts.before(k), facts.after(k), facts.taken(k)
     amount, price = facts.steps[k].data["amount"], words.value((i, j))
-    source, destination = words.sources[i], words.destinations[j]
+    source, destination = map(words.line, endpoints((i, j)))
     if after.supply[i]:
-        closing = f"{destination} is served, so its column closes."
+        column = "its column" if destination in words.destinations else "it"  # "it" follows "column 1"
+        closing = f"{destination} is served, so {column} closes."
     elif after.demand[j]:
-        closing = f"{source} is empty, so its row closes."
+        row = "its row" if source in words.sources else "it"
+        closing = f"{source} is empty, so {row} closes."
     else:
         closing = f"{source} is empty and {destination} is served: both close."
     return f"{words.route((i, j))} {REASONS[facts.rule_at(k)](facts, k)}.", (
         f"It ships min({to_caption(before.supply[i])}, {to_caption(before.demand[j])}) = "
         f"{to_caption(amount)}, which {words.costs} {to_caption(amount)} × {term(price)} = "
-        f"{to_caption(price * amount)}. {closing}"
+        f"{to_caption(price * amount)}. {capitalized(closing)}"
     )
 
 
@@ -91,7 +94,7 @@ def _least_cost_reason(facts: GreedyFacts, k: int) -> str:
 def _vogel_reason(facts: GreedyFacts, k: int) -> str:
     (line,), values = facts.deciding_lines(k), facts.line_values(k)
     return (
-        f"is {facts.words.cheapest} in {facts.words.name(line)}, which "
+        f"is {facts.words.cheapest} in {facts.words.line(line)}, which "
         f"{_ties_or('has', values[line], values.values())} the largest penalty, {to_caption(values[line])}"
     )
 

@@ -6,7 +6,7 @@ from ...model.numbers import Number
 from ...model.symbolic import Symbolic
 from ...model.transportation import Cell, endpoints
 from ...scene import Choice, Compute, Pick, Question
-from ..parts.names import cell_link, vertex_link
+from ..parts.names import capitalized, cell_link, vertex_link
 from ..wording import Words, listing, right_answer, to_caption
 from .captions import delta_subtraction, delta_sum, penalty_subtraction
 from .facts import GreedyFacts
@@ -17,7 +17,7 @@ def penalties(facts: GreedyFacts, k: int) -> list[Question]:
     if not numeric:
         return []
     line, penalty = numeric[k % len(numeric)]  # a different line each round
-    name, subtraction = facts.words.name(line), penalty_subtraction(facts, k, line)
+    name, subtraction = facts.words.line(line), penalty_subtraction(facts, k, line)
     prompt, right = f"What is the penalty of {name}?", f"Right: {name} has {to_caption(penalty)}."
     hint = f"Take the two {facts.words.cheapest} open cells of {name}: the penalty is {subtraction}."
     return [Compute("working", prompt, penalty, right, hint, hint, vertex_link(line))]
@@ -42,7 +42,7 @@ def ship(facts: GreedyFacts, k: int) -> list[Question]:
 
 
 def how_much(words: Words, cell: Cell, supply: Number, demand: Number) -> Compute:
-    source, destination = map(words.name, endpoints(cell))
+    source, destination = map(words.line, endpoints(cell))
     amounts = f"{source} has {to_caption(supply)} left, and {destination} still needs {to_caption(demand)}"
     return Compute(
         "amount",
@@ -50,14 +50,14 @@ def how_much(words: Words, cell: Cell, supply: Number, demand: Number) -> Comput
         min(supply, demand),
         right=f"Right: {to_caption(min(supply, demand))} on {words.route(cell)}.",
         too_low=f"Greedy ships all it can: {amounts}.",
-        too_high=f"{amounts}. Neither may be exceeded.",
+        too_high=f"{capitalized(amounts)}. Neither may be exceeded.",
     )
 
 
 def _which_cell(facts: GreedyFacts, k: int) -> Pick:
     def choice(cell: Cell) -> Choice:
         name, objection = facts.words.route(cell), _objection(facts, k, cell)
-        feedback = objection or right_answer(name, facts.words.route(facts.taken(k)))
+        feedback = capitalized(objection) or right_answer(name, facts.words.route(facts.taken(k)))
         return Choice(cell_link(cell), name, not objection, feedback)
 
     choices = [choice(cell) for cell in product(range(facts.m), range(facts.n))]
@@ -71,9 +71,9 @@ def _objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
     if words.is_forbidden(cell):
         return f"{words.route(cell)} is a forbidden route."
     if not before.supply[i]:
-        return f"{words.route(cell)} is closed: {words.sources[i]} has 0 left to ship."
+        return f"{words.route(cell)} is closed: {words.line_list(0, [i])} has 0 left to ship."
     if not before.demand[j]:
-        return f"{words.route(cell)} is closed: {words.destinations[j]} needs 0 more."
+        return f"{words.route(cell)} is closed: {words.line_list(1, [j])} needs 0 more."
     rule = facts.rule_at(k)
     return "" if rule == "last line" or cell == facts.taken(k) else OBJECTIONS[rule](facts, k, cell)
 
@@ -86,8 +86,10 @@ def _sequence_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
 def _north_west_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
     words, before, (i, j) = facts.words, facts.before(k), facts.taken(k)
     if cell[0] > i:
-        return f"{words.sources[i]} is higher up, and still has {to_caption(before.supply[i])} to ship."
-    return f"{words.destinations[j]} is further left, and still needs {to_caption(before.demand[j])}."
+        return (
+            f"{words.line_list(0, [i])} is higher up, and still has {to_caption(before.supply[i])} to ship."
+        )
+    return f"{words.line_list(1, [j])} is further left, and still needs {to_caption(before.demand[j])}."
 
 
 def _least_cost_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
@@ -105,10 +107,10 @@ def _vogel_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
     if urgent := facts.urgent_lines(k, cell):
         best = facts.ranked_costs(k, urgent[0])[0]
         return (
-            f"{words.name(urgent[0])} does have the largest penalty, but its {words.cheapest} open cell "
+            f"{words.line(urgent[0])} does have the largest penalty, but its {words.cheapest} open cell "
             f"{words.costs} {to_caption(best)}, not {to_caption(words.value(cell))}."
         )
-    own = listing(f"{words.name(line)} has {to_caption(values[line])}" for line in endpoints(cell))
+    own = listing(f"{words.line(line)} has {to_caption(values[line])}" for line in endpoints(cell))
     return f"{own}, but the largest penalty is {to_caption(max(values.values()))}."
 
 

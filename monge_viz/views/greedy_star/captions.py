@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from ...model.transportation import Vertex
 from ..generate_b import captions as generate_b
 from ..generate_b.captions import EndReason
+from ..parts.names import capitalized
 from ..results.plans import outcome
-from ..wording import count, listing, to_caption, verb
+from ..wording import count, to_caption, verb
 from .facts import GreedyStarFacts
 
 PHASES = generate_b.PHASES | {"grow": "Grow the bottleneck"}
@@ -28,25 +29,25 @@ def eliminate(facts: GreedyStarFacts, k: int) -> tuple[str, str]:
 
 def end_reason(facts: GreedyStarFacts, k: int) -> EndReason:
     """Explain the rule: the end that is used up goes, and VE.2 decides if both are."""
-    goes, stays = map(facts.words.name, facts.ends(k))
+    goes, stays = map(facts.words.line, facts.ends(k))
     had, other_had = (facts.left(k - 1)[end] for end in facts.ends(k))
     if had == other_had:
         text, is_free = generate_b.end_reason(facts, k)
         return EndReason(f"Both ends had {to_caption(had)} left, but only one goes. {text}", is_free)
     return EndReason(
-        f"{goes} had {to_caption(had)} left and {stays} had {to_caption(other_had)}, "
+        f"{capitalized(goes)} had {to_caption(had)} left and {stays} had {to_caption(other_had)}, "
         f"so it is {goes} that is used up."
     )
 
 
 def grow(facts: GreedyStarFacts, k: int) -> tuple[str, str]:
     def names(lines: Sequence[Vertex]) -> str:
-        return listing(map(facts.words.name, lines))
+        return facts.words.line_list(0 if lines[0].side == "source" else 1, (vertex.line for vertex in lines))
 
     new, reached = facts.steps[k].data["new"], facts.steps[k].data["reached"]
     if len(reached) == 1:
         return (
-            f"{names(new)} is stranded, with {to_caption(facts.left(k)[new[0]])} left.",
+            f"{capitalized(names(new))} is stranded, with {to_caption(facts.left(k)[new[0]])} left.",
             "Could other shipments make room? Cross along any route, and come back along shipments.",
         )
     last = facts.steps[k - 1].data["new"]

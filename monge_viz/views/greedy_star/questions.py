@@ -4,7 +4,7 @@ from ...model.transportation import Vertex, endpoints, vertices
 from ...scene import Choice, Pick, Question
 from ..generate_b.questions import activity, which_end
 from ..greedy.questions import how_much
-from ..parts.names import vertex_link
+from ..parts.names import capitalized, vertex_link
 from ..wording import listing
 from .captions import end_reason
 from .facts import GreedyStarFacts
@@ -26,15 +26,15 @@ def grow(facts: GreedyStarFacts, k: int) -> list[Question]:
         return []
     side = new[0].side
     way = "shipment" if side == reached[0].side else "route"
-    last = listing(map(facts.words.name, facts.steps[k - 1].data["new"]), joiner="or")
+    last = listing(map(facts.words.line, facts.steps[k - 1].data["new"]), joiner="or")
 
     def choice(vertex: Vertex) -> Choice:
-        name = facts.words.name(vertex)
+        name = facts.words.line(vertex)
         if vertex in reached:
             feedback = f"Right: {name}." if vertex in new else f"{name} is reached already."
         else:
             feedback = f"{name} has no {way} in common with {last}."
-        return Choice(vertex_link(vertex), name, vertex in new, feedback)
+        return Choice(vertex_link(vertex), name, vertex in new, capitalized(feedback))
 
     choices = [choice(vertex) for vertex in vertices(facts.problem) if vertex.side == side]
     return [Pick("grow", f"Which new {side} does a {way} of {last} lead to?", "routes", choices)]

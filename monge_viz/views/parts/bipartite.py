@@ -49,7 +49,7 @@ class Bipartite(Part):
             + (6 if remarks else 0)
             for side in ("source", "destination")
         ]
-        self.span = max(width, sum(self.node_widths) + sum(self.rims) + (80 if is_tight else 130))
+        self.span = max(width, sum(self.node_widths) + sum(self.rims) + (80 if is_tight else 100))
         self.depth = max(height, most * (self.node_height + 4), 120)
         super().__init__("routes", title, self.span, self.depth, notes)
 

@@ -9,7 +9,7 @@ GAP_X, GAP_Y = 30, 18
 MARGIN = 4  # space for outlines at the scene's rim
 TITLE_SIZE = 15
 # What a player has room for: two panels side by side in a hall, and one above the other on a phone.
-PAIR_WIDTH, PANEL_HEIGHT, STACK_HEIGHT = 970, 310, 416
+PAIR_WIDTH, PANEL_HEIGHT, STACK_HEIGHT = 970, 310, 410
 T = TypeVar("T")
 
 

@@ -15,6 +15,7 @@ from .names import Names, cell_link
 
 LEAST_ROW, FOLDED_ROW = 36, 50  # the heights of cells with two lines of type, and with three
 PHONE_HEIGHTS = 252, 316  # that leave room below for a graph, or at least for a tape
+LEEWAY = 14  # by which the flattest cells may exceed those heights
 
 
 class Tableau(Part):
@@ -99,11 +100,11 @@ class Tableau(Part):
     ) -> tuple[float, float, list[float]]:
         """The least widths of a cell, of the margin for u, and of each margin on the right."""
         cell = max(
-            38,
+            36,
             self._widest(self.costs.values()) + (16 if loops else 10),
             widest(shipments, SMALL, True) + (20 if loops else 10),
-            self._widest(footnotes) + 8,
-            self._widest([*below, *duals]) + 6,
+            self._widest(footnotes) + 7,
+            self._widest([*below, *duals]) + 5,
         )
         spans = [max(widest([m.right], SMALL) + 3, self._widest(m.texts) + 6) for m in self.margins]
         return cell, max(30, self._widest(duals) + 6) if duals else 0, spans
@@ -116,7 +117,7 @@ class Tableau(Part):
         """The tallest cells with which the tableau fits its screen. `outside` is the height of all else."""
         m, least = len(self.names.rows), FOLDED_ROW if self.is_folded else LEAST_ROW
         rooms = PHONE_HEIGHTS if width <= NARROW else (PANEL_HEIGHT,)
-        room = next((room for room in rooms if outside + m * least <= room), 0)
+        room = next((room for room in rooms if outside + m * least <= room + LEEWAY), 0)
         return int(clamp((room - outside) / m, least, by_size(m, {3: 66}, 58)))
 
     def _entries(self, entries: Sequence[MarginEntry]) -> list[MarginEntry]:

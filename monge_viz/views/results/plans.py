@@ -87,10 +87,12 @@ def leftover(plan: Plan) -> str:
     problem, words = plan.problem, Words(plan.problem)
     unused, unmet = amounts_left(problem, plan.flow)
     if sum(problem.demand) > sum(problem.supply):
-        heading, left = "Unmet demand", zip(words.destinations, unmet)
+        heading, side, left = "Unmet demand", 1, unmet
     else:
-        heading, left = "Unused supply", zip(words.sources, unused)
-    where = listing(f"{to_caption(amount)} at {name}" for name, amount in left if amount)
+        heading, side, left = "Unused supply", 0, unused
+    where = listing(
+        f"{to_caption(amount)} at {words.line_list(side, [k])}" for k, amount in enumerate(left) if amount
+    )
     return f"{heading}: {where}." if where else ""
 
 
@@ -105,19 +107,19 @@ def bottleneck_roles(plan: Plan) -> dict[str, Role]:
 def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:
     assert plan.bottleneck is not None
     problem, lines, reached = plan.problem, plan.bottleneck.lines, neighbours(plan.problem, *plan.bottleneck)
-    sides = [(words.sources, problem.supply, "ship"), (words.destinations, problem.demand, "receive")]
+    sides = [(0, problem.supply, "ship"), (1, problem.demand, "receive")]
     if plan.bottleneck.side == "destinations":
         sides.reverse()
-    (own_names, own, verb), (other_names, other, other_verb) = sides
+    (own_side, own, verb), (other_side, other, other_verb) = sides
     need, capacity = to_caption(sum(own[k] for k in lines)), to_caption(sum(other[k] for k in reached))
     headline = (
-        f"No plan exists: {listing(own_names[k] for k in lines)} must {verb} {need}, "
+        f"No plan exists: {words.line_list(own_side, lines)} must {verb} {need}, "
         f"but at most {capacity} can get through."
     )
     their = "Its" if len(lines) == 1 else "Their"
     if not reached:
         return headline, f"{their} routes are all forbidden."
-    others = listing(other_names[k] for k in reached)
+    others = words.line_list(other_side, reached)
     return headline, (
         f"{their} routes touch only {others}, which can {other_verb} {capacity} in all. "
         f"No order of shipping can get round {need} > {capacity}."

@@ -5,8 +5,9 @@ from ...algorithms.common.trees import signature_of
 from ...model.results import Tree
 from ...model.transportation import neighbours, routes
 from ..duals import PricedBasis, ReducedCosts
+from ..parts.names import capitalized
 from ..view import Presentation
-from ..wording import Words, count, listing, to_caption
+from ..wording import Words, count, to_caption
 
 
 def signature_text(signature: tuple[int, ...]) -> str:
@@ -64,7 +65,7 @@ def _pricing(tree: Tree, words: Words) -> str:
 def _obstacle(tree: Tree, words: Words) -> str:
     """The count that shows why no tree has the signature."""
     signature, rows = tree.signature, tree.obstacle or ()
-    names, wanted = listing(words.sources[i] for i in rows), sum(signature[i] for i in rows)
+    names, wanted = words.line_list(0, rows), sum(signature[i] for i in rows)
     m, n = len(words.sources), len(words.destinations)
     if min(signature) < 1:
         return f"A spanning tree reaches every source, so {names} must have at least 1 edge."
@@ -75,10 +76,10 @@ def _obstacle(tree: Tree, words: Words) -> str:
         )
     reached = neighbours(tree.problem, "sources", rows)
     if not reached:
-        return f"{names} has no route."
+        return f"{capitalized(names)} has no route."
     return (
-        f"{names} should have {count(wanted, 'edge')}, but can reach only "
-        f"{listing(words.destinations[j] for j in reached)}. "
+        f"{capitalized(names)} should have {count(wanted, 'edge')}, but can reach only "
+        f"{words.line_list(1, reached)}. "
         f"Those {len(rows) + len(reached)} vertices hold at most "
         f"{count(len(rows) + len(reached) - 1, 'edge')} without a cycle."
     )

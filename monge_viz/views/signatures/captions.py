@@ -3,8 +3,9 @@
 from ...model.transportation import endpoints
 from ..generate_b import captions as generate_b
 from ..generate_b.captions import EndReason
+from ..parts.names import capitalized
 from ..results.trees import signature_text, tree_outcome
-from ..wording import listing, verb
+from ..wording import verb
 from .facts import SignatureFacts
 
 MATROID_PHASES = generate_b.PHASES | dict.fromkeys(("start", "add", "reach", "exchange"), "Fill the quotas")
@@ -23,9 +24,9 @@ def eliminate(facts: SignatureFacts, k: int) -> tuple[str, str]:
 
 def end_reason(facts: SignatureFacts, k: int) -> EndReason:
     """Explain the rule of SIGNATURE-B, which never leaves a choice."""
-    name, (source, destination) = facts.words.name, endpoints(facts.steps[k].data["cell"])
+    name, (source, destination) = facts.words.line, endpoints(facts.steps[k].data["cell"])
     has, quota = facts.tally(k, source.line)
-    now_has = f"{name(source)} now has {has}"
+    now_has = f"{capitalized(name(source))} now has {has}"
     if has > quota:
         return EndReason(f"{now_has} edges, over its quota of {quota}, so this run has failed already.")
     tally = f"{now_has} of its {quota}"
@@ -48,10 +49,10 @@ def add(facts: SignatureFacts, k: int) -> tuple[str, str]:
 def reach(facts: SignatureFacts, k: int) -> tuple[str, str]:
     data, words = facts.steps[k].data, facts.words
     row, short = data["cell"][0], data["rows"][0]
-    why = _tally(facts, k, row) if row == short else f"{words.sources[row]} would need another edge"
-    new = listing((words.sources[i] for i in data["new"]), joiner="or")
+    why = _tally(facts, k, row) if row == short else f"{words.line_list(0, [row])} would need another edge"
+    new = words.line_list(0, data["new"], "or")
     return (
-        f"{why}, but {words.route(data['cell'])} would close a cycle.",
+        f"{capitalized(why)}, but {words.route(data['cell'])} would close a cycle.",
         f"It could come in if one of {words.routes(data['cycle'], 5)} went out. So {new} might give way.",
     )
 
@@ -60,7 +61,7 @@ def exchange(facts: SignatureFacts, k: int) -> tuple[str, str]:
     words, added, removed = facts.words, facts.steps[k].data["added"], facts.steps[k].data["removed"]
     return (
         f"{words.routes(added)} come in, and {words.routes(removed)} {verb(removed, 'goes', 'go')} out.",
-        f"{words.route(added[-1])} joins two pieces, so {words.sources[added[-1][0]]} can give way. "
+        f"{words.route(added[-1])} joins two pieces, so {words.line_list(0, [added[-1][0]])} can give way. "
         f"Now {_tally(facts, k, added[0][0])}; the others keep their counts.",
     )
 
@@ -71,4 +72,4 @@ def matroid_done(facts: SignatureFacts, k: int) -> tuple[str, str]:
 
 def _tally(facts: SignatureFacts, k: int, i: int) -> str:
     has, quota = facts.tally(k, i)
-    return f"{facts.words.sources[i]} has {has} of its {quota}"
+    return f"{facts.words.line_list(0, [i])} has {has} of its {quota}"

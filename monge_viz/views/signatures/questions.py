@@ -4,7 +4,7 @@ from ...algorithms.common.forest import Forest
 from ...model.transportation import Cell
 from ...scene import Choice, Pick, Question
 from ..generate_b.questions import activity, which_end
-from ..parts.names import cell_link, source_link
+from ..parts.names import capitalized, cell_link, source_link
 from ..questions import choice
 from .captions import end_reason
 from .facts import SignatureFacts
@@ -40,7 +40,7 @@ def joining_edge(facts: SignatureFacts, k: int) -> list[Question]:
 
     cells = [(row, j) for j in range(facts.n)]
     choices = [choice(cell_link(c), words.route(c), words.route(taken), objection(c)) for c in cells]
-    prompt = f"Which edge can {words.sources[row]} take without closing a cycle?"
+    prompt = f"Which edge can {words.line_list(0, [row])} take without closing a cycle?"
     return [Pick("edge", prompt, "tableau", choices)]
 
 
@@ -57,8 +57,8 @@ def reach(facts: SignatureFacts, k: int) -> list[Question]:
         return f"{name} has no edge on {cycle}."
 
     choices = [
-        Choice(source_link(i), name, i in data["new"], feedback(i, name))
-        for i, name in enumerate(words.sources)
+        Choice(source_link(i), name, i in data["new"], capitalized(feedback(i, name)))
+        for i, name in enumerate(words.line_list(0, [i]) for i in range(facts.m))
     ]
     prompt = f"{trial} would close a cycle. Which other source might give way?"
     return [Pick("cycle", prompt, "routes", choices)]

@@ -45,14 +45,14 @@ def duals(facts: SimplexFacts, k: int) -> tuple[str, str]:
         forms = priced.dual_subtraction(vertex), to_caption(priced.dual[vertex])  # both may be M − 9
         return " = ".join([letter(vertex), *dict.fromkeys(forms)])
 
-    sums = [f"{worked(vertex)} at {words.name(vertex)}" for vertex in facts.computed(k)]
+    sums = [f"{worked(vertex)} at {words.line(vertex)}" for vertex in facts.computed(k)]
     working = "; ".join(sums[:3]) + ("; and so on." if len(sums) > 3 else ".")
     if not facts.pivots[k]:
         return (
-            f"Put u = 0 at {words.sources[0]}, and spread u + v = c along the tree.",
+            f"Put u = 0 at {words.line_list(0, [0])}, and spread u + v = c along the tree.",
             f"That gives {working}",
         )
-    changed = listing(map(words.name, facts.changed(k)), 5)
+    changed = listing(map(words.line, facts.changed(k)), 5)
     return f"The new tree changes the {verb(sums, 'dual', 'duals')} at {changed}.", f"Now {working}"
 
 
