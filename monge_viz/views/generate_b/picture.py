@@ -113,7 +113,7 @@ class TreePicture:
         self.tape = None
         if facts.sequence is not None:
             self.tape = self._lay_out_tape(facts.sequence, width)
-            height = min(height, PANEL_HEIGHT - (self.tape.height - self.tape.heading))  # both in one column
+            height = min(height, PANEL_HEIGHT + 10 - self.tape.height)  # so that the tape fits below
         remarks = [remark for shown in every for remark in shown.remarks.items()]
         notes = [self._note(facts.size)]
         self.graph = Bipartite("Bipartite graph", self.names, graph_width, height, notes, remarks)

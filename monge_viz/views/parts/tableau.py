@@ -13,8 +13,9 @@ from .margins import Margin, MarginEntry, amount_margins, dual_margins
 from .marks import signs
 from .names import Names, cell_link
 
-LEAST_ROW, FOLDED_ROW = 36, 50  # the heights of cells with two lines of type, and with three
+LEAST_ROW, FOLDED_ROW = 36, 48  # the heights of cells with two lines of type, and with three
 PHONE_HEIGHTS = 252, 316  # that leave room below for a graph, or at least for a tape
+LOOP_HEIGHT = 332  # all that a hall allows, since a loop needs deep cells
 LEEWAY = 14  # by which the flattest cells may exceed those heights
 
 
@@ -69,11 +70,13 @@ class Tableau(Part):
             right=sum(self.spans),
             outside=(outside, self._depth(duals) if duals else 0),
         )
-        height = self._row_height(grid_with((tight, 0)).top + below, width)
+        rooms = PHONE_HEIGHTS if width <= NARROW else (LOOP_HEIGHT if loops else PANEL_HEIGHT,)
+        height = self._row_height(grid_with((tight, 0)).top + below, rooms)
         self.grid = grid = grid_with((tight, height))
 
         # A loop runs this far from a cell's left edge, and from its lower edge.
-        self.lane = (12 if grid.dx > 60 else 7, by_size(height, {41: 4, 51: 7}, 12)) if loops else (0, 0)
+        is_wide = grid.dx >= max(self._widest(self.costs.values()) + 23, widest(shipments, SMALL, True) + 27)
+        self.lane = (12 if is_wide else 7, by_size(height, {41: 4, 51: 7}, 12)) if loops else (0, 0)
         clear = self.lane[0] + 9 if loops else 5  # of the loop's signs
         largest = SMALL if self.is_folded else by_size(height, {41: SMALL, 52: 14}, 15)
         self.cost_size = min(
@@ -113,10 +116,9 @@ class Tableau(Part):
         """The height of a margin above or below the cells. A text such as "of 7" is a second line."""
         return 35 if any("of " in text or "\n" in self._lines(text) for text in texts) else 27
 
-    def _row_height(self, outside: float, width: float) -> int:
-        """The tallest cells with which the tableau fits its screen. `outside` is the height of all else."""
+    def _row_height(self, outside: float, rooms: Sequence[int]) -> int:
+        """The tallest cells that fit the first possible of the `rooms`, where all else takes `outside`."""
         m, least = len(self.names.rows), FOLDED_ROW if self.is_folded else LEAST_ROW
-        rooms = PHONE_HEIGHTS if width <= NARROW else (PANEL_HEIGHT,)
         room = next((room for room in rooms if outside + m * least <= room + LEEWAY), 0)
         return int(clamp((room - outside) / m, least, by_size(m, {3: 66}, 58)))
 

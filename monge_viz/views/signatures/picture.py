@@ -48,7 +48,7 @@ def _show_quotas(shown: TreeHighlights, facts: SignatureFacts, current: int | No
         pips = "●" * has + "○" * (quota - has) if 0 < max(has, quota) <= MOST_PIPS else ""
         tally = f"{has} of {to_short_text(quota)}"
         source = Vertex("source", i)
-        shown.remarks[source] = (*shown.remarks.get(source, ()), f"has {tally}")
+        shown.remarks[source] = (*shown.remarks.get(source, ()), f"quota: {tally}")
         role: Role = "now-wash" if i == current else "clear"
         if has > quota:
             role = "bad"
