@@ -86,7 +86,7 @@ class Tableau(Part):
         largest = max(15, round(height * (0.34 if loops else 0.37)))
         self.shipment_size = type_size(shipments, grid.dx - 6 - clear, largest)
         free = (grid.dx - widest(shipments, self.shipment_size, True)) / 2
-        self.shipment_offset = max(0, clear - free), 4.5 if loops else 7
+        self.shipment_offset = max(0, clear - free), 5 if loops else 7
         self.dual_size = type_size(duals, min(grid.dx, outside) - 8, 16, False)
         self.margin_size = type_size(in_margins, min([grid.dx, *self.spans]) - 8, 15, False)
         super().__init__("tableau", "Tableau", grid.width, grid.height + below, notes)
