@@ -4,6 +4,7 @@ channels:
   - nodefaults
 dependencies:
   - python>=3.11
+  - anywidget>=0.9.13
   - beautifulsoup4>=4.13
   - ipywidgets>=8.1.2
   - jupyterlab>=4.2

@@ -29,6 +29,7 @@ from .model.steps import Step
 from .model.transportation import Transportation
 
 if _TYPE_CHECKING:
+    from .attempt import Practice, practice
     from .editor import explore
     from .files.reading import read
     from .files.writing import write
@@ -38,6 +39,8 @@ if _TYPE_CHECKING:
 
 # Solving needs none of these, so their modules load on first use.
 _LATE = {
+    "Practice": ".attempt",
+    "practice": ".attempt",
     "explore": ".editor",
     "check": ".grading.checking",
     "exercise": ".homework.exercise",
@@ -52,6 +55,7 @@ __all__ = [
     "Network",
     "Ordering",
     "Plan",
+    "Practice",
     "ProblemError",
     "Run",
     "StandardForm",
@@ -76,6 +80,7 @@ __all__ = [
     "monge_violation",
     "optimality_supersequence",
     "out_of_kilter",
+    "practice",
     "read",
     "signature_b",
     "signature_tree",

@@ -68,6 +68,20 @@ class Line(NamedTuple):
     layer: int = 2
 
 
+class Blank(str):
+    """The text "?", in the place where a student types the entry with this `key`."""
+
+    key: str
+
+    def __new__(cls, key: str) -> Blank:
+        blank = super().__new__(cls, "?")
+        blank.key = key
+        return blank
+
+    def splitlines(self, keepends: bool = False) -> list[str]:
+        return [self]  # so that a part which sets a text line by line keeps the key
+
+
 class Text(NamedTuple):
     """A label. The pointer passes through it, to the box or disc that it stands on."""
 

@@ -15,10 +15,12 @@ a signed sum of these, which is never 0. So every pivot saves something, and no 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from itertools import product
 from math import ceil
 from typing import Any
 
+from ..model.decisions import STOP
 from ..model.errors import ProblemError, require_one_of
 from ..model.inputs.sequences import read_cell
 from ..model.numbers import Number, simplify, to_text
@@ -62,42 +64,59 @@ def simplex(problem: Transportation, start: Any = "north-west", *, on_step: Hook
     Reporter(on_step)("start", algorithm="simplex", problem=problem, balanced=table, rule=rule)
     report = Reporter(on_step, lambda: {"flow": flow, "basis": tuple(flow)})
     report("plan")
-    for cell in basic_zeros(table, flow, start):
-        flow[cell] = 0
-        report("complete", cell=cell)
-    epsilons = {cell: 2**k for k, cell in enumerate(sorted(flow))}
+    add_basic_zeros(table, flow, start, report)
+    epsilons = first_epsilons(flow)
 
     while True:
         tree = Forest(table, flow)
         u, v = tree.duals(lambda cell: price[cell[0]][cell[1]])
         duals = {"u": [*map(scale.dual, u)], "v": [*map(scale.dual, v)]} if report else {}
         report("duals", **duals)
-        entering = entering_cell(price, u, v)
-        report("price", **duals, entering=entering)
-        if entering is None:
+        entering = report.ask("enter", entering_cell(price, u, v), partial(entering_options, price, u, v))
+        report("price", **duals, entering=None if entering == STOP else entering)
+        if entering == STOP:
             break
         loop = [entering, *tree.cycle(entering)]
         report("loop", **duals, entering=entering, loop=loop)
-        leaving = leaving_cell(loop, flow, epsilons)
+        usual = leaving_cell(loop, flow, epsilons)
+        leaving = report.ask("leave", usual, partial(emptied_cells, loop, flow))
         move = {"entering": entering, "loop": loop, "leaving": leaving, "amount": flow[leaving]}
         report("leave", **duals, **move)
         pivot(flow, loop, leaving)
         pivot(epsilons, loop, leaving)
+        if leaving != usual:  # a student broke the tie, so the rule against cycling starts afresh
+            epsilons = first_epsilons(flow)
         report("pivot", **move)
 
     u, v = ([*map(scale.dual, side)] for side in _without_m(price, u, v))
     return report.done(_plan(problem, table, flow, u, v))
 
 
-def entering_cell(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> Cell | None:
-    """The cell with the least reduced cost, if that is negative. Ties go by reading order."""
-    best: tuple[Value, Cell | None] = 0, None
+def entering_options(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> list[Any]:
+    """Any cell with a negative reduced cost may enter. If there is none, the method must stop."""
+    cells = [(i, j) for i, row in enumerate(price) for j, cost in enumerate(row) if cost - u[i] - v[j] < 0]
+    return cells or [STOP]
+
+
+def entering_cell(price: Prices, u: Sequence[Value], v: Sequence[Value]) -> Any:
+    """The cell with the least reduced cost if that is negative, or else "stop". Ties go by reading order."""
+    best: tuple[Value, Any] = 0, STOP
     for i, row in enumerate(price):
         differences = [cost - dual for cost, dual in zip(row, v)]
         least = min(differences)
         if least - u[i] < best[0]:
             best = least - u[i], (i, differences.index(least))
     return best[1]
+
+
+def emptied_cells(loop: Sequence[Cell], flow: Mapping[Cell, Number]) -> list[Cell]:
+    """The cells that may leave: the losing cells with the least shipment."""
+    theta = min(flow[cell] for cell in loop[1::2])
+    return sorted(cell for cell in loop[1::2] if flow[cell] == theta)
+
+
+def first_epsilons(basis: Iterable[Cell]) -> dict[Cell, int]:
+    return {cell: 2**k for k, cell in enumerate(sorted(basis))}
 
 
 def leaving_cell(loop: Sequence[Cell], flow: Mapping[Cell, Number], epsilons: Mapping[Cell, int]) -> Cell:
@@ -136,6 +155,21 @@ def starting_plan(table: Transportation, start: Any) -> dict[Cell, Number]:
             f"start is no basic plan: {route_name(table, min(closing))} closes a loop of shipments"
         )
     return flow
+
+
+def add_basic_zeros(table: Transportation, flow: dict[Cell, Number], start: Any, report: Reporter) -> None:
+    """Add cells with a shipment of 0 until the basis is a spanning tree."""
+    zeros = basic_zeros(table, flow, start)
+    while zeros:
+        cell = report.ask("zero", zeros[0], partial(joining_cells, table, flow))
+        flow[cell] = 0
+        report("complete", cell=cell)
+        zeros = zeros[1:] if cell == zeros[0] else basic_zeros(table, flow, start)
+
+
+def joining_cells(table: Transportation, basis: Iterable[Cell]) -> list[Cell]:
+    """The cells that may become a basic zero: those that join two pieces of the basis."""
+    return list(filter(Forest(table, basis).joins_two_pieces, _cells(table)))
 
 
 def basic_zeros(table: Transportation, flow: Iterable[Cell], start: Any) -> list[Cell]:

@@ -68,7 +68,7 @@ def scene_deltas(scenes: Iterable[Scene]) -> dict[str, Any]:
             panels[panel.key], size = now, sizes[panel.key]
             news: list[tuple[Key, Shape | None]] = [(k, s) for k, s in now.items() if before.get(k) != s]
             for key, shape in [*news, *((key, None) for key in before if key not in now)]:
-                old, new = drawn.get((panel.key, key), ()), _elements(shape) if shape else ()
+                old, new = drawn.get((panel.key, key), ()), frame_elements(shape) if shape else ()
                 drawn[panel.key, key] = new
                 for piece, pair in enumerate(zip_longest(old, new)):
                     number = numbers.setdefault((panel.key, key, piece), len(numbers))
@@ -82,7 +82,7 @@ def scene_deltas(scenes: Iterable[Scene]) -> dict[str, Any]:
     return {"panels": measured, "settings": list(settings), "deltas": deltas}
 
 
-def _elements(shape: Shape) -> Sequence[Element]:
+def frame_elements(shape: Shape) -> Sequence[Element]:
     """The player shows a panel's title and note as plain text, outside the picture."""
     if isinstance(shape, Text) and shape.key in HEADING_KEYS:
         return [{"heading": shape.key, "text": shape.text}]

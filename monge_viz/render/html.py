@@ -9,6 +9,7 @@ from functools import cache
 from hashlib import sha256
 from html import escape
 from importlib.resources import files
+from typing import Any
 
 from ..scene import WIDE, Card, DrawableRun, Entry, Scene
 from .palette import colour_css, dark_css, role_css
@@ -16,7 +17,10 @@ from .player_data import player_data
 from .still import still
 from .svg import svg_document
 
-SCRIPTS = "stage", "arrange", "panels", "caption", "score", "quiz", "controls", "print", "player"
+SCRIPTS = (
+    "stage", "arrange", "panels", "caption", "frame", "score", "choices", "quiz", "controls", "print", "player",
+    "bridge", "fields", "practice", "mount",
+)  # fmt: skip
 # JupyterLab would typeset a name with two $ signs in it as a formula.
 NO_MATH = "tex2jax_ignore mathjax_ignore"
 # Enforces "works offline": whatever a page holds, the browser fetches nothing for it.
@@ -62,15 +66,29 @@ def player_script() -> str:
     return f'(() => {{\n"use strict";\n{code}\ndefineRunElement("{_release()}");\n}})();'
 
 
-def player_html(view: DrawableRun, steps: Sequence[int] | None = None, alone: bool = True) -> str:
+def _packed(data: dict[str, Any]) -> str:
+    """Base64 also keeps users' text from ever being read as markup or script."""
+    return _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 6, mtime=0))
+
+
+def packed_run(view: DrawableRun) -> str:
+    return _packed(player_data(view, range(len(view))))
+
+
+def player_html(
+    view: DrawableRun,
+    steps: Sequence[int] | None = None,
+    alone: bool = True,
+    practice: dict[str, Any] | None = None,
+) -> str:
     """Make the player as HTML. Unless it is `alone`, the page must have its style and script.
 
+    With `practice`, which has a bridge's key and a first screen, the frame opens in Practice mode.
     Where scripts may not run, as in an untrusted notebook, the first step shows as an image.
     """
     steps = steps or range(len(view))
     data = player_data(view, steps)
-    # Base64 also keeps users' text from ever being read as markup or script.
-    packed = _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 6, mtime=0))
+    packed = _packed(data | {"practice": practice} if practice else data)
     first = (
         _image(
             still(view, steps[0], view.picture(WIDE)(steps[0], None)),

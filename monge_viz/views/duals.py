@@ -89,17 +89,17 @@ class PricedBasis:
 
     def reduced_cost_sum(self, cell: Cell) -> str:
         """A cell's reduced cost, worked out: "S1–D2: 4 − 0 − 3 = 1"."""
-        return f"{self.words.route(cell)}: {self._terms(cell)} = {to_caption(self.outside[cell])}"
+        return f"{self.words.route(cell)}: {self.reduced_cost_terms(cell)} = {to_caption(self.outside[cell])}"
 
     def ask_reduced_cost(self, cell: Cell) -> list[Compute]:
         """Ask for the reduced cost of `cell`, unless the answer holds an M."""
         if isinstance(answer := self.outside[cell], Symbolic):
             return []
         prompt = f"What is {self.reduced.formula} on {self.words.route(cell)}?"
-        hint = f"Take its {self.words.cost}, its row's u and its column's v: {self._terms(cell)}."
+        hint = f"Take its {self.words.cost}, its row's u and its column's v: {self.reduced_cost_terms(cell)}."
         return [ask_number("reduced", prompt, answer, hint, hint, cell_link(cell))]
 
-    def _terms(self, cell: Cell) -> str:
+    def reduced_cost_terms(self, cell: Cell) -> str:
         cost, u, v = self.words.value(cell), self.duals[0][cell[0]], self.duals[1][cell[1]]
         if self.reduced.flipped:
             return f"{to_caption(u)} + {term(v)} − {term(cost)}"

@@ -12,6 +12,7 @@ from ..model.steps import Step
 from ..model.transportation import Transportation, routes
 from ..scene import Caption, Card, DrawStep, Mark, Panel, Pick, Question, Scene, Text, wrap
 from .parts.names import cell_link, destination_link, source_link
+from .tasks import Tutor
 from .wording import Words
 
 MAX_LINES, MAX_CELLS = 20, 196  # of a table that is drawn
@@ -90,6 +91,7 @@ class View:
     paper_kinds: Collection[str] = ()  # the kinds of step that a printed lesson prefers
     key_kinds: Collection[str] = ()  # the kinds of step after which a homework key prints a table
     too_large = ""  # the reason why the problem cannot be drawn, if there is one
+    tutor: type[Tutor[Any]] | None = None  # makes the tasks of practice; without one, the quiz serves
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         self.steps, self.presentation, self.quiz = steps, presentation, presentation.quiz

@@ -93,7 +93,7 @@ class Tableau(Part):
 
     def _lines(self, text: str) -> str:
         """The text as it is written. Where width is short, "M−12" takes two lines."""
-        return _fold(text) if self.is_folded else text
+        return _fold(text) if self.is_folded and "M" in text else text
 
     def _widest(self, texts: Iterable[str], size: float = SMALL) -> float:
         return widest((line for text in set(texts) for line in self._lines(text).splitlines()), size)
@@ -150,13 +150,13 @@ class Tableau(Part):
         x, y = self.grid.at(cell)
         return Disc(f"{cell_link(cell)}:dot", x, y + 7, min(self.grid.dx, self.grid.dy) * 0.17, role)
 
-    def loop(self, cells: Sequence[Cell]) -> Iterator[Shape]:
+    def loop(self, cells: Sequence[Cell], is_closed: bool = True) -> Iterator[Shape]:
         """A right-angled path with + and − at its corners. Footnotes would lie in its way."""
         grid, (left, low) = self.grid, self.lane
         corners = [(x - grid.dx / 2 + left, y + grid.dy / 2 - low) for x, y in map(grid.at, cells)]
-        yield Line(
-            f"loop:{cell_link(cells[0])}", (*corners, corners[0]), "edge-now", weight=3 if low < 12 else 0
-        )
+        points = (*corners, corners[0]) if is_closed else tuple(corners)
+        if len(points) > 1:
+            yield Line(f"loop:{cell_link(cells[0])}", points, "edge-now", weight=3 if low < 12 else 0)
         yield from signs(cells, corners)
 
     def duals(self, entries: Sequence[MarginEntry]) -> Iterator[Shape]:

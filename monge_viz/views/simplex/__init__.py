@@ -8,12 +8,14 @@ from ..parts.marks import box_mark, forbidden_mark, sign
 from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
 from .facts import SimplexFacts
+from .practice import SimplexTutor
 
 
 class SimplexView(MethodView[SimplexFacts]):
     algorithm, start_key, facts_type = "simplex", "balanced", SimplexFacts
     title = "The simplex method"
     subtitle = "Keep a basis, and swap one cell at a time."
+    tutor = SimplexTutor
     kinds = {
         "start": StepKind(captions.start, panel="tableau"),
         "plan": StepKind(captions.first_plan, line=0, panel="tableau"),

@@ -72,7 +72,9 @@ def pricing(facts: SimplexFacts, k: int) -> tuple[str, str]:
         )
     gain = f"{'earns' if facts.problem.maximize else 'saves'} {to_caption(-priced.slack(entering))}"
     has_rivals = len(priced.improving()) > 1
-    why = f"the {facts.most_wrong}" if has_rivals else f"the only {facts.most_wrong.split()[1]}"
+    why = f"the {facts.most_wrong}" if has_rivals else f"the only {facts.wrong_sign}"
+    if priced.slack(entering) > min(map(priced.slack, priced.outside)):  # a student's choice
+        why = f"a {facts.wrong_sign}"
     return (
         f"{facts.words.route(entering)} enters: it has {why} reduced cost.",
         f"{priced.reduced_cost_sum(entering)}, so each unit sent there {gain}.",

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 from itertools import accumulate, product
+from typing import Any
 
+from ...algorithms.greedy import prices
+from ...algorithms.simplex import entering_options
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex
 from ..duals import PricedBasis, ReducedCosts
@@ -14,7 +17,8 @@ class SimplexFacts(TableFacts):
         super().__init__(steps, presentation)
         self.reduced, self.size = ReducedCosts(self.words, presentation), self.m + self.n - 1
         self.pivots = list(accumulate(step.kind == "pivot" for step in steps))  # made up to each step
-        self.most_wrong = "most positive" if self.reduced.wants_negative else "most negative"
+        self.wrong_sign = "positive" if self.reduced.wants_negative else "negative"
+        self.most_wrong = f"most {self.wrong_sign}"
         self._priced: dict[int, PricedBasis] = {}
 
     def priced(self, k: int) -> PricedBasis:
@@ -23,6 +27,11 @@ class SimplexFacts(TableFacts):
             known, cells = self.known(k), product(range(self.m), range(self.n))
             self._priced[k] = PricedBasis(self.reduced, known["basis"], (known["u"], known["v"]), cells)
         return self._priced[k]
+
+    def entering_options(self, k: int) -> list[Any]:
+        """The cells that may enter at step `k`, by the algorithm's own rule."""
+        u, v = ([*map(self.words.loss, side)] for side in self.priced(k).duals)
+        return entering_options(prices(self.problem), u, v)
 
     def changed(self, k: int) -> list[Vertex]:
         """The vertices whose duals differ from those before the last pivot."""

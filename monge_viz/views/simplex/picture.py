@@ -24,6 +24,7 @@ class SimplexHighlights(PricingHighlights):
 
     shipments: dict[Cell, str]
     loop: Sequence[Cell] = ()
+    is_loop_closed: bool = True  # otherwise a student is still clicking its corners
     lines: Mapping[str, Role] = field(default_factory=dict)
 
 
@@ -94,14 +95,17 @@ class SimplexPicture:
         self.layout = Layout(width, middle, [[self.tape]])
 
     def draw(self, k: int, question: Question | None) -> Scene:
-        facts, shown = self.facts, highlights_of(self.facts, k, question)
+        return self.scene(k, highlights_of(self.facts, k, question))
+
+    def scene(self, k: int, shown: SimplexHighlights) -> Scene:
+        """Draw these highlights, with the costs of the plans up to step `k`."""
+        facts = self.facts
         chips = [Chip(lines, "kept") for lines in self.totals[: facts.pivots[k]]]
         if k:
             is_new = facts.steps[k].kind in ("plan", "pivot", "done")
             chips.append(Chip(self.totals[facts.pivots[k]], "now" if is_new else "kept-ring"))
-        return self.layout.scene(
-            self._tableau(shown), self._graph(shown), self.tape.draw(chips, facts.pivots[k])
-        )
+        tape = self.tape.draw(chips, facts.pivots[k])
+        return self.layout.scene(self._tableau(shown), self._graph(shown), tape)
 
     def _tableau(self, shown: SimplexHighlights) -> Panel:
         tableau, words = self.tableau, self.facts.words
@@ -113,7 +117,7 @@ class SimplexPicture:
                 cell, shown.cells.get(cell, role), shown.shipments.get(cell, ""), shown.reduced.get(cell, "")
             )
         if shown.loop:
-            shapes += tableau.loop(shown.loop)
+            shapes += tableau.loop(shown.loop, shown.is_loop_closed)
         shapes += shown.dual_margins(tableau)
         return tableau.panel([*shapes, *tableau.margin(0, [*map(MarginEntry, self.amounts)])])
 

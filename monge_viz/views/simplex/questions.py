@@ -1,5 +1,6 @@
 """The simplex method: what a quiz asks."""
 
+from ...algorithms.simplex import emptied_cells
 from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
 from ..questions import either, pick_a_cell
@@ -50,13 +51,13 @@ def _entering(facts: SimplexFacts, k: int) -> Pick:
     def objection(cell: Cell) -> str:
         if cell not in outside:
             return "is in the basis already."
-        if facts.priced(k).slack(cell) >= 0:
+        if cell not in facts.entering_options(k):
             return f"has {to_caption(outside[cell])}, so sending more there gains nothing."
-        if outside[cell] != outside[taken]:
-            return f"would gain too, but {to_caption(outside[cell])} is not the {facts.most_wrong}."
         return ""
 
-    prompt = f"Which cell enters? Take the {facts.most_wrong} reduced cost."
+    prompt = (
+        f"Which cell enters? Any {facts.wrong_sign} reduced cost will do; the {facts.most_wrong} is usual."
+    )
     return pick_a_cell("enter", prompt, "tableau", words, taken, objection)
 
 
@@ -96,8 +97,8 @@ def _leaving(facts: SimplexFacts, k: int) -> Pick:
     def objection(cell: Cell) -> str:
         if cell not in data["loop"][1::2]:
             return "gains θ." if cell in data["loop"] else "is no corner of the loop."
-        left = data["flow"][cell] - data["amount"]
-        return f"keeps {to_caption(left)}." if left else ""
+        is_emptied = cell in emptied_cells(data["loop"], data["flow"])
+        return "" if is_emptied else f"keeps {to_caption(data['flow'][cell] - data['amount'])}."
 
     prompt = f"θ is {to_caption(data['amount'])}. Which cell leaves the basis?"
     return pick_a_cell("leave", prompt, "tableau", facts.words, data["leaving"], objection)

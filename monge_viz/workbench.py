@@ -1,0 +1,211 @@
+"""The workbench: takes the frame's messages for one practice, and answers with what to show.
+
+It is plain Python, and knows nothing of how the messages travel. A message is a dict with a `type`:
+
+    look                     changes nothing
+    click, with `target`     the place of a target in the list that the last screen had
+    check, with `typed`      a dict from the keys of fields to their text; or no fields, for what is selected
+    hint, show, undo         as the buttons
+    arithmetic, with `asked` whether the student does the arithmetic
+    watch                    asks for the whole run, as the player's data
+
+Every message that makes a move also has the `turn` of the screen that it was sent from. If that turn is over,
+as after the first click of a double click, the message changes nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from .model.errors import ProblemError, quoted
+from .model.inputs.typed import read_value
+from .model.symbolic import Symbolic
+from .render.html import packed_run
+from .render.practice_data import PanelSizes, layout_data
+from .scene import NARROW, WIDE, Scene
+from .views.tasks import Feedback, FillIn, PickAmounts, PickMany, PickOne, Progress, Target, Task
+from .views.wording import sentences, to_caption
+
+if TYPE_CHECKING:
+    from .attempt import Position, Practice
+
+
+class Workbench:
+    def __init__(self, practice: Practice) -> None:
+        self.practice = practice
+        self._turn = -1
+        self._selected: list[Any] = []
+        self._said: tuple[str, Feedback] | None = None  # "right", "wrong", "shown" or "note", and the words
+        self._wrong_fields: list[str] = []
+        self._sized_for: object = None
+        self._sizes: dict[int, PanelSizes] = {}
+
+    def receive(self, message: Any) -> dict[str, Any]:
+        """Answer one message with `screen`, `run` or `error`. A bad message changes nothing."""
+        try:
+            kind = message.get("type") if isinstance(message, Mapping) else None
+            if kind == "watch":
+                return {"run": packed_run(self.practice.run._view)}
+            if kind != "look":
+                self._act(kind, message)
+            return {"screen": self.screen()}
+        except ProblemError as error:
+            return {"error": f"{error}."}
+
+    def _act(self, kind: object, message: Any) -> None:
+        practice = self.practice
+        if kind not in ("click", "check", "hint", "show", "undo", "arithmetic"):
+            raise ProblemError(f"The workbench does not know the message {quoted(message)}")
+        self._follow_turn()
+        if _field(message, "turn", int) != self._turn:
+            return
+        said: tuple[str, Feedback] | None = None
+        wrong_fields: list[str] = []
+        if kind == "undo":
+            practice.undo()
+        elif kind == "arithmetic":
+            practice._set_arithmetic(_field(message, "asked", bool))
+        elif kind == "hint":
+            said = "note", Feedback(f"Hint: {practice.hint()}")
+        elif kind == "show":
+            said = "shown", practice._show()
+        elif kind == "click":
+            said = self._click(_field(message, "target", int))
+        else:
+            said, wrong_fields = self._check(_field(message, "typed", dict))
+        self._follow_turn()
+        self._said, self._wrong_fields = said, wrong_fields
+
+    def _follow_turn(self) -> None:
+        """Forget the selection and the feedback of a question that is over. Python may have answered it."""
+        if self._turn != self.practice._turn:
+            task = self.practice._now().task
+            self._turn, self._said, self._wrong_fields = self.practice._turn, None, []
+            self._selected = list(task.preselected) if isinstance(task, PickMany) else []
+
+    def _answer(self, value: Any) -> tuple[str, Feedback]:
+        is_right, feedback = self.practice._try(value)
+        return "right" if is_right else "wrong", feedback
+
+    def _click(self, place: int) -> tuple[str, Feedback] | None:
+        task = self.practice._now().task
+        if not 0 <= place < len(targets := _targets(task)):
+            raise ProblemError(f"There is no target {place} to click")
+        value = targets[place].value
+        if not isinstance(task, PickMany):
+            return self._answer(value)
+        if value not in self._selected:
+            self._selected.append(value)
+        elif value not in task.preselected:
+            self._selected.remove(value)
+        return None
+
+    def _check(self, typed: dict[Any, Any]) -> tuple[tuple[str, Feedback], list[str]]:
+        """Check the selection or the fields. Text that is no number, such as a typo, is not a mistake."""
+        now = self.practice._now()
+        task, labels = now.task, _fields(now)
+        if not typed.keys() <= labels.keys() or not all(isinstance(text, str) for text in typed.values()):
+            raise ProblemError(f"These are not the fields of the open question: {quoted(typed)}")
+        if not isinstance(task, FillIn | PickMany):
+            raise ProblemError("There is nothing to check now")
+        numbers = {}
+        for key in (key for key in labels if typed.get(key, "").strip()):
+            try:
+                numbers[key] = read_value(typed[key])
+            except ProblemError as error:
+                return ("note", Feedback(f"{error}.")), [key]
+        if isinstance(task, PickAmounts):
+            return self._answer({t.value: numbers[t.link] for t in task.targets if t.link in numbers}), []
+        if isinstance(task, PickMany):
+            return self._answer(self._selected), []
+        # Each number is a move of its own, so that the right ones stay.
+        outcomes = {key: self._answer({key: number}) for key, number in numbers.items()}
+        wrong = [key for key, (verdict, _) in outcomes.items() if verdict == "wrong"]
+        if not outcomes:
+            return ("note", Feedback("Type a number first.")), []
+        return outcomes[wrong[0] if wrong else list(outcomes)[-1]], wrong
+
+    def screen(self) -> dict[str, Any]:
+        """All that the frame shows now. It tells nothing of what comes after the open question."""
+        self._follow_turn()
+        practice, now = self.practice, self.practice._now()
+        task, view = now.task, now.replay.tutor.view
+        verdict, feedback = self._said or ("", Feedback(""))
+        if task:
+            text = {"headline": task.prompt, "detail": "", "line": task.line, "panels": list(task.panels)}
+        else:
+            last = practice.run._view.caption(len(view) - 1)
+            text = {**last._asdict(), "panels": list(view.panels(len(view) - 1, None))}
+        done = (now.replay.task(k) for k in range(now.index))
+        return {
+            **text,
+            "turn": self._turn,
+            "task": now.index,
+            "title": task and task.title,
+            "verdict": verdict,
+            "feedback": [feedback.headline, feedback.detail],
+            "marks": [link for link in feedback.marks if link],
+            "review": "" if task else sentences(*practice._review()),
+            "targets": [
+                {
+                    "name": t.name,
+                    "link": t.link,
+                    "cells": list(t.cells),
+                    "isSelected": t.value in self._selected,
+                }
+                for t in _targets(task)
+            ],
+            "fields": [
+                {"key": key, "label": label, "link": link} for key, (label, link) in _fields(now).items()
+            ],
+            "wrongFields": self._wrong_fields,
+            "checksEach": isinstance(task, FillIn),
+            "hasCheck": isinstance(task, FillIn | PickMany),
+            "hasM": isinstance(task, FillIn) and any(isinstance(e.answer, Symbolic) for e in task.entries),
+            "history": [[each.title, each.summary] for each in done if each],
+            "canUndo": bool(practice._made),
+            "arithmetic": practice._arithmetic,
+            "mistakes": practice.mistakes,
+            "layouts": [self._layout(now, width, verdict == "wrong") for width in (WIDE, NARROW)],
+        }
+
+    def outcome(self) -> str:
+        """The cost of the run's result, or else its status."""
+        result = self.practice.run.result
+        cost, status = getattr(result, "cost", None), getattr(result, "status", "")
+        return str(cost) if cost is not None and status in ("optimal", "feasible") else str(status)
+
+    def _layout(self, now: Position, width: int, is_mistaken: bool) -> dict[str, Any]:
+        tutor, view = now.replay.tutor, now.replay.tutor.view
+        if self._sized_for is not tutor:
+            self._sized_for, self._sizes = tutor, {}
+        if width not in self._sizes:  # the first and the last step leave room for most of what comes between
+            self._sizes[width] = PanelSizes(view.picture(width)(k, None) for k in (0, len(view) - 1))
+        scene: Scene
+        if now.task is None or view.too_large:
+            scene = self.practice.run._view.picture(width)(len(view) - 1, None)
+        else:
+            scene = tutor.draw(now.task, Progress(now.found, tuple(self._selected), is_mistaken), width)
+        answers = [to_caption(e.answer) for e in now.task.entries] if isinstance(now.task, FillIn) else []
+        return layout_data(scene, self._sizes[width], answers)
+
+
+def _field(message: Mapping[str, Any], name: str, kind: type) -> Any:
+    if type(message.get(name)) is not kind:
+        raise ProblemError(f"The message {quoted(message)} needs {name!r} of type {kind.__name__}")
+    return message[name]
+
+
+def _targets(task: Task | None) -> list[Target]:
+    is_clicked = isinstance(task, PickOne | PickMany) and not isinstance(task, PickAmounts)
+    return list(task.targets) if is_clicked else []  # type: ignore[union-attr]
+
+
+def _fields(now: Position) -> dict[str, tuple[str, str]]:
+    """The label and the link of each field that is open, by key."""
+    if isinstance(now.task, FillIn):
+        return {e.key: (e.label, e.link) for e in now.task.entries if e.key not in now.found}
+    if isinstance(now.task, PickAmounts):
+        return {t.link: (f"the amount on {t.name}", t.link) for t in now.task.targets}
+    return {}
