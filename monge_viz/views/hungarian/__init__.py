@@ -9,15 +9,20 @@ from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
 from .facts import SUBROUTINES, TrialSetFacts
 
+# The matrix comes first, so that it stays in sight where a large form has no room beside it.
+WITH_FORM, WITH_BOUND = ("matrix", "form"), ("matrix", "bound")
+
 
 def _search_kinds(line: int) -> dict[str, StepKind[TrialSetFacts]]:
     """The kinds of step that both views have. `line` is where the outline chooses the trial zeros."""
     return {
-        "trial": StepKind(captions.trial, line=line, panel="matrix", in_key=True),
-        "layer": StepKind(captions.layer, questions.layer, line=line + 1, panel="matrix"),
-        "path": StepKind(captions.path, questions.path, line=line + 2, panel="matrix", on_paper=True),
-        "exchange": StepKind(captions.exchange, questions.amount, line=line + 2, panel="matrix", in_key=True),
-        "cover": StepKind(captions.cover, questions.cover, line=line + 3, panel="form"),
+        "trial": StepKind(captions.trial, line=line, panel=WITH_FORM, in_key=True),
+        "layer": StepKind(captions.layer, questions.layer, line=line + 1, panel=WITH_FORM),
+        "path": StepKind(captions.path, questions.path, line=line + 2, panel=WITH_FORM, on_paper=True),
+        "exchange": StepKind(
+            captions.exchange, questions.amount, line=line + 2, panel=WITH_FORM, in_key=True
+        ),
+        "cover": StepKind(captions.cover, questions.cover, line=line + 3, panel=WITH_FORM),
     }
 
 
@@ -75,9 +80,9 @@ class HungarianView(TrialSetView):
     subtitle = "Make zeros, until a whole plan stands on them."
     kinds = {
         "start": StepKind(captions.start, panel="matrix"),
-        "shift": StepKind(captions.shift, line=0, panel="matrix"),
-        "minima": StepKind(captions.minima, questions.minima, line=0, panel="matrix"),
-        "reduce": StepKind(captions.reduction, questions.reduction, line=0, panel="matrix"),
+        "shift": StepKind(captions.shift, line=0, panel=WITH_BOUND),
+        "minima": StepKind(captions.minima, questions.minima, line=0, panel=WITH_BOUND),
+        "reduce": StepKind(captions.reduction, questions.reduction, line=0, panel=WITH_FORM),
         "compress": StepKind(
             captions.compression, line=lambda facts, k: 0 if facts.is_reducing(k) else 1, panel="form"
         ),
@@ -85,9 +90,11 @@ class HungarianView(TrialSetView):
             SUBROUTINES, StepKind(captions.subroutine, questions.subroutine, line=1, panel="form")
         ),
         **_search_kinds(line=1),
-        "least": StepKind(captions.least, questions.fuse, line=4, panel="matrix", on_paper=True, in_key=True),
-        "fuse": StepKind(captions.fuse, line=4, panel="matrix"),
-        "done": StepKind(captions.done, panel="matrix"),
+        "least": StepKind(
+            captions.least, questions.fuse, line=4, panel=WITH_BOUND, on_paper=True, in_key=True
+        ),
+        "fuse": StepKind(captions.fuse, line=4, panel=WITH_FORM),
+        "done": StepKind(captions.done, panel=WITH_BOUND),
     }
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:

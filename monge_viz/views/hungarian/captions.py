@@ -1,10 +1,17 @@
 """The captions of the Hungarian method and of `standard_form`: a headline and a detail for each step."""
 
+import re
 from collections.abc import Sequence
 
 from ..results.plans import dual_bound, leftover, outcome, totals
 from ..wording import count, least_of, listing, sentences, term, to_caption, verb
 from .facts import SUBROUTINES, TrialSetFacts
+
+
+def opening(text: str) -> str:
+    """The text as the start of a sentence. "row 1" gets a capital, but a name stays as it is spelled."""
+    return text[0].upper() + text[1:] if re.match(r"(row|column)s? ", text) else text
+
 
 # The start of the Hungarian method, and its preparation of the matrix
 
@@ -69,7 +76,9 @@ def _bound(facts: TrialSetFacts, k: int) -> str:
 def reduction(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     data, words = facts.steps[k].data, facts.words
     side, group = data["side"], data["group"]
-    raised = listing(f"{to_caption(x)} to {words.lines(1 - side, [n])}" for n, x in data["raised"].items())
+    raised = listing(
+        f"{to_caption(x)} to {words.line_list(1 - side, [n])}" for n, x in data["raised"].items()
+    )
     mass_is = verb(group, "the mass is now", "taken as one line, they now have mass")
     headline = f"Reduction: {shortfall(facts, k - 1, side, group)}. Subtract {to_caption(data['amount'])}."
     return headline, sentences(
@@ -83,21 +92,21 @@ def shortfall(facts: TrialSetFacts, k: int, side: int, group: Sequence[int]) -> 
     """A clause that compares the frequency of a group of lines with its mass."""
     frequency, mass = to_caption(facts.frequency(k, side, group)), to_caption(facts.mass(k, side, group))
     has = verb(group, "has", "together have")
-    return f"{facts.words.lines(side, group)} {has} frequency {frequency}, but mass {mass}"
+    return f"{facts.words.line_list(side, group)} {has} frequency {frequency}, but mass {mass}"
 
 
 def compression(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     merged, choose = facts.merged(k), "Next, choose the trial zeros."
     if not merged:
         return "Compression: no two lines have the same zeros, so none merge.", choose
-    first, *others = (facts.words.lines(*line) for line in merged)
+    first, *others = (facts.words.line_list(*line) for line in merged)
     headline = f"Compression: {first} have the same zeros, and merge."
     if others:
         headline += f" So do {'; '.join(others[:2])}{'; and more' if others[2:] else ''}."
     if facts.is_reducing(k):
         short = next(line for line in merged if facts.mass(k, *line) < facts.frequency(k, *line))
         return headline, sentences(
-            f"{shortfall(facts, k, *short)}: too few zeros.",
+            f"{opening(shortfall(facts, k, *short))}: too few zeros.",
             ""
             if facts.steps[k + 1].kind == "reduce"
             else "Forbidden routes keep Reduction from making enough.",
@@ -121,7 +130,7 @@ def subroutine_reason(facts: TrialSetFacts, k: int) -> str:
     """Why the subroutine of step `k` is the first that applies."""
     step, words = facts.steps[k], facts.words
     side, group = step.data["side"], step.data["group"]
-    name = words.lines(side, group) if len(group) == 1 else f"the merged line of {words.lines(side, group)}"
+    name = ("the merged line of " if len(group) > 1 else "") + words.line_list(side, group)
     mass, frequency = (to_caption(measure(k - 1, side, group)) for measure in (facts.mass, facts.frequency))
     if step.kind == "isolate":
         return f"{name} has only one zero in the compressed matrix."
@@ -134,8 +143,8 @@ def subroutine_reason(facts: TrialSetFacts, k: int) -> str:
     crossing = next(group for group in step.data["groups"][1 - side] if line in group)
     return (
         f"No safe rule applies, so guess. Of the lines with a zero, {name} has the least mass, {mass}. "
-        f"Of those that cross it at a zero, {words.lines(1 - side, crossing, 'with')} has the most, "
-        f"{to_caption(facts.mass(k - 1, 1 - side, crossing))}."
+        f"Of those that cross it at a zero, {words.line_list(1 - side, crossing, 'with')} "
+        f"has the most, {to_caption(facts.mass(k - 1, 1 - side, crossing))}."
     )
 
 
@@ -143,7 +152,8 @@ def subroutine_reason(facts: TrialSetFacts, k: int) -> str:
 
 
 def trial(facts: TrialSetFacts, k: int) -> tuple[str, str]:
-    detail = sentences("They slide to the diagonal." if facts.trial(k) else "", _free_lines(facts, k))
+    diagonal = "The standard form has the trial zeros in its diagonal blocks." if facts.trial(k) else ""
+    detail = sentences(diagonal, _free_lines(facts, k))
     if facts.steps[k].data["given"]:
         return f"The given trial set has {_progress(facts, k)}.", detail
     rule = "no two on one line" if facts.is_assignment else "each as often as its lines allow"
@@ -155,26 +165,30 @@ def _progress(facts: TrialSetFacts, k: int) -> str:
 
 
 def _free_lines(facts: TrialSetFacts, k: int) -> str:
-    free = [facts.words.lines(side, [line]) for side in (0, 1) for line in facts.free_lines(k, side)]
-    return f"{listing(free, 6)} {verb(free, 'is', 'are')} still free." if free else "No line is free."
+    free = [facts.words.line_list(side, [line]) for side in (0, 1) for line in facts.free_lines(k, side)]
+    return (
+        f"{opening(listing(free, 6))} {verb(free, 'is', 'are')} still free." if free else "No line is free."
+    )
 
 
 def layer(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     words, layers, zeros = facts.words, facts.layers(k), facts.leading_zeros(k)
     rows, columns = sorted({i for i, _ in zeros}), layers[-1]
+    subject = opening(words.line_list(0, rows))
+    if len(layers) == 1:
+        subject = f"The free {verb(rows, 'row', 'rows')} {words.lines(0, rows)}"
     headline = sentences(
-        verb(rows, "The free row", "The free rows") if len(layers) == 1 else "",
-        f"{words.lines(0, rows)} {verb(rows, 'has', 'have')} {verb(zeros, 'a zero', 'zeros')} in",
-        f"{words.lines(1, columns)}. Cover {verb(columns, 'that column', 'those columns')}:",
+        f"{subject} {verb(rows, 'has', 'have')} {verb(zeros, 'a zero', 'zeros')} in",
+        f"{words.line_list(1, columns)}. Cover {verb(columns, 'that column', 'those columns')}:",
         f"layer {len(layers)}.",
     )
     trial_zeros = [cell for cell in facts.trial(k) if cell[1] in columns]
     mates, front = facts.mates(k, columns), facts.fronts(k)[-1]
     its_zeros = f"{verb(columns, 'Its', 'Their')} trial {verb(trial_zeros, 'zero lies', 'zeros lie')}"
     if not front:
-        return headline, f"{its_zeros} in {words.lines(0, mates)}, where the search has been already."
-    there = "there" if front == mates else words.lines(0, front)
-    return headline, f"{its_zeros} in {words.lines(0, mates)}, so the search goes on from {there}."
+        return headline, f"{its_zeros} in {words.line_list(0, mates)}, where the search has been already."
+    there = "there" if front == mates else words.line_list(0, front)
+    return headline, f"{its_zeros} in {words.line_list(0, mates)}, so the search goes on from {there}."
 
 
 def path(facts: TrialSetFacts, k: int) -> tuple[str, str]:
@@ -184,7 +198,8 @@ def path(facts: TrialSetFacts, k: int) -> tuple[str, str]:
         return headline, "That is a path of one cell."
     i, j = cells[-1]
     return (
-        f"{words.sources[i]} has a zero in the free column {words.destinations[j]}, so a path opens.",
+        f"{opening(words.line_list(0, [i]))} has a zero in the free column {words.destinations[j]}, "
+        "so a path opens.",
         f"It leads there from the free row {words.sources[cells[0][0]]}, through {len(cells)} zeros. "
         f"{verb(cells[1::2], 'The one marked − is a trial zero', 'Those marked − are trial zeros')}.",
     )
@@ -211,7 +226,7 @@ def cover(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     lines = [(side, line) for side in (1, 0) for line in facts.cover(k)[side]]
     if not lines:
         return "There is no zero, so the cover is empty.", "So is the trial set."
-    names = listing((facts.words.lines(side, [line]) for side, line in lines), 6)
+    names = opening(listing((facts.words.line_list(side, [line]) for side, line in lines), 6))
     headline = f"The search meets no free column. {names} {verb(lines, 'covers', 'cover')} every zero."
     rule = "The cover takes the columns that the search reached, and the rows that it did not."
     size = to_caption(facts.trial_size(k))
@@ -233,9 +248,9 @@ def least(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     loss = data["amount"] * sum(facts.problem.demand[j] for j in columns)
     rises, falls = ("falls", "rises") if facts.problem.maximize else ("rises", "falls")
     plus, minus = ("−", "+") if facts.problem.maximize else ("+", "−")
-    change = f"u {rises} by {amount} on {words.lines(0, rows)}"
+    change = f"u {rises} by {amount} on {words.line_list(0, rows)}"
     if columns:
-        change += f", and v {falls} by {amount} on {words.lines(1, columns)}"
+        change += f", and v {falls} by {amount} on {words.line_list(1, columns)}"
     working = f"{to_caption(facts.bound(k))} {plus} {to_caption(gain)}"
     if loss:
         working += f" {minus} {to_caption(loss)}"

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from ...model.results import Plan
 from ...model.transportation import Cell
-from ...scene import Card, Entry, Question, Role, Scene
-from ..parts.layout import GAP_X, Layout, Row, full_width, share_of
+from ...scene import NARROW, Card, Entry, Question, Role, Scene
+from ..parts.layout import GAP_X, Layout, Row
 from ..parts.names import Names
 from ..parts.text_tables import MarginText, sign_in, text_table
 from ..results.form_card import Arrangement, form_card, in_standard_form, line_block
@@ -19,6 +19,10 @@ from .panels.form import FormPanel
 from .panels.matrix import MatrixPanel
 
 WIDEST = 1200  # for the two matrices side by side, where a laptop can still shrink them to fit
+# The room in the player's frame, without headings.
+PAIR_WIDTH, MAIN_HEIGHT, SLOT_HEIGHT = 965, 326, 310  # side by side
+ABOVE_BOUND = 262  # the height of a matrix that leaves room for the dual bound under it
+PAIR_HEIGHT = 410  # one above the other, on a phone
 
 
 def highlights_of(facts: TrialSetFacts, k: int) -> Highlights:
@@ -130,16 +134,37 @@ def _new_zeros(facts: TrialSetFacts, k: int) -> dict[Cell, Role]:
     return {cell: "now-ring" for cell, entry in facts.entries(k).items() if not entry and before[cell]}
 
 
+def _matrices(facts: TrialSetFacts, width: int, has_bound: bool) -> tuple[MatrixPanel, FormPanel]:
+    """The matrix and its standard form, as large as they can be while both are in sight."""
+    names = Names(facts.problem, width)
+    arrangements = [highlights_of(facts, k).arrangement for k in range(len(facts.steps))]
+    if max(facts.m, facts.n) <= 4 and all(len(name.short) <= 5 for name in (*names.rows, *names.columns)):
+        names.size = 16
+    if width > NARROW:
+        matrix = MatrixPanel(facts, names, width * 0.55, ABOVE_BOUND if has_bound else MAIN_HEIGHT)
+        if matrix.grid.dy < 36:  # large cells matter more, and the bound can be a tab
+            matrix = MatrixPanel(facts, names, width * 0.55, MAIN_HEIGHT)
+        return matrix, FormPanel(matrix, arrangements, max(NARROW, PAIR_WIDTH - matrix.width), SLOT_HEIGHT)
+    matrix = MatrixPanel(facts, names, width, 0)
+    form = FormPanel(matrix, arrangements, width, 0)
+    spare = PAIR_HEIGHT - matrix.depth - form.depth
+    if spare < 0:  # the form takes the matrix's place when it is shown
+        matrix = MatrixPanel(facts, names, width, MAIN_HEIGHT)
+        return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT)
+    matrix = MatrixPanel(facts, names, width, matrix.depth + spare * facts.m / (facts.m + form.grid.m))
+    return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT - matrix.depth)
+
+
 class HungarianPicture:
     def __init__(self, facts: TrialSetFacts, width: int) -> None:
-        self.facts, names, steps = facts, Names(facts.problem, width), range(len(facts.steps))
-        matrix = MatrixPanel(facts, names, share_of(width, 0.52))
-        form = FormPanel(matrix, [highlights_of(facts, k).arrangement for k in steps], share_of(width, 0.46))
+        self.facts = facts
+        has_bound = any(map(facts.bound, range(len(facts.steps))))  # or else its bar would stay blank
+        matrix, form = _matrices(facts, width, has_bound)
         matrix.level_with(form)
         is_wide = matrix.width + GAP_X + form.width > WIDEST
         middle: Row = [[matrix, form]] if is_wide else [[matrix], [form]]
-        has_bound = any(map(facts.bound, steps))  # or else its bar would stay blank
-        below = [BoundPanel(facts, full_width(width, middle), width)] if has_bound else []
+        bound_width = NARROW if width <= NARROW else min(NARROW, matrix.width - 12)
+        below = [BoundPanel(facts, bound_width)] if has_bound else []
         self.panels: list[MatrixPanel | FormPanel | BoundPanel] = [matrix, form, *below]
         self.layout = Layout(width, middle, *([[panel]] for panel in below))
 

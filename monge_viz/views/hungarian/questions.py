@@ -2,26 +2,27 @@
 
 from collections.abc import Callable
 
+from ...model.numbers import Number
 from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
 from ..parts.names import line_link
 from ..questions import ask_number, choice, either, pick_a_cell
 from ..wording import to_caption, verb
-from .captions import shortfall, subroutine_reason
+from .captions import opening, shortfall, subroutine_reason
 from .facts import SUBROUTINES, TrialSetFacts
 
 
 def minima(facts: TrialSetFacts, k: int) -> list[Question]:
     side, line, maximize = facts.steps[k].data["side"], facts.most_reduced_line(k), facts.problem.maximize
-    dual, name = facts.duals(k)[side][line], facts.words.lines(side, [line])
+    dual, name = facts.duals(k)[side][line], facts.words.line_list(side, [line])
     no_zero, negative = "That would leave the line without a zero.", "That would make an entry negative."
     if not dual:
         return []
     if maximize and side == 0:
         prompt = f"From what number are the profits of {name} subtracted?"
-        return [ask_number("minimum", prompt, dual, too_low=negative, too_high=no_zero)]
+        return [_ask_number("minimum", prompt, dual, too_low=negative, too_high=no_zero)]
     prompt, answer = f"What is subtracted from {name}?", -dual if maximize else dual
-    return [ask_number("minimum", prompt, answer, too_low=no_zero, too_high=negative)]
+    return [_ask_number("minimum", prompt, answer, too_low=no_zero, too_high=negative)]
 
 
 def reduction(facts: TrialSetFacts, k: int) -> list[Question]:
@@ -29,10 +30,11 @@ def reduction(facts: TrialSetFacts, k: int) -> list[Question]:
     data, earlier = facts.steps[k].data, [step.kind for step in facts.steps[:k]]
     if not data["raised"] and earlier.count("reduce") >= 2:
         return []
-    prompt = f"{shortfall(facts, k - 1, data['side'], data['group'])}. What does the Fuse Rule subtract?"
+    reason = opening(shortfall(facts, k - 1, data["side"], data["group"]))
+    prompt = f"{reason}. What does the Fuse Rule subtract?"
     too_low = "The lines with an entry that small have too little frequency."
     too_high = "A smaller number gives enough zeros."
-    return [ask_number("rule", prompt, data["amount"], too_low, too_high)]
+    return [_ask_number("rule", prompt, data["amount"], too_low, too_high)]
 
 
 def subroutine(facts: TrialSetFacts, k: int) -> list[Question]:
@@ -51,10 +53,12 @@ def layer(facts: TrialSetFacts, k: int) -> list[Question]:
             return "is covered already."
         if not facts.problem.demand[j]:
             return "has frequency 0."
-        return f"has no zero in {words.lines(0, front, 'or')}."
+        return f"has no zero in {words.line_list(0, front, 'or')}."
 
-    start = "has come to" if earlier else f"starts from the free {verb(front, 'row', 'rows')}"
-    prompt = f"The search {start} {words.lines(0, front)}. Which column does it cover?"
+    start = f"starts from the free {verb(front, 'row', 'rows')} {words.lines(0, front)}"
+    if earlier:
+        start = f"has come to {words.line_list(0, front)}"
+    prompt = f"The search {start}. Which column does it cover?"
     return [_pick_a_line(facts, 1, prompt, objection)]
 
 
@@ -79,7 +83,8 @@ def amount(facts: TrialSetFacts, k: int) -> list[Question]:
     right = f"Right: min({', '.join(map(to_caption, facts.limits(k)))}) = {to_caption(answer)}."
     too_low = "Move as much as you can."
     too_high = "No more can move than is free at either end, or than a − cell holds."
-    return [Compute("amount", "How much moves along the path?", answer, right, too_low, too_high)]
+    prompt = "How much moves along the path?"
+    return [_ask_number("amount", prompt, answer, too_low, too_high)._replace(right=right)]
 
 
 def cover(facts: TrialSetFacts, k: int) -> list[Question]:
@@ -97,11 +102,19 @@ def cover(facts: TrialSetFacts, k: int) -> list[Question]:
 def fuse(facts: TrialSetFacts, k: int) -> list[Question]:
     too_low = "That would make no new zero. Look only where no line of the cover passes."
     too_high = "That would make an uncovered entry negative."
-    return [ask_number("fuse", "What is the fuse?", facts.steps[k].data["amount"], too_low, too_high)]
+    return [_ask_number("fuse", "What is the fuse?", facts.steps[k].data["amount"], too_low, too_high)]
+
+
+def _ask_number(topic: str, prompt: str, answer: Number, too_low: str, too_high: str) -> Compute:
+    """Ask for a number that is worked out from the matrix alone."""
+    return ask_number(topic, prompt, answer, too_low, too_high)._replace(needs=("matrix",))
 
 
 def _pick_a_line(facts: TrialSetFacts, side: int, prompt: str, objection: Callable[[int], str]) -> Pick:
     """Ask for a row or a column. The run takes every line without an objection, so none is second best."""
-    names = (facts.words.sources, facts.words.destinations)[side]
-    choices = [choice(line_link(side, line), name, name, objection(line)) for line, name in enumerate(names)]
+    choices = []
+    for line in range(len(facts.frequencies[side])):
+        name, reason = facts.words.line_list(side, [line]), objection(line)
+        name = opening(name) if reason else name
+        choices.append(choice(line_link(side, line), name, name, reason))
     return Pick("line", prompt, "matrix", choices)

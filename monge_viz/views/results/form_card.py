@@ -83,14 +83,16 @@ def form_card(form: StandardForm) -> Card:
         cell = row.line, column.line
         if row.block == column.block < arrangement.paired and cell in form.trial:
             return Entry("0" if is_assignment(problem) else f"×{to_caption(form.trial[cell])}", "kept-solid")
-        shade = SHADES.get(arrangement.kinds[row.block, column.block], "spent")
+        kind = arrangement.kinds[row.block, column.block]
+        # The shade of a diagonal block prints as bold, and bold is for trial zeros.
+        shade = "spent" if kind == "0" else SHADES.get(kind, "spent")
         return Entry("0" if words.value(cell) == 0 else "+", shade)
 
     table = [[Entry("", "quiet"), *(heading(1, slot) for slot in columns), Entry("block", "quiet")]]
     table += [[heading(0, row), *(entry(row, column) for column in columns), block(0, row)] for row in rows]
     table.append([Entry("block", "quiet"), *(block(1, slot) for slot in columns)])
-    cover = [words.destinations[j] for j in form.covered_columns]
-    cover += [words.sources[i] for i in form.covered_rows]
+    cover = [words.line_list(1, [j]) for j in form.covered_columns]
+    cover += [words.line_list(0, [i]) for i in form.covered_rows]
     is_cut = any(len(arrangement.slots(side)) > MAX_LINES for side in (0, 1))
     size = to_caption(sum(form.trial.values()))
     detail = sentences(

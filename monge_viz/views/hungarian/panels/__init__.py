@@ -1,6 +1,7 @@
 """What the panels share: the highlights of a step, and the shapes of an entry and of a path."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -8,9 +9,9 @@ from ....model.numbers import Number
 from ....model.transportation import Cell
 from ....scene import Box, Line, Point, Role, Shape, Text, text_width
 from ...parts.grid import Grid
-from ...parts.layout import type_size
+from ...parts.layout import type_size, widest
 from ...parts.marks import signs
-from ...parts.names import line_link
+from ...parts.names import Names, line_link, shortened
 from ...results.form_card import Arrangement
 from ...wording import to_short_text
 
@@ -46,17 +47,30 @@ def times(amount: Number) -> str:
     return f"×{to_short_text(amount)}"
 
 
+def names_within(names: Names, row_width: float, column_width: float) -> Names:
+    """The same names, cut further on a side where some name exceeds that side's width."""
+    result = copy(names)
+    result.rows, result.columns = sides = list(names.rows), list(names.columns)
+    for side, width in zip(sides, (row_width, column_width)):
+        if widest((name.short for name in side), names.size) > width:
+            shorts = shortened([name.full for name in side], width, names.size)
+            side[:] = [name._replace(short=short) for name, short in zip(side, shorts)]
+    return result
+
+
 def entry_size(texts: Sequence[str], width: float, height: float) -> int:
-    """The type size at which all `texts` fit in a cell."""
-    return type_size(texts, width - 12, round(min(width, height) * 0.38))
+    """The type size at which all `texts`, and a zero's disc, fit in a cell."""
+    return type_size(texts, width - 12, round(min(width, height) * 0.32 + 5))
 
 
-def zero(key: str, at: Point, size: float, link: str, tip: str = "", trial: str = "") -> list[Shape]:
-    """A zero in a disc. A trial zero is solid and shows the text `trial`, which may stretch the disc."""
+def zero(
+    key: str, at: Point, room: Point, size: float, link: str, tip: str = "", trial: str = ""
+) -> list[Shape]:
+    """A zero in a disc that fits in `room`. A trial zero is solid, and its text `trial` may stretch it."""
     role: Role = "kept-solid" if trial else "zero"
-    text, height = trial or "0", round(size * 1.6) + 2
-    size = type_size([text], height - 4, round(size))
-    width = max(height, text_width(text, size, True) + 6)
+    text, height = trial or "0", min(round(size * 1.6) + 2, *room)
+    size = type_size([text], height - 4 if len(text) <= 2 else room[0] - 14, round(size))
+    width = max(height, min(room[0], text_width(text, size, True) + 6))
     disc = Box(f"{key}:zero", *at, width, height, role, height / 2, link, tip, layer=4)
     return [disc, Text(f"{key}:text", *at, text, size, role, True)]
 
@@ -79,5 +93,6 @@ def path_shapes(grid: Grid, cells: Sequence[Cell], places: Sequence[Cell], size:
             start = x + right * gap_x, y + down * gap_y
             end = x + right * (grid.dx - gap_x), y + down * (grid.dy - gap_y)
             yield Line(f"path:{n}:{hop}", (start, end), "edge-now", weight=5, layer=3)
-    corners = [(grid.x(j) - grid.dx / 2 + 6, grid.y(i) - grid.dy / 2 + 6) for i, j in places]
+    inset = 6 if min(grid.dx, grid.dy) >= 40 else 2  # in a small cell, a sign must stay clear of the zero
+    corners = [(grid.x(j - 0.5) + inset, grid.y(i - 0.5) + inset) for i, j in places]
     yield from signs(cells, corners)

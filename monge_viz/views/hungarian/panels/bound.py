@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 from itertools import accumulate, groupby
 
-from ....scene import NARROW, SMALL, Box, Panel, Role, Shape, Text, text_width
+from ....scene import SMALL, Box, Panel, Role, Shape, Text, text_width
 from ...parts.layout import Part, clamp
 from ...wording import equation, to_short_text
 from ..facts import TrialSetFacts
 from . import Highlights
 
-HEIGHT = 28
+HEIGHT = 24
 
 
 class BoundPanel(Part):
-    def __init__(self, facts: TrialSetFacts, width: float, scene_width: int) -> None:
+    def __init__(self, facts: TrialSetFacts, width: float) -> None:
         self.facts, words, steps = facts, facts.words, range(len(facts.steps))
         self.bounds = bounds = [facts.bound(k) for k in steps]
         formula = "Σu + Σv" if facts.is_assignment else "Σ supply × u + Σ demand × v"
-        meaning = "" if scene_width <= NARROW or facts.fixed else f": no plan {words.costs} {words.less}"
+        meaning = f": no plan {words.costs} {words.less}" if facts.is_assignment and not facts.fixed else ""
         self.notes = [equation(formula, to_short_text(bound)) + meaning for bound in bounds]
         super().__init__("bound", "Dual bound", width, HEIGHT + 22, self.notes)
         # With a profit or a negative cost, u = v = 0 bounds nothing, so the bar begins a step later.

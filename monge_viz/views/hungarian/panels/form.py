@@ -5,45 +5,85 @@ from itertools import groupby, product
 
 from ....model.numbers import Number
 from ....model.transportation import Cell
-from ....scene import NARROW, SMALL, Box, Line, Panel, Point, Role, Shape, Text
+from ....scene import SMALL, Box, Line, Panel, Point, Role, Shape, Text
 from ...parts.grid import Grid, label
-from ...parts.layout import Part, widest
+from ...parts.layout import Part, clamp, widest
 from ...parts.names import cell_link
 from ...results.form_card import SHADES, Arrangement, LineBlock, Slot
-from . import Highlights, entry_size, number, path_shapes, times, zero
+from ...wording import to_short_text
+from . import Highlights, entry_size, names_within, number, path_shapes, times, zero
 from .matrix import MatrixPanel
 
-MOST_MARKED = 8  # slots a side; beyond that the cells are too small to name a block's kind
+LEAST_PITCH = 20  # of the rows; no question is answered here, so no finger needs more
+LABEL_LINE = 19  # the height of the labels above the columns, and of the amounts below them
 Span = tuple[int, int]  # the first and the last place of a stretch of slots
 Area = tuple[float, float, float, float]  # the centre, width and height of a box
 
 
 class FormPanel(Part):
-    def __init__(self, matrix: MatrixPanel, arrangements: Sequence[Arrangement], width: float) -> None:
-        self.matrix, self.facts, facts = matrix, matrix.facts, matrix.facts
+    def __init__(
+        self, matrix: MatrixPanel, arrangements: Sequence[Arrangement], width: float, height: float
+    ) -> None:
+        """Fit the largest arrangement in `width` and `height`. Details give way as the cells get narrow."""
+        self.matrix, self.facts, facts, names = matrix, matrix.facts, matrix.facts, matrix.grid.names
         m, n = (max(len(a.slots(side)) for a in arrangements) for side in (0, 1))
         blocks = [(block, a.compressed) for a in arrangements for side in a.sides for block in side]
-        label_width = widest(["mass", *(block.label for block, _ in blocks)], SMALL)
-        amounts = [times(x) for block, compressed in blocks for x in _amounts(block, compressed)]
         has_amounts = any(map(self._shows_amounts, arrangements))
-        self.amount_width = widest(amounts, SMALL) + 8 if has_amounts else 0
-        self.marks_kinds = max(m, n) <= MOST_MARKED
-        # Only the zeros matter here, so wide entries are shown as plus signs.
-        self.texts = matrix.texts if widest(matrix.texts, SMALL, True) <= 30 else ["+", "M"]
+        amounts = {x for block, merged in blocks for x in _amounts(block, merged)} if has_amounts else set()
+        name_width = widest((name.short for name in names.rows), names.size)
 
-        dx, dy = (42, 42) if self.marks_kinds else (38, 36)
-        if n <= 6 and width != NARROW:
-            dx = 46
-        if m <= max(6, facts.m):
-            dy = max(42, matrix.grid.dy)
-        trial_width = 0 if facts.is_assignment else widest(amounts, SMALL, True) + 14
-        pitch, right = (max(dx, label_width + 3, trial_width), dy), self.amount_width + label_width + 12
-        self.grid = grid = Grid(
-            matrix.grid.names, pitch, width, roomy=52, left=42, right=right, outside=(0, 32), slots=(m, n)
-        )
-        self.size = entry_size(self.texts, grid.dx - 4, grid.dy - 4)
-        height = grid.height + (26 if has_amounts else 4)
-        super().__init__("form", "Standard form", grid.width, height, [a.note for a in arrangements])
+        # Where columns are narrow, "m+1" is written as a number and "×3" as "3".
+        for self.is_terse in False, True:
+            labels = {self._label(a, block) for a in arrangements for side in a.sides for block in side}
+            amount_width = widest(map(self._amount_text, amounts), SMALL)
+            self.amount_width = amount_width + 8 if has_amounts else 0
+            right = self.amount_width + widest(["mass", *labels], SMALL) + 12
+            least = max(24, widest(labels - {"free"}, SMALL) + 3, amount_width + 3)
+            row_names = clamp(width - right - 12 - least * n, 30, max(30, name_width))
+            across = (width - right - 12 - row_names) // n
+            if across >= least and row_names >= name_width:
+                break
+
+        # Only the zeros matter here, so wide entries are shown as plus signs, and wide trial zeros as 0.
+        self.texts = matrix.texts if widest(matrix.texts, SMALL, True) + 6 <= min(across, 42) else ["+", "M"]
+        trials = {matrix.trial_text(x) for k in range(len(facts.steps)) for x in facts.trial(k).values()}
+        trial_width = widest([*trials, *map(times, amounts)], SMALL, True) + 6
+        self.counts_trials = trial_width <= across
+        content = max(widest(self.texts, SMALL, True) + 6, trial_width if self.counts_trials else 0)
+        dx = clamp(across, max(least, content), max(least, content + 26, matrix.grid.dx))
+
+        def grid_with(column_names: float, dy: float) -> Grid:
+            short, outside = names_within(names, row_names, column_names), (0, LABEL_LINE + 1)
+            return Grid(short, (dx, dy), 0, left=42, right=right, outside=outside, slots=(m, n))
+
+        # Names take two levels, unless the rows need that height or the names are nearly as good on one.
+        below = LABEL_LINE if has_amounts else 2
+        rest = height - below - grid_with(2 * dx - 8, 0).top
+        column_names = dx - 8 if dx >= 60 or (dx >= 38 and 0 < rest < m * LEAST_PITCH) else 2 * dx - 8
+        rest = height - below - grid_with(column_names, 0).top
+        self.grid = grid = grid_with(column_names, clamp(rest // m, LEAST_PITCH, min(matrix.grid.dy + 6, dx)))
+        self.room = grid.dx - 2, grid.dy - 2
+        self.size = min(matrix.size, entry_size(self.texts, grid.dx - 4, grid.dy - 4))
+
+        # The name of a block's kind stands in the corner, and the entries move aside for it.
+        taken = max(self.size * 1.6 + 2, widest(self.texts, self.size, True), content)
+        self.aside: Point | None = None
+        if grid.dx >= taken + 24:
+            self.aside = clamp(taken / 2 + 20 - grid.dx / 2, 0, 9), 0
+        elif min(grid.dx, grid.dy) >= 42:
+            self.aside = 3, 4
+        if self.aside:
+            self.room = max(taken, grid.dx - 30), grid.dy - 2
+        self.depth = grid.height + below
+        super().__init__("form", "Standard form", grid.width, self.depth, [a.note for a in arrangements])
+
+    def _label(self, arrangement: Arrangement, block: LineBlock) -> str:
+        if self.is_terse and block.label.startswith("m+"):
+            return str(arrangement.paired - 2 + int(block.label.removeprefix("m+")))
+        return block.label
+
+    def _amount_text(self, amount: Number) -> str:
+        return to_short_text(amount) if self.is_terse else times(amount)
 
     def _shows_amounts(self, arrangement: Arrangement) -> bool:
         return arrangement.compressed or not self.facts.is_assignment
@@ -79,7 +119,7 @@ class FormPanel(Part):
         rule_x = right + 6 + (self.amount_width if shows_amounts else 0)
         if any(block.label and block.amounts for block in arrangement.sides[1]):
             yield Text(
-                "blocks", grid.left - 4, 12, "mass" if compressed else "block", SMALL, "quiet", anchor="end"
+                "blocks", grid.left - 4, 7, "mass" if compressed else "block", SMALL, "quiet", anchor="end"
             )
         if compressed and slots[0]:
             yield Text("row-masses", rule_x + 5, grid.top - 13, "mass", SMALL, "quiet", anchor="start")
@@ -92,19 +132,21 @@ class FormPanel(Part):
                     _amounts(blocks[index], compressed) if shows_amounts else (), first
                 ):
                     slot, place = slots[side][n], (first + last) / 2 if compressed else n
-                    at = (grid.x(place), bottom + 15) if side else (amount_x, grid.y(place))
-                    yield Text(f"times:{side}.{slot.line}.{slot.copy}", *at, times(amount), SMALL, "quiet")
+                    at = (grid.x(place), bottom + 11) if side else (amount_x, grid.y(place))
+                    key = f"times:{side}.{slot.line}.{slot.copy}"
+                    yield Text(key, *at, self._amount_text(amount), SMALL, "quiet")
 
     def _block_label(self, shown: Highlights, side: int, index: int, span: Span, x: float) -> list[Shape]:
         """A label with a rule along its block: above the columns, or at `x` beside the rows."""
         grid, key, (first, last) = self.grid, f"block:{side}.{index}", span
-        text, amounts = shown.arrangement.sides[side][index]
+        block = shown.arrangement.sides[side][index]
+        text, amounts = self._label(shown.arrangement, block), block.amounts
         k = shown.step - 1 if shown.filled else shown.step  # a choice is shown on the matrix it was made in
         is_short = shown.arrangement.compressed and self.facts.mass(k, side, amounts) < sum(amounts.values())
         role: Role = "bad" if is_short else "quiet"
         if side:
-            name = Text(key, grid.x(sum(span) / 2), 12, text, SMALL, role, is_short)
-            ends = (grid.x(first - 0.5) + 4, 25.0), (grid.x(last + 0.5) - 4, 25.0)
+            name = Text(key, grid.x(sum(span) / 2), 7, text, SMALL, role, is_short)
+            ends = (grid.x(first - 0.5) + 4, 16.0), (grid.x(last + 0.5) - 4, 16.0)
         else:
             name = Text(key, x + 5, grid.y(sum(span) / 2), text, SMALL, role, is_short, "start")
             ends = (x, grid.y(first - 0.5) + 4), (x, grid.y(last + 0.5) - 4)
@@ -120,7 +162,7 @@ class FormPanel(Part):
         """The shade and the name of the kind of block where row block `a` crosses column block `b`."""
         if kind := shown.arrangement.kinds.get((a, b)):
             yield Box(f"shade:{a}.{b}", *area, SHADES[kind], 5, layer=0)
-            if self.marks_kinds and shown.is_whole_cover:
+            if self.aside and shown.is_whole_cover:
                 x, y, width, height = area
                 at = x - width / 2 + 2, y - height / 2 + 7
                 ink: Role = "quiet" if kind == "+" else SHADES[kind]
@@ -134,7 +176,8 @@ class FormPanel(Part):
         key, taken = f"{link}:0.0", sum(shown.filled.get(cell, 0) for cell in cells)
         yield Box(key, *area, "now-ring" if any(cell in shown.cells for cell in cells) else "plain", 5, link)
         if self.facts.entries(shown.step).get(cells[0]) == 0:
-            yield from zero(key, at, self.size, link, trial=times(taken) if taken else "")
+            trial = times(taken) if self.counts_trials else "0"
+            yield from zero(key, at, self.room, self.size, link, trial=trial if taken else "")
         else:
             yield Text(f"{key}:text", *at, "+", self.size, "quiet")
 
@@ -145,11 +188,13 @@ class FormPanel(Part):
         if entry != 0 or cell in shown.cells:  # a zero has its disc to point at
             extent = self.grid.dx - 4, self.grid.dy - 4
             yield Box(key, *centre, *extent, shown.cells.get(cell, "clear"), 5, link, tip)
-        at = (centre[0] + 3, centre[1] + 4) if self.marks_kinds and shown.is_whole_cover else centre
+        right, down = self.aside if self.aside and shown.is_whole_cover else (0, 0)
+        at = centre[0] + right, centre[1] + down
         if row.block == column.block < shown.arrangement.paired and cell in facts.trial(k):
-            yield from zero(key, at, self.size, link, tip, matrix.trial_text(facts.trial(k)[cell]))
+            trial = matrix.trial_text(facts.trial(k)[cell]) if self.counts_trials else "0"
+            yield from zero(key, at, self.room, self.size, link, tip, trial)
         elif matrix.shows_zero(k, cell):
-            yield from zero(key, at, self.size, link, tip)
+            yield from zero(key, at, self.room, self.size, link, tip)
         elif not facts.is_closed(cell):
             text = matrix.entry_text(k, cell)
             if text not in self.texts:
