@@ -1,15 +1,20 @@
 """The captions, questions and pictures of the Hungarian method and of the standard form."""
 
+import random
+import re
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracles import PREPARATIONS, allowed, problems
-from scenes import questions, right_links, shapes
+from scenes import frames, questions, right_links, shapes
 from transcripts import assert_transcript
 
 import monge_viz as mv
 from monge_viz.model.transportation import amounts_left
-from monge_viz.scene import WIDE, Box, Text
+from monge_viz.render.deltas import scene_deltas
+from monge_viz.render.markdown import BOLD
+from monge_viz.scene import NARROW, WIDE, Box, Pick, Text
 from monge_viz.views.results.form_card import form_card
 from monge_viz.views.wording import to_short_text
 
@@ -268,3 +273,60 @@ def test_the_card_of_a_standard_form_marks_the_lines_of_the_cover():
     heading, *rows, blocks = form_card(FORM.result).table
     assert [row[0].text for row in rows if row[-1].role == "dual"] == ["S3 ×3", "S4 ×4"]
     assert [name.text for name, block in zip(heading, blocks) if block.role == "dual"] == ["D3 ×4", "D1 ×3"]
+
+
+def test_only_the_trial_zeros_of_a_card_are_bold():
+    _, *rows, _ = form_card(FORM.result).table
+    bold = [entry.text for row in rows for entry in row if entry.role in BOLD]
+    assert sorted(bold) == sorted(f"×{amount}" for amount in FORM.result.trial.values())
+
+
+def random_table(m, n, seed, **names):
+    rng = random.Random(seed)
+    cost = [[rng.randint(0, 9) for _ in range(n)] for _ in range(m)]
+    plan = [[rng.randint(0, 4) for _ in range(n)] for _ in range(m)]
+    return mv.Transportation(cost, [*map(sum, plan)], [*map(sum, zip(*plan))], **names)
+
+
+def runs_of(problem):
+    yield mv.trace(mv.standard_form, problem)
+    yield from (mv.trace(mv.hungarian, problem, prepare) for prepare in PREPARATIONS)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_line_that_is_named_by_a_number_is_called_a_row_or_a_column(seed):
+    names = {"sources": ["901", "902", "903", "904"], "destinations": ["801", "802", "803", "804"]}
+    for run in runs_of(random_table(4, 4, seed, **names)):
+        view = run.quiz()._view
+        texts = [run.caption(k) for k in range(len(view))]
+        texts += [card.detail for k in range(len(view)) for card in view.tables(k)]
+        for question in (question for _, question in frames(view) if question):
+            texts.append(question.prompt)
+            texts += [choice.feedback for choice in question.choices] if isinstance(question, Pick) else []
+        for text in texts:
+            named = r"90\d–80\d|[Rr]ows? 90\d((, | and | or | with )90\d)*"
+            named += r"|[Cc]olumns? 80\d((, | and | or | with )80\d)*"
+            assert not re.search(r"\b[89]0\d\b", re.sub(named, "", text)), text
+            assert not re.search(r"(^|\. )(row|column)", text), text
+
+
+def panel_sizes(run, width):
+    draw = run._view.picture(width)
+    panels = scene_deltas(draw(k, None) for k in range(len(run.steps)))["panels"]
+    return {panel["key"]: panel["box"][2:] for panel in panels}
+
+
+@pytest.mark.parametrize(("m", "n"), [(2, 2), (3, 3), (4, 5), (6, 6)])
+def test_the_matrix_and_its_standard_form_fit_a_hall_and_a_phone(m, n):
+    for run in runs_of(random_table(m, n, seed=1)):
+        wide, narrow = panel_sizes(run, WIDE), panel_sizes(run, NARROW)
+        assert wide["matrix"][1] <= 335 and wide["form"][1] <= 315
+        assert wide["matrix"][0] + wide["form"][0] <= 980
+        assert all(width <= 442 and height <= 440 for width, height in narrow.values())
+        assert m > 4 or narrow["matrix"][1] + narrow["form"][1] <= 425
+
+
+def test_a_question_with_a_number_for_its_answer_needs_only_the_matrix():
+    view = FREQUENCIES.quiz()._view
+    asked = [(k, question) for k, question in frames(view) if question and not isinstance(question, Pick)]
+    assert {tuple(view.panels(k, question)) for k, question in asked} == {("matrix",)}

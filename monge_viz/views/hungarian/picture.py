@@ -21,8 +21,8 @@ from .panels.matrix import MatrixPanel
 WIDEST = 1200  # for the two matrices side by side, where a laptop can still shrink them to fit
 # The room in the player's frame, without headings.
 PAIR_WIDTH, MAIN_HEIGHT, SLOT_HEIGHT = 965, 326, 310  # side by side
-ABOVE_BOUND = 262  # the height of a matrix that leaves room for the dual bound under it
 PAIR_HEIGHT = 410  # one above the other, on a phone
+BOUND_HEIGHT, BOUND_TITLE = 50, 24  # of the dual bound, where it stands under the form and is not a tab
 
 
 def highlights_of(facts: TrialSetFacts, k: int) -> Highlights:
@@ -102,7 +102,7 @@ def _compressed(facts: TrialSetFacts, k: int, groups: Sequence[Sequence[Sequence
         ]
         for side, free in enumerate(facts.free(k))
     ]
-    return Arrangement(sides, "zeros only", compressed=True)
+    return Arrangement(sides, "the compressed matrix", compressed=True)
 
 
 def _search(facts: TrialSetFacts, k: int, layers: Layers) -> Highlights:
@@ -141,18 +141,21 @@ def _matrices(facts: TrialSetFacts, width: int, has_bound: bool) -> tuple[Matrix
     if max(facts.m, facts.n) <= 4 and all(len(name.short) <= 5 for name in (*names.rows, *names.columns)):
         names.size = 16
     if width > NARROW:
-        matrix = MatrixPanel(facts, names, width * 0.55, ABOVE_BOUND if has_bound else MAIN_HEIGHT)
-        if matrix.grid.dy < 36:  # large cells matter more, and the bound can be a tab
-            matrix = MatrixPanel(facts, names, width * 0.55, MAIN_HEIGHT)
-        return matrix, FormPanel(matrix, arrangements, max(NARROW, PAIR_WIDTH - matrix.width), SLOT_HEIGHT)
+        matrix = MatrixPanel(facts, names, width * 0.53, MAIN_HEIGHT)
+        beside = max(NARROW, PAIR_WIDTH - matrix.width)
+        form = FormPanel(matrix, arrangements, beside, matrix.depth - BOUND_HEIGHT - BOUND_TITLE)
+        if not has_bound or form.grid.dy < 24:  # legible rows matter more, and the bound can be a tab
+            form = FormPanel(matrix, arrangements, beside, SLOT_HEIGHT)
+        return matrix, form
     matrix = MatrixPanel(facts, names, width, 0)
     form = FormPanel(matrix, arrangements, width, 0)
-    spare = PAIR_HEIGHT - matrix.depth - form.depth
+    spare, rows = PAIR_HEIGHT - matrix.depth - form.depth, facts.m + form.grid.m
     if spare < 0:  # the form takes the matrix's place when it is shown
         matrix = MatrixPanel(facts, names, width, MAIN_HEIGHT)
         return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT)
-    matrix = MatrixPanel(facts, names, width, matrix.depth + spare * facts.m / (facts.m + form.grid.m))
-    return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT - matrix.depth)
+    reserved = BOUND_HEIGHT if has_bound and spare >= BOUND_HEIGHT + 4 * rows else 0
+    matrix = MatrixPanel(facts, names, width, matrix.depth + (spare - reserved) * facts.m / rows)
+    return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT - reserved - matrix.depth)
 
 
 class HungarianPicture:
@@ -163,8 +166,7 @@ class HungarianPicture:
         matrix.level_with(form)
         is_wide = matrix.width + GAP_X + form.width > WIDEST
         middle: Row = [[matrix, form]] if is_wide else [[matrix], [form]]
-        bound_width = NARROW if width <= NARROW else min(NARROW, matrix.width - 12)
-        below = [BoundPanel(facts, bound_width)] if has_bound else []
+        below = [BoundPanel(facts, NARROW)] if has_bound else []
         self.panels: list[MatrixPanel | FormPanel | BoundPanel] = [matrix, form, *below]
         self.layout = Layout(width, middle, *([[panel]] for panel in below))
 

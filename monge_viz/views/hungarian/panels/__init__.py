@@ -69,7 +69,10 @@ def zero(
     """A zero in a disc that fits in `room`. A trial zero is solid, and its text `trial` may stretch it."""
     role: Role = "kept-solid" if trial else "zero"
     text, height = trial or "0", min(round(size * 1.6) + 2, *room)
-    size = type_size([text], height - 4 if len(text) <= 2 else room[0] - 14, round(size))
+    if len(text) <= 2:
+        size = type_size([text], height - 4, round(size))
+    else:
+        size = type_size([text], room[0] - 10, round(size * 0.8))
     width = max(height, min(room[0], text_width(text, size, True) + 6))
     disc = Box(f"{key}:zero", *at, width, height, role, height / 2, link, tip, layer=4)
     return [disc, Text(f"{key}:text", *at, text, size, role, True)]

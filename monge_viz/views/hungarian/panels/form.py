@@ -39,8 +39,9 @@ class FormPanel(Part):
             self.amount_width = amount_width + 8 if has_amounts else 0
             right = self.amount_width + widest(["mass", *labels], SMALL) + 12
             least = max(24, widest(labels - {"free"}, SMALL) + 3, amount_width + 3)
-            row_names = clamp(width - right - 12 - least * n, 30, max(30, name_width))
-            across = (width - right - 12 - row_names) // n
+            wanted = max(least, min(36, widest((name.short for name in names.columns), names.size) / 2 + 4))
+            row_names = min(name_width, max(44, width - right - 12 - wanted * n))
+            across = (width - right - max(42, row_names + 12)) // n
             if across >= least and row_names >= name_width:
                 break
 
@@ -96,7 +97,7 @@ class FormPanel(Part):
             draw_block = self._merged_cell if arrangement.compressed else self._shading
             shapes += draw_block(shown, a, b, self._area(rows, columns))
         if arrangement.compressed:
-            return self.panel(shapes, arrangement.note, "Compressed")
+            return self.panel(shapes, arrangement.note, "Zeros only")
         for (a, row), (b, column) in product(*map(enumerate, slots)):
             shapes += self._cell(shown, row, column, (grid.x(b), grid.y(a)))
         shapes += self._cover(shown, slots)

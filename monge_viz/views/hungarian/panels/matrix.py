@@ -27,7 +27,7 @@ class MatrixPanel(Part):
         shipments = {x for k in steps for x in facts.trial(k).values()} | {*facts.fixed.values()}
 
         entry_width = widest([*self.texts, *map(self.trial_text, shipments)], SMALL, True)
-        largest = by_size(max(facts.m, facts.n), {2: 76, 3: 64, 7: 54}, 40)
+        largest = by_size(max(facts.m, facts.n), {2: 96, 3: 78, 7: 60}, 40)
 
         duals = {dual for k in steps for dual in self._dual_texts(k)}
         changes = {text for k in steps if facts.steps[k].kind == "fuse" for text in self._changes(k) if text}
@@ -41,14 +41,17 @@ class MatrixPanel(Part):
         heading = "" if facts.is_assignment else "free"
         self.margin = Margin(heading, heading, ["free"] if facts.is_assignment else [*amounts])
 
+        name_width = widest((name.short for name in names.rows), names.size)
+
         def fitted(free_width: float, depth: float) -> Grid:
             """The grid that leaves room for a margin of free amounts of this size."""
             self.margin_size = span, _ = max(34, free_width + 8), depth
             least = max(34, entry_width + 8, free_width + 3, dual_width + 3 if facts.has_duals else 0)
             roomy = max(largest + 2, widest(self.texts, 16, True) + 16)
-            row_names = max(40, width - outside[0] - span - 16 - least * facts.n)
-            across = (width - outside[0] - span - 16 - min(row_names, 88)) / facts.n
-            short = names_within(names, row_names, 2 * max(least, across) - 10)
+            rest = width - outside[0] - span - 16  # for the names of the rows, and the cells
+            row_names = clamp(rest - least * facts.n, 40, name_width)
+            across = (rest - row_names) / facts.n
+            short = names_within(names, row_names, 2 * max(least, across) - 8)
             grid = Grid(short, (least, 0), width, roomy=roomy, left=34, right=span + 4, outside=outside)
             down = clamp((height - grid.top - depth - 2) // facts.m, LEAST_PITCH, min(largest, grid.dx + 4))
             return Grid(short, (least, down), width, roomy=roomy, left=34, right=span + 4, outside=outside)
