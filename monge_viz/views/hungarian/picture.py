@@ -22,6 +22,7 @@ WIDEST = 1200  # for the two matrices side by side, where a laptop can still shr
 # The room in the player's frame, without headings.
 PAIR_WIDTH, MAIN_HEIGHT, SLOT_HEIGHT = 965, 326, 310  # side by side
 PAIR_HEIGHT = 410  # one above the other, on a phone
+NOTE_HEIGHT = 22  # what they gain if the form has no note
 BOUND_HEIGHT, BOUND_TITLE = 50, 24  # of the dual bound, where it stands under the form and is not a tab
 
 
@@ -150,6 +151,9 @@ def _matrices(facts: TrialSetFacts, width: int, has_bound: bool) -> tuple[Matrix
     matrix = MatrixPanel(facts, names, width, 0)
     form = FormPanel(matrix, arrangements, width, 0)
     spare, rows = PAIR_HEIGHT - matrix.depth - form.depth, facts.m + form.grid.m
+    if -NOTE_HEIGHT <= spare < 0 and facts.prepare != "flood":  # a compressed matrix needs its note
+        form.has_note = False
+        return matrix, form
     if spare < 0:  # the form takes the matrix's place when it is shown
         matrix = MatrixPanel(facts, names, width, MAIN_HEIGHT)
         return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT)

@@ -9,7 +9,7 @@ from ....model.numbers import Number
 from ....model.transportation import Cell
 from ....scene import Box, Line, Point, Role, Shape, Text, text_width
 from ...parts.grid import Grid
-from ...parts.layout import type_size, widest
+from ...parts.layout import clamp, type_size, widest
 from ...parts.marks import signs
 from ...parts.names import Names, line_link, shortened
 from ...results.form_card import Arrangement
@@ -85,9 +85,11 @@ def number(key: str, at: Point, text: str, size: float, shown: Highlights, cell:
     return Text(f"{key}:text", *at, text, size, shown.cells.get(cell, "ink"), shown.is_whole_cover)
 
 
-def path_shapes(grid: Grid, cells: Sequence[Cell], places: Sequence[Cell], size: float) -> Iterator[Shape]:
-    """A path whose `cells` stand at these `places` of the grid. Its line breaks off at each number."""
-    gap_x, gap_y = max(grid.dx / 2 - 14, size * 0.6), size * 0.6
+def path_shapes(
+    grid: Grid, cells: Sequence[Cell], places: Sequence[Cell], texts: Sequence[str], size: float
+) -> Iterator[Shape]:
+    """A path whose `cells` stand at these `places` of the grid. Its line breaks off at each of the `texts`."""
+    gap_x, gap_y = min(widest(texts, size) / 2 + 2, grid.dx / 2 - 3), size * 0.6
     for n, ((row, column), (last_row, last_column)) in enumerate(pairwise(places)):
         length = abs(last_row - row) + abs(last_column - column)
         down, right = (last_row - row) // length, (last_column - column) // length
@@ -96,6 +98,7 @@ def path_shapes(grid: Grid, cells: Sequence[Cell], places: Sequence[Cell], size:
             start = x + right * gap_x, y + down * gap_y
             end = x + right * (grid.dx - gap_x), y + down * (grid.dy - gap_y)
             yield Line(f"path:{n}:{hop}", (start, end), "edge-now", weight=5, layer=3)
-    inset = 6 if min(grid.dx, grid.dy) >= 40 else 2  # in a small cell, a sign must stay clear of the zero
-    corners = [(grid.x(j - 0.5) + inset, grid.y(i - 0.5) + inset) for i, j in places]
+    # A sign stands far enough inside its cell to belong to it, but in a small cell clear of the zero.
+    across, below = clamp(grid.dx / 2 - 22, 2, 12), 6 if min(grid.dx, grid.dy) >= 40 else 2
+    corners = [(grid.x(j - 0.5) + across, grid.y(i - 0.5) + below) for i, j in places]
     yield from signs(cells, corners)

@@ -39,7 +39,7 @@ class FormPanel(Part):
             self.amount_width = amount_width + 8 if has_amounts else 0
             right = self.amount_width + widest(["mass", *labels], SMALL) + 12
             least = max(24, widest(labels - {"free"}, SMALL) + 3, amount_width + 3)
-            wanted = max(least, min(36, widest((name.short for name in names.columns), names.size) / 2 + 4))
+            wanted = max(least, min(39, widest((name.short for name in names.columns), names.size) / 2 + 4))
             row_names = min(name_width, max(44, width - right - 12 - wanted * n))
             across = (width - right - max(42, row_names + 12)) // n
             if across >= least and row_names >= name_width:
@@ -63,7 +63,7 @@ class FormPanel(Part):
         column_names = dx - 8 if dx >= 60 or (dx >= 38 and 0 < rest < m * LEAST_PITCH) else 2 * dx - 8
         rest = height - below - grid_with(column_names, 0).top
         self.grid = grid = grid_with(column_names, clamp(rest // m, LEAST_PITCH, min(matrix.grid.dy + 6, dx)))
-        self.room = grid.dx - 2, grid.dy - 2
+        self.room: Point = grid.dx - 2, grid.dy - 2
         self.size = min(matrix.size, entry_size(self.texts, grid.dx - 4, grid.dy - 4))
 
         # The name of a block's kind stands in the corner, and the entries move aside for it.
@@ -75,7 +75,7 @@ class FormPanel(Part):
             self.aside = 3, 4
         if self.aside:
             self.room = max(taken, grid.dx - 30), grid.dy - 2
-        self.depth = grid.height + below
+        self.depth, self.has_note = grid.height + below, True
         super().__init__("form", "Standard form", grid.width, self.depth, [a.note for a in arrangements])
 
     def _label(self, arrangement: Arrangement, block: LineBlock) -> str:
@@ -91,19 +91,19 @@ class FormPanel(Part):
 
     def draw(self, shown: Highlights) -> Panel:
         grid, arrangement = self.grid, shown.arrangement
-        slots = [arrangement.slots(side) for side in (0, 1)]
+        slots, note = [arrangement.slots(side) for side in (0, 1)], arrangement.note if self.has_note else ""
         shapes = [*self._headings(shown, slots), *self._margins(shown, slots)]
         for (a, rows), (b, columns) in product(*(_spans(side).items() for side in slots)):
             draw_block = self._merged_cell if arrangement.compressed else self._shading
             shapes += draw_block(shown, a, b, self._area(rows, columns))
         if arrangement.compressed:
-            return self.panel(shapes, arrangement.note, "Zeros only")
+            return self.panel(shapes, note, "Zeros only")
         for (a, row), (b, column) in product(*map(enumerate, slots)):
             shapes += self._cell(shown, row, column, (grid.x(b), grid.y(a)))
         shapes += self._cover(shown, slots)
         if shown.path and self.facts.steps[shown.step].kind == "path":
-            shapes += path_shapes(grid, shown.path, _path_places(shown, slots), self.size)
-        return self.panel(shapes, arrangement.note)
+            shapes += path_shapes(grid, shown.path, _path_places(shown, slots), self.texts, self.size)
+        return self.panel(shapes, note)
 
     def _headings(self, shown: Highlights, slots: Sequence[Sequence[Slot]]) -> Iterator[Shape]:
         names, roles = self.grid.names, shown.heading_roles()
@@ -192,7 +192,9 @@ class FormPanel(Part):
         right, down = self.aside if self.aside and shown.is_whole_cover else (0, 0)
         at = centre[0] + right, centre[1] + down
         if row.block == column.block < shown.arrangement.paired and cell in facts.trial(k):
-            trial = matrix.trial_text(facts.trial(k)[cell]) if self.counts_trials else "0"
+            # Between low rows, the signs of a path would cover a long text.
+            is_crowded = self.grid.dy < 28 and facts.steps[k].kind == "path"
+            trial = matrix.trial_text(facts.trial(k)[cell]) if self.counts_trials and not is_crowded else "0"
             yield from zero(key, at, self.room, self.size, link, tip, trial)
         elif matrix.shows_zero(k, cell):
             yield from zero(key, at, self.room, self.size, link, tip)

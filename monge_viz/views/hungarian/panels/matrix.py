@@ -82,7 +82,7 @@ class MatrixPanel(Part):
                 role: Role = "cover-now" if line in shown.newest[side] else "cover"
                 shapes.append(grid.band(f"wash:{side}.{line}", side, line, line, "dual-wash", 0))
                 shapes.append(grid.band(f"cover:{side}.{line}", side, line, line, role, 3))
-        shapes += path_shapes(grid, shown.path, shown.path, self.size)
+        shapes += path_shapes(grid, shown.path, shown.path, self.texts, self.size)
         is_small = facts.is_assignment or self.totals == "after"
         size = SMALL if is_small else type_size(self.margin.texts, self.margin_size[0] - 8, 16, False)
         shapes += amount_margins(
