@@ -88,7 +88,7 @@ def number(key: str, at: Point, text: str, size: float, shown: Highlights, cell:
 def path_shapes(
     grid: Grid, cells: Sequence[Cell], places: Sequence[Cell], texts: Sequence[str], size: float
 ) -> Iterator[Shape]:
-    """A path whose `cells` stand at these `places` of the grid. Its line breaks off at each of the `texts`."""
+    """A path whose `cells` stand at these `places` of the grid. Its line has gaps that fit the `texts`."""
     gap_x, gap_y = min(widest(texts, size) / 2 + 2, grid.dx / 2 - 3), size * 0.6
     for n, ((row, column), (last_row, last_column)) in enumerate(pairwise(places)):
         length = abs(last_row - row) + abs(last_column - column)
