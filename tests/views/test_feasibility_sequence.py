@@ -1,5 +1,6 @@
 """The captions, questions and picture of the search for a feasibility sequence."""
 
+import re
 from itertools import combinations
 
 from hypothesis import given, settings
@@ -111,6 +112,31 @@ def test_the_quiz_knows_whether_there_is_a_gamma(problem):
 def test_the_quiz_rejects_other_rows_and_columns():
     (_, first), *_ = questions(RING, "row")
     assert right_links(first) == {"s0", "s1"}  # each has three 1s
-    assert first.choices[2].feedback == "S3 has fewer 1s than row S1 in all."
+    assert first.choices[2].feedback == "S3 has fewer 1s than S1: it has 2, and S1 has 3."
     ((k, column),) = questions(RING, "column")
     assert right_links(column) == {f"d{RING.steps[k].data['columns'][-1]}"}
+
+
+def test_a_click_in_any_cell_picks_its_row_or_column():
+    (_, row), *_ = questions(RING, "row")
+    ((_, column),) = questions(RING, "column")
+    m, n = len(row.choices), len(column.choices)
+    assert set(row.choices[1].cells) == links((1, j) for j in range(n))
+    assert set(column.choices[2].cells) == links((i, 2) for i in range(m))
+
+
+def test_the_legend_explains_every_colour_of_a_cell():
+    explained = {mark.shapes[0].role for mark in RING._view.legend} | {"plain", "spent"}
+    for k in range(len(RING.steps)):
+        assert {box.role for box in shapes(RING, k, "pattern", Box) if box.link.startswith("c")} <= explained
+
+
+def test_numbers_as_names_are_called_rows_and_columns():
+    ring = mv.examples.ring
+    sources, destinations = ([str(k + 1) for k in range(len(side))] for side in (ring.supply, ring.demand))
+    run = mv.trace(mv.feasibility_sequence, ring.replace(sources=sources, destinations=destinations))
+    texts = [run.caption(k) for k in range(len(run.steps))]
+    for _, question in questions(run, "row") + questions(run, "column"):
+        texts += [question.prompt, *(choice.feedback for choice in question.choices)]
+    for text in texts:
+        assert not re.search(r"(^|\. |Right: |above |which |than |takes |groups?, )\d+\b(?!–)", text), text

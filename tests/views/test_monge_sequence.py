@@ -1,14 +1,16 @@
 """The captions, questions and picture of quadruple graph elimination."""
 
 from itertools import combinations, product
+from math import dist
 
+import pytest
 from hypothesis import given, settings
 from oracles import problems
 from scenes import questions, right_links, shapes
 from transcripts import assert_transcript
 
 import monge_viz as mv
-from monge_viz.scene import Box, Disc, Line, Text
+from monge_viz.scene import NARROW, WIDE, Box, Disc, Line, Text
 from monge_viz.views.monge_sequence import QuadrupleGraphView
 from monge_viz.views.precedence_vectors import PrecedenceVectorsView
 
@@ -113,3 +115,39 @@ def test_a_placing_step_frames_the_edge_that_frees_most_and_shows_the_old_degree
     assert list(roles(SMALL, 12, "sums", Box)) == ["c0.1", "c2.2", "c0.2", "c2.1"]
     remarks = {text.key: text.text for text in shapes(SMALL, 12, "graph", Text) if "remark" in text.key}
     assert remarks == {"c0.0:remark": "was 3", "c0.1:remark": "was 1", "c2.2:remark": "was 2"}
+
+
+def test_the_graph_is_the_main_panel_and_a_join_brings_the_costs():
+    assert SMALL._view.picture(NARROW)(1, None).panels[0].key == "graph"
+    assert SMALL._view.panels(1, None) == ("graph", "costs")
+
+
+def test_paper_shows_a_join_that_adds_an_edge():
+    run = mv.trace(mv.monge_sequence, mv.Transportation([[1, 1, 5], [1, 1, 2]]))  # it begins with a tie
+    (k,) = (k for k in run._view.key_steps() if run.steps[k].kind == "join")
+    assert k == 2 and [line.role for line in shapes(run, k, "graph", Line)] == ["edge-now"]
+    only_ties = mv.trace(mv.monge_sequence, mv.Transportation([[1, 1, 1], [1, 1, 1]]))
+    assert [k for k in only_ties._view.key_steps() if only_ties.steps[k].kind == "join"] == [1]
+
+
+@pytest.mark.parametrize("size", [3, 6])
+def test_paper_shows_the_whole_graph_once_it_is_built(size):
+    problem = mv.Transportation([[(i - j) ** 2 for j in range(size)] for i in range(size)])
+    run = mv.trace(mv.monge_sequence, problem)
+    (k,) = (k for k in run._view.key_steps() if run.steps[k].kind == "ready")
+    drawn = {line.ends for line in shapes(run, k, "graph", Line) if line.role != "edge-hidden"}
+    assert drawn == edges_left(problem, [])
+
+
+@pytest.mark.parametrize("width", [WIDE, NARROW])
+@pytest.mark.parametrize(("m", "n"), [(3, 4), (4, 4), (5, 5), (6, 3), (6, 6)])
+def test_edges_keep_clear_of_other_discs_when_rows_close_up(m, n, width):
+    run = mv.trace(mv.monge_sequence, mv.Transportation([[i * j for j in range(n)] for i in range(m)]))
+    graph = run._view.picture(width)(run._view.facts.ready, None).panels[0].shapes
+    discs = [shape for shape in graph if isinstance(shape, Disc)]
+    for line in (shape for shape in graph if isinstance(shape, Line)):
+        chain = line.points if line.curved else (line.points[0], *line.points, line.points[1])
+        for start, t in product(range(0, len(chain) - 1, 3), (step / 30 for step in range(30))):
+            weights = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3
+            at = [sum(w * point[axis] for w, point in zip(weights, chain[start:])) for axis in (0, 1)]
+            assert all(disc.link in line.ends or dist(at, (disc.x, disc.y)) > disc.radius for disc in discs)

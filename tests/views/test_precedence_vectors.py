@@ -1,12 +1,14 @@
 """The captions, questions and picture of the search by precedence vectors."""
 
+import re
+
 from hypothesis import given, settings
 from oracles import problems
 from scenes import questions, right_links, shapes
 from transcripts import assert_transcript
 
 import monge_viz as mv
-from monge_viz.scene import Box, Text
+from monge_viz.scene import NARROW, Box, Text
 
 SMALL = mv.trace(mv.monge_sequence, mv.examples.small, "fast")
 WIDE_PROBLEMS = problems(forbidden=False).filter(lambda problem: len(problem.supply) <= len(problem.demand))
@@ -95,3 +97,33 @@ def test_columns_that_are_forbidden_in_the_other_row_tie_for_the_lead():
         assert "The leaders get a 1: D2 and D3 against S2." in run.caption(2)
         texts = {text.key: text.text for text in shapes(run, 1, "vectors", Text)}
         assert [texts[f"chip 1.{s}:gap"] for s in range(3)] == ["−1", difference, difference]
+
+
+@settings(max_examples=30)
+@given(WIDE_PROBLEMS)
+def test_the_hint_for_too_high_a_new_degree_names_the_rows_without_a_mark(problem):
+    run = mv.trace(mv.monge_sequence, problem, "fast")
+    for k, question in questions(run, "gain"):
+        (i, s), placed = map(int, question.subject[1:].split(".")), run.steps[k].data["sequence"]
+        lost = [name for r, name in enumerate(problem.sources) if not has_mark(problem, i, r, s, placed)]
+        assert re.findall(r"S\d", question.too_high) == lost and question.too_high != question.too_low
+
+
+def test_the_vectors_stay_in_sight_for_every_question_on_degree():
+    view = SMALL.quiz()._view
+    assert view.picture(NARROW)(0, None).panels[0].key == "vectors"
+    asked = questions(SMALL, "degree") + questions(SMALL, "gain")
+    assert {view.panels(k, question) for k, question in asked} == {("vectors", "degree")}
+
+
+def test_numbers_as_names_are_called_rows_and_columns_as_they_are_drawn():
+    problem = mv.Transportation([[8, 5], [3, 7], [9, 4]], sources=["1", "2", "3"], destinations=["1", "2"])
+    run = mv.trace(mv.monge_sequence, problem, "fast")  # the destinations are the rows
+    assert run.caption(1).startswith("Row 1 gets one precedence vector")
+    assert "Against row 2: column 2 (3 − 7 = −4), column 1" in run.caption(1)
+    assert "row 1's B matrix" in run.caption(2) and "column 2 against row 2" in run.caption(2)
+    (_, leader), *_ = questions(run, "leader")
+    assert leader.prompt == "Which cell of row 1 leads its precedence vector against row 2?"
+    assert leader.choices[0].feedback.startswith("Column 1 has 8 − 5 = 3, but column 2 has")
+    (_, gain), *_ = questions(run, "gain")
+    assert re.match(r"Strike column \d from each vector. Column \d then", gain.too_low)

@@ -8,7 +8,7 @@ from scenes import questions, right_links, shapes
 from transcripts import assert_transcript
 
 import monge_viz as mv
-from monge_viz.scene import Box, Line, Text
+from monge_viz.scene import NARROW, Box, Line, Text
 
 
 def by_rows(problem):
@@ -118,3 +118,23 @@ def test_a_failure_is_drawn_as_a_z():
     (_, left), (_, right) = edges["c1.1"]
     (_, missing_left), (_, missing_right) = edges["c0.2"]
     assert missing_left < left and right < missing_right
+
+
+def test_a_cell_that_has_passed_keeps_its_colour_on_the_tape_while_it_is_an_opposite_route():
+    run = mv.trace(mv.feasibility_violation, SMALL, [(0, 0), (1, 1)])
+    assert marked(run, 2, "tape") == {"c0.0": "kept", "c1.1": "now"}
+    run = mv.trace(mv.feasibility_violation, SMALL, [(0, 0), (1, 1), (2, 2)])
+    assert marked(run, 2, "order")["c0.0"] == "good" and marked(run, 2, "tape")["c0.0"] == "kept"
+
+
+def test_the_main_panel_is_the_table_that_the_test_reads():
+    assert [run._view.picture(NARROW)(1, None).panels[0].key for run in (MONGE, Z)] == ["costs", "order"]
+
+
+def test_a_counterexample_says_what_its_numbers_name():
+    problem = mv.Transportation([[9, 4], [6, 8]], sources=["1", "2"], destinations=["1", "2"])
+    caption = mv.trace(mv.monge_violation, problem, [(0, 0)]).caption(-1)
+    assert "supply at rows 1 and 2, and one of demand at columns 1 and 2." in caption
+    network = mv.Network([(1, 3, 9), (1, 4, 4), (2, 3, 6), (2, 4, 8)], {1: 1, 2: 1, 3: -1, 4: -1})
+    caption = mv.trace(mv.monge_violation, network, [(1, 3)]).caption(-1)
+    assert "supply at nodes 1 and 2, and one of demand at nodes 3 and 4." in caption

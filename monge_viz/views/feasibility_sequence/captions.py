@@ -32,7 +32,7 @@ def order(facts: SkeletonFacts, k: int) -> tuple[str, str]:
     splits = [ones for group in groups if 0 < len(ones := facts.ones_in(new[0], group)) < len(group)]
     if moved := [j for ones in splits for j in ones]:
         within = verb(splits, "the group", "their groups")
-        effect = f"Within {within}, {words.lines(1, moved)} {verb(moved, 'goes', 'go')} to the right."
+        effect = f"Within {within}, {words.line_list(1, moved)} {verb(moved, 'goes', 'go')} to the right."
     else:
         effect = "No group of columns splits."
     rows = f"{verb(new, 'Row', 'Rows')} {words.lines(0, new)}"
@@ -45,7 +45,7 @@ def order(facts: SkeletonFacts, k: int) -> tuple[str, str]:
 def next_place(facts: SkeletonFacts, k: int) -> str:
     """Where step `k` puts its rows."""
     placed, _ = facts.order(k - 1)
-    return f"above {facts.words.sources[placed[0]]}" if placed else "to the bottom"
+    return f"above {facts.words.line_list(0, placed[:1])}" if placed else "to the bottom"
 
 
 def gamma(facts: SkeletonFacts, k: int) -> tuple[str, str]:
@@ -75,8 +75,8 @@ def grow(facts: SkeletonFacts, k: int) -> tuple[str, str]:
     outcome = f"1, which closes a cycle of {len(path)}" if corner in path else "0, so the path is still open"
     return (
         f"Add column {column} and row {row}. Their corner is {outcome}.",
-        f"{column} is the last column in which {words.lines(0, rows[-3:-1])} differ, "
-        f"and {row} the last row in which {words.lines(1, columns[-3:-1])} do.",
+        f"Column {column} is the last in which {words.line_list(0, rows[-3:-1])} differ. "
+        f"Row {row} is the last in which {words.line_list(1, columns[-3:-1])} differ.",
     )
 
 

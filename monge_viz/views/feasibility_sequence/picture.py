@@ -9,12 +9,13 @@ from ..parts.bipartite import Bipartite, size_beside
 from ..parts.grid import label
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.marks import box_mark, tile
-from ..parts.matrix import Matrix
+from ..parts.matrix import Matrix, main_height
 from ..parts.names import Names, cell_link, line_link
 from ..parts.tape import SequenceTape
 from .facts import SkeletonFacts
 
 LEGEND = (
+    box_mark("now-ring", "1", "its row is placed now"),
     box_mark("kept", "1", "its row is in place"),
     box_mark("frame", "", "columns that still tie"),
     box_mark("now", "1", "a 1 of the Γ, or of its path"),
@@ -79,15 +80,20 @@ def _cell_text(facts: SkeletonFacts, shown: SkeletonHighlights, cell: Cell) -> s
 class SkeletonPanel(Matrix):
     """A 0/1 matrix whose rows and columns slide."""
 
-    def __init__(self, title: str, note: str, facts: SkeletonFacts, names: Names, width: float) -> None:
+    def __init__(
+        self, title: str, note: str, facts: SkeletonFacts, names: Names, width: float, most_height: float = 0
+    ) -> None:
         self.facts, self.names, self.note = facts, names, note
-        super().__init__("pattern", title, names, [f"#{facts.m * facts.n}"], width, spread=56, notes=[note])
+        texts = [f"#{facts.m * facts.n}"]
+        super().__init__(
+            "pattern", title, names, texts, width, spread=56, notes=[note], most_height=most_height
+        )
 
     def draw(self, shown: SkeletonHighlights) -> Panel:
         return self.panel(self._shapes(shown), self.note)
 
     def _shapes(self, shown: SkeletonHighlights) -> Iterator[Shape]:
-        grid, names, extent = self.grid, self.names, (self.grid.dx - 7, self.grid.dy - 5)
+        grid, names, extent = self.grid, self.names, (self.grid.dx - 7, min(self.extent[1], self.grid.dy - 3))
         for side, (labels, lines) in enumerate([(names.rows, shown.rows), (names.columns, shown.columns)]):
             for slot, line in enumerate(lines):
                 yield from label(labels[line], grid.heading_at(side, slot), names.size, shown.lines)
@@ -107,8 +113,8 @@ class SkeletonPanel(Matrix):
 class FeasibilitySequencePicture:
     def __init__(self, facts: SkeletonFacts, width: int) -> None:
         self.facts, names = facts, Names(facts.table, width)
-        note = "1 where a route is allowed"
-        self.matrix = SkeletonPanel("Skeleton", note, facts, names, share_of(width, 0.56))
+        note, room = "1: allowed", main_height(names, width)
+        self.matrix = SkeletonPanel("Skeleton", note, facts, names, share_of(width, 0.56), room)
         self.graph = Bipartite("Routes", names, *size_beside(self.matrix, width, 220, 330))
         top: Row = [[self.matrix], [self.graph]]
         filled = len(facts.result.obstacle or facts.result)

@@ -1,7 +1,8 @@
 """The search for a feasibility sequence: what a quiz asks."""
 
-from ...scene import Pick, Question
-from ..parts.names import line_link
+from ...scene import Choice, Pick, Question
+from ..monge_sequence.captions import opening
+from ..parts.names import cell_link, line_link
 from ..questions import choice, either
 from ..wording import verb
 from . import captions
@@ -12,12 +13,20 @@ def order(facts: SkeletonFacts, k: int) -> list[Question]:
     """Ask which row is placed next, unless all the rows that are left go together."""
     if k == facts.order_steps[-1]:
         return []
-    names, new = facts.words.sources, facts.steps[k].data["new"]
+    new = facts.steps[k].data["new"]
     choices = [
-        choice(line_link(0, i), name, name if i in new else names[new[0]], _objection_to_row(facts, k, i))
-        for i, name in enumerate(names)
+        _line_choice(facts, 0, i, i if i in new else new[0], _objection_to_row(facts, k, i))
+        for i in range(facts.m)
     ]
     return [Pick("row", f"Which row goes {captions.next_place(facts, k)}?", "pattern", choices)]
+
+
+def _line_choice(facts: SkeletonFacts, side: int, line: int, taken: int, objection: str) -> Choice:
+    """A row (`side` 0) or a column as an answer. A click in any of its cells picks it."""
+    cells = [(i, line) for i in range(facts.m)] if side else [(line, j) for j in range(facts.n)]
+    name, taken_name = (facts.words.line_list(side, [each]) for each in (line, taken))
+    answer = choice(line_link(side, line), name, taken_name, objection)
+    return answer._replace(feedback=opening(answer.feedback), cells=tuple(map(cell_link, cells)))
 
 
 def _objection_to_row(facts: SkeletonFacts, k: int, row: int) -> str:
@@ -30,8 +39,11 @@ def _objection_to_row(facts: SkeletonFacts, k: int, row: int) -> str:
         ones = {i: facts.ones_in(i, group) for i in rivals}
         best = max(rivals, key=lambda i: len(ones[i]))
         if len(ones[best]) > len(ones[row]):
-            columns = f"{verb(group, 'column', 'columns')} {words.lines(1, group)}"
-            return f"has fewer 1s than row {words.sources[best]} in {columns if len(groups) > 1 else 'all'}."
+            columns = f" in {verb(group, 'column', 'columns')} {words.lines(1, group)}"
+            return (
+                f"has fewer 1s than {words.line_list(0, [best])}{columns if len(groups) > 1 else ''}: "
+                f"it has {len(ones[row])}, and {words.line_list(0, [best])} has {len(ones[best])}."
+            )
         rivals = [i for i in rivals if ones[i] == ones[row]]
     return ""
 
@@ -51,6 +63,6 @@ def grow(facts: SkeletonFacts, k: int) -> list[Question]:
             return "has the same entry in both."
         return "" if j == columns[-1] else "is not the last in which they differ."
 
-    choices = [choice(line_link(1, j), name, name, objection(j)) for j, name in enumerate(words.destinations)]
-    prompt = f"Which is the last column in which {words.lines(0, (upper, lower))} differ?"
+    choices = [_line_choice(facts, 1, j, j, objection(j)) for j in range(facts.n)]
+    prompt = f"Which is the last column in which {words.line_list(0, (upper, lower))} differ?"
     return [Pick("column", prompt, "pattern", choices)]

@@ -41,10 +41,10 @@ class QuadrupleGraphView(MongeSearchView[QuadrupleGraphFacts]):
     first_phase = "Join the quadruples"
     kinds = {
         "start": StepKind(captions.start, panel="costs"),
-        "join": StepKind(captions.joining, questions.joining, line=0, panel="graph"),
+        "join": StepKind(captions.joining, questions.joining, line=0, panel=("graph", "costs")),
         "ready": StepKind(captions.ready, line=1, panel="graph", in_key=True),
         "place": StepKind(captions.placing, questions.placing, line=2, panel="graph", on_paper=True),
-        "blocked": StepKind(captions.blocked, line=3, panel="graph", on_paper=True),
+        "blocked": StepKind(captions.blocked, line=3, panel=("graph", "costs"), on_paper=True),
         "done": StepKind(captions.done, line=3, panel="graph"),
     }
 
@@ -70,6 +70,12 @@ class QuadrupleGraphView(MongeSearchView[QuadrupleGraphFacts]):
             *([line_mark("edge-blocking", "the edge that blocks it")] if is_stuck and not quiz else []),
             *([forbidden_mark(facts.problem.maximize)] if facts.forbids else []),
         ]
+
+    def key_steps(self) -> Sequence[int]:
+        """The usual steps, but the joining step is the first that adds an edge, if any does."""
+        joins = range(1, self.facts.ready)
+        adding = [k for k in joins if self.facts.added(k)]
+        return sorted({*(k for k in super().key_steps() if k not in joins), *(adding or joins)[:1]})
 
     def lay_out(self, width: int) -> DrawStep:
         return picture.QuadrupleGraphPicture(self.facts, width).draw

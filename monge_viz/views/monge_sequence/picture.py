@@ -1,4 +1,4 @@
-"""Quadruple graph elimination: the costs, the framed quadruple, the graph and the sequence so far."""
+"""Quadruple graph elimination: the graph, the costs, the framed quadruple and the sequence so far."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -6,7 +6,7 @@ from ...algorithms.monge_sequence import Edge
 from ...model.transportation import Cell
 from ...scene import NARROW, Card, Question, Role, Scene, Shape
 from ..parts.cell_graph import CellGraph
-from ..parts.layout import GAP_X, Layout, Row, column_height, full_width, share_of
+from ..parts.layout import GAP_X, Layout, Row, full_width, share_of
 from ..parts.matrix import CostMatrix
 from ..parts.names import Names, lines_of
 from ..parts.sums import Sums
@@ -17,6 +17,7 @@ from .captions import remark, why_blocked
 from .facts import MongeSearchFacts, QuadrupleGraphFacts
 
 MANY_EDGES = 18  # with more than this, the edges that a step leaves alone fade
+GRAPH_HEIGHT, NARROW_GRAPH_HEIGHT = 312, 250
 
 
 def cell_roles(facts: MongeSearchFacts, k: int, is_asking: bool) -> dict[Cell, Role]:
@@ -56,7 +57,7 @@ class QuadrupleGraphPicture:
         self.sums = Sums(facts.words, self.costs.texts.values(), self.remarks, sums_width)
         left = [self.costs, self.sums]
         graph_width = width if is_narrow else width - GAP_X - max(part.width for part in left)
-        height = 0 if is_narrow else column_height(left)
+        height = NARROW_GRAPH_HEIGHT if is_narrow else GRAPH_HEIGHT
         self.graph = CellGraph("Quadruple graph", names, graph_width, height, [self._edge_count(facts.ready)])
         top: Row = [left, [self.graph]]
         self.tape = sequence_tape(facts, names, width, top)
@@ -89,9 +90,9 @@ class QuadrupleGraphPicture:
             *(self.graph.bands(now) if now else ()),
         ]
         return self.layout.scene(
+            self.graph.panel(graph, self._edge_count(shown)),
             self.costs.draw(in_costs, framed, lines),
             sums,
-            self.graph.panel(graph, self._edge_count(shown)),
             self.tape.show(placed, [roles[cell] for cell in placed], len(placed) - 1),
         )
 
@@ -113,7 +114,7 @@ class QuadrupleGraphPicture:
             marked[min(first, opposite), max(first, opposite)] = "edge-blocking"
         quiet: Role = "edge-pale" if marked and len(edges) > MANY_EDGES else "edge"
         if not facts.shows_all_edges and (k < facts.ready or len(edges) > MANY_EDGES):
-            quiet = "edge-hidden"
+            quiet = "edge-pale" if k == facts.ready and not is_asking else "edge-hidden"
         yield from (self.graph.edge(edge, quiet) for edge in edges if edge not in marked)
         yield from (self.graph.edge(edge, role) for edge, role in marked.items())
 

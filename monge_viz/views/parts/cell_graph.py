@@ -19,15 +19,18 @@ class CellGraph(Part):
     def __init__(
         self, title: str, names: Names, width: float, height: float, notes: Iterable[str] = ()
     ) -> None:
+        """Spread the rows over `height`, or over more if edges could not pass between them otherwise."""
         m, n = len(names.rows), len(names.columns)
         self.number_width = widest([f"#{m * n}"], SMALL, True) + 6
         tight = 56 if max(m, n) <= 8 else 50
-        mark = 68 if m * n <= 12 else 56  # a disc with the band round it
-        down = clamp((height - 52 - mark) / max(1, m - 1), tight if m * n > 16 else 84, 124)
+        mark = 68 if m * n <= 12 and m <= 3 else by_size(m, {4: 48}, 40)  # a disc with the band round it
+        top = Grid(names, (tight, 0), width, roomy=150, mark=mark).top
+        down = clamp((height - top - mark) // max(1, m - 1), 40 if m <= 6 else 50, 124)
         self.grid = grid = Grid(names, (tight, down), width, roomy=150, mark=mark)
         pitch = min(grid.dx, grid.dy)
         self.roomy = pitch >= 96 and m * n <= 12  # space for "was 4" under the degree
-        self.radius = 27 if self.roomy else by_size(pitch, {61: 15, 75: 17}, 20)
+        self.radius = 27 if self.roomy else by_size(pitch, {49: 14, 57: 15, 75: 17}, 20)
+        self.clearance = min(self.radius + 6, pitch / 2 - 2)
         self.side = max(2 * self.radius - (8 if self.roomy else 0), self.number_width)
         self.number_size = type_size([f"#{m * n}"], self.side - 6, 17)
         self.degree_size = type_size([str((m - 1) * (n - 1))], 2 * self.radius - 8, 20 if self.roomy else 17)
@@ -56,7 +59,7 @@ class CellGraph(Part):
         if (edge, role) not in self._lines:  # a 12 × 12 table has thousands of edges in every step
             (i, j), (r, s) = edge
             x, y = self.grid.at((i, j))
-            path = route(r - i, s - j, (self.grid.dx, self.grid.dy), self.radius + 6)
+            path = route(r - i, s - j, (self.grid.dx, self.grid.dy), self.clearance)
             points = tuple((x + dx, y + dy) for dx, dy in path)
             ends = cell_link((i, j)), cell_link((r, s))
             layer = 3 if role in ("edge-now", "edge-bad", "edge-blocking") else 2

@@ -24,7 +24,7 @@ class Sums(Part):
         self.tile = max(TILE_HEIGHT, widest(texts, self.size, True) + 12)
         self.text_width = max(width, 4 * self.tile + 3 * OPERATOR + 10)
         lines = max((len(wrap(remark, self.text_width, SMALL)) for remark in set(remarks)), default=0)
-        super().__init__("sums", "The framed quadruple", self.text_width, TILE_HEIGHT + 8 + LINE * lines)
+        super().__init__("sums", "Framed quadruple", self.text_width, TILE_HEIGHT + 8 + LINE * lines)
 
     def draw(self, diagonals: Diagonals | None, roles: Mapping[Cell, Role], remark: str = "") -> Panel:
         shapes = list(self._inequality(diagonals, roles))

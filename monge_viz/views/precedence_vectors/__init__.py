@@ -19,10 +19,12 @@ class PrecedenceVectorsView(MongeSearchView[PrecedenceFacts]):
     first_phase = "Sort and mark"
     kinds = {
         "start": StepKind(captions.start, panel="costs"),
-        "sort": StepKind(captions.sorting, questions.sorting, line=0, panel="vectors"),
-        "mark": StepKind(captions.marking, questions.marking, line=1, panel="marks"),
+        "sort": StepKind(captions.sorting, questions.sorting, line=0, panel=("vectors", "costs")),
+        "mark": StepKind(captions.marking, questions.marking, line=1, panel=("marks", "vectors")),
         "ready": StepKind(captions.ready, line=2, panel="degree", in_key=True),
-        "place": StepKind(captions.placing, questions.placing, line=3, panel="degree", on_paper=True),
+        "place": StepKind(
+            captions.placing, questions.placing, line=3, panel=("degree", "vectors"), on_paper=True
+        ),
         "blocked": StepKind(blocked, line=4, panel="costs", on_paper=True),
         "done": StepKind(done, line=4, panel="degree"),
     }

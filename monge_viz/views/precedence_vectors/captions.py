@@ -2,7 +2,7 @@
 
 from math import comb
 
-from ..monge_sequence.captions import first_free_cells, placing_with
+from ..monge_sequence.captions import first_free_cells, opening, placing_with
 from ..wording import count, listing, sentences, term, to_caption, verb
 from .facts import PrecedenceFacts
 
@@ -18,31 +18,35 @@ def start(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
 
 def sorting(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     i, vectors = facts.steps[k].data["row"], facts.steps[k].data["precedence"]
+    row = opening(facts.name_rows(i))
     if not vectors:
-        return f"{facts.rows[i]} is the only row, so it has no precedence vectors.", "Any order will do."
+        return f"{row} is the only row, so it has no precedence vectors.", "Any order will do."
     r = min(vectors)
-    order = listing((f"{facts.columns[s]} ({subtraction(facts, i, r, s)})" for s in vectors[r]), 3, "then")
+    order = listing(
+        (f"{facts.name_columns(s)} ({subtraction(facts, i, r, s)})" for s in vectors[r]), 3, "then"
+    )
     return (
-        f"{facts.rows[i]} gets one precedence vector against each other row, "
-        f"{facts.words.least} difference first.",
-        f"Against {facts.rows[r]}: {order}." if order else "All its routes are forbidden.",
+        f"{row} gets one precedence vector against each other row, {facts.words.least} difference first.",
+        f"Against {facts.name_rows(r)}: {order}." if order else "All its routes are forbidden.",
     )
 
 
 def marking(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     i, vectors = facts.steps[k].data["row"], facts.steps[k].data["precedence"]
-    row, allowed = facts.rows[i], facts.allowed_columns(i)
+    row, allowed = facts.name_rows(i), facts.allowed_columns(i)
     if not allowed:
-        return f"{row} has no route, so its B matrix stays empty.", ""
+        return f"{opening(row)} has no route, so its B matrix stays empty.", ""
     totals = listing((str(facts.degree(k)[i][j]) for j in allowed), 8)
     leads = [
-        f"{listing((facts.columns[s] for s in facts.leaders(i, r, vector)), 3)} against {facts.rows[r]}"
+        f"{facts.name_columns(*facts.leaders(i, r, vector))} against {facts.name_rows(r)}"
         for r, vector in vectors.items()
     ]
     shown = "; ".join(leads[:3]) + ("; and so on" if len(leads) > 3 else "")
     return (
         f"The marks in {row}'s B matrix add up to its row of DEGREE: {totals}.",
-        sentences(f"The leaders get a 1: {shown}." if leads else "", f"Row {row} itself is all 1s."),
+        sentences(
+            f"The leaders get a 1: {shown}." if leads else "", f"Row {facts.rows[i]} itself is all 1s."
+        ),
     )
 
 
@@ -52,11 +56,11 @@ def ready(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
 
 def placing(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     (i, j), (in_row, in_column) = facts.row_and_column(k), facts.gains(k)
-    leaders = listing((facts.columns[s] for s in in_row), 3)
+    column, leaders = opening(facts.name_columns(j)), opening(facts.name_columns(*in_row))
     marked = facts.words.routes((facts.cell(r, j) for r in in_column), 3)
     gets = verb(in_column, "gets its mark in its own B", "get their marks, each in its own B")
     effects = sentences(
-        f"{facts.columns[j]} leaves the vectors of {facts.rows[i]}." if len(facts.rows) > 1 else "",
+        f"{column} leaves the vectors of {facts.name_rows(i)}." if len(facts.rows) > 1 else "",
         f"{leaders} {verb(in_row, 'takes', 'take')} a lead." if in_row else "",
         f"Row {facts.rows[i]} objects no more, so {marked} {gets}." if in_column else "",
     )

@@ -5,6 +5,7 @@ folder `i` and `r` are such rows, `j` and `s` are its columns, and a `cell` is a
 """
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from typing import Any
 
 from ...algorithms.common.matrices import turned
@@ -22,8 +23,19 @@ class PrecedenceFacts(MongeSearchFacts):
         self.rows, self.columns = self.words.sources, self.words.destinations
         if self.transposed:
             self.rows, self.columns = self.columns, self.rows
+        self._as_drawn = copy(
+            self.words
+        )  # so that "row" is a row of the picture, even if it is a destination
+        self._as_drawn.sources, self._as_drawn.destinations = self.rows, self.columns
         self.free_degree = len(self.rows)
         self.sign_of_free = f"DEGREE {self.free_degree}"
+
+    def name_rows(self, *rows: int, joiner: str = "and") -> str:
+        """Rows as a sentence names them: "S1 and S2", but "rows 1 and 2"."""
+        return self._as_drawn.line_list(0, rows, joiner)
+
+    def name_columns(self, *columns: int) -> str:
+        return self._as_drawn.line_list(1, columns)
 
     def cell(self, i: int, j: int) -> Cell:
         return turned((i, j), self.transposed)

@@ -1,4 +1,4 @@
-"""The search by precedence vectors: the costs and DEGREE, and below them one row's vectors and B matrix."""
+"""The search by precedence vectors: one row's vectors and B matrix, the costs, DEGREE and the sequence."""
 
 from collections.abc import Iterator, Mapping
 from itertools import permutations, product
@@ -6,16 +6,17 @@ from itertools import permutations, product
 from ...model.transportation import Cell
 from ...scene import NARROW, SMALL, Box, Compute, Panel, Question, Role, Scene, Shape, Text
 from ..monge_sequence.picture import cell_roles, cell_tip, sequence_tape
-from ..parts.grid import Grid
-from ..parts.layout import Layout, Part, Row, share_of, widest
+from ..parts.grid import Grid, label
+from ..parts.layout import Layout, Part, Row, by_size, share_of, widest
 from ..parts.marks import tile
-from ..parts.matrix import CostMatrix, Matrix, cell_pitch
+from ..parts.matrix import READ_PITCH, CostMatrix, Matrix, cell_pitch
 from ..parts.names import Names, cell_link, lines_of, shortened
 from ..wording import to_short_text
 from .captions import subtraction
 from .facts import PrecedenceFacts
 
-CHIP_HEIGHT, FOOTER, SPREAD = 42, 30, 78
+CHIP_HEIGHT, FOOTER, SPREAD = 42, 24, 78
+OWN_ROW = 18  # its height on a phone; a row has no vector against itself
 FEW_COLUMNS = 7  # up to this many, there is width to spare
 
 
@@ -40,6 +41,7 @@ class PrecedencePicture:
             spread=SPREAD,
             footer=FOOTER,
             notes=self.notes,
+            least_pitch=READ_PITCH if width <= NARROW else 34,
         )
         self._lay_out_vectors(width)
         top: Row = [[self.costs], [self.degree]]
@@ -56,11 +58,13 @@ class PrecedencePicture:
             (i, r, s): f"{names.columns[s].full}: {subtraction(facts, i, r, s)}" for i, r, s in chips
         }
         tight = max(42, widest(self.differences.values(), SMALL, True) + (10 if has_few_columns else 6))
-        self.slots = Grid(names, (tight, CHIP_HEIGHT), share_of(width, 0.5), roomy=SPREAD, headed=False)
+        pitch = by_size(m, {5: CHIP_HEIGHT}, 33) if width <= NARROW else self.marks.grid.dy
+        self.own_height = OWN_ROW if width <= NARROW else pitch
+        self.slots = Grid(names, (tight, pitch), share_of(width, 0.5), roomy=SPREAD, headed=False)
         self.chip_names = shortened([name.full for name in names.columns], self.slots.dx - 8, SMALL)
         if width > NARROW:
             self.slots.top = self.marks.grid.top  # so that each vector is level with its row of B
-        height = self.slots.top + m * CHIP_HEIGHT
+        height = self.slots.top + (m - 1) * pitch + self.own_height
         self.vectors = Part("vectors", "Precedence vectors", self.slots.width, height, self.notes)
         if width > NARROW:
             self.vectors.level_with(self.marks)
@@ -83,9 +87,9 @@ class PrecedencePicture:
         detailed = None if topic == "leader" else row
         earlier = shown - 1 if is_placing else shown  # what differs from this step is marked as changed
         return self.layout.scene(
+            self._vectors(shown, earlier, detailed),
             self.costs.draw(in_costs, step.data.get("quadruple"), lines),
             self._degree(shown, roles, lines, question),
-            self._vectors(shown, earlier, detailed),
             self._marks(shown, earlier, detailed),
             self.tape.show(placed, [roles[cell] for cell in placed], len(placed) - 1),
         )
@@ -111,10 +115,17 @@ class PrecedencePicture:
 
     def _vectors(self, k: int, earlier: int, i: int | None) -> Panel:
         """Row `i`'s vectors as they were at step `earlier`, with the changes up to step `k` marked."""
-        facts, grid, shapes = self.facts, self.slots, list(self.slots.headings())
+        facts, grid = self.facts, self.slots
+        shapes: list[Shape] = []
+        for r, name in enumerate(self.names.rows):
+            shapes += label(name, (grid.heading_at(0, r)[0], self._vector_y(i or 0, r)), self.names.size, {})
         if i is None:
-            return self.vectors.panel([*shapes, *_empty_slots(grid)])
-        shapes.append(Text("own", grid.left + 2, grid.y(i), "its own row", SMALL, "quiet", anchor="start"))
+            for r, s in product(range(grid.m), range(grid.n)):
+                extent = grid.dx - 4, (grid.dy if r else self.own_height) - 3
+                shapes.append(Box(f"{r}.{s}", grid.x(s), self._vector_y(0, r), *extent, "slot"))
+            return self.vectors.panel(shapes)
+        y = self._vector_y(i, i)
+        shapes.append(Text("own", grid.left + 2, y, "its own row", SMALL, "quiet", anchor="start"))
         current = facts.latest(k, i)["precedence"]
         for r, vector in facts.latest(earlier, i)["precedence"].items():
             leaders, old_leaders = facts.leaders(i, r, current[r]), facts.leaders(i, r, vector)
@@ -127,12 +138,17 @@ class PrecedencePicture:
                 shapes += self._chip(i, r, s, slot, role)
         return self.vectors.panel(shapes, self.notes[i])
 
+    def _vector_y(self, i: int, r: int) -> float:
+        """The middle of row `i`'s vector against row `r`."""
+        saved = self.slots.dy - self.own_height
+        return self.slots.y(r) - (0 if r < i else saved / 2 if r == i else saved)
+
     def _chip(self, i: int, r: int, s: int, slot: int, role: Role) -> Iterator[Shape]:
         grid, key, link = self.slots, f"chip {r}.{s}", cell_link(self.facts.cell(i, s))
-        x, y = grid.x(slot), grid.y(r)
-        yield Box(key, x, y, grid.dx - 4, grid.dy - 4, role, link=link, tip=self.tips[i, r, s])
-        yield Text(f"{key}:name", x, y - 8, self.chip_names[s], SMALL, role)
-        yield Text(f"{key}:gap", x, y + 9, self.differences[i, r, s], SMALL, role, True)
+        x, y, offset = grid.x(slot), self._vector_y(i, r), grid.dy / 5
+        yield Box(key, x, y, grid.dx - 4, grid.dy - 3, role, link=link, tip=self.tips[i, r, s])
+        yield Text(f"{key}:name", x, y - offset, self.chip_names[s], SMALL, role)
+        yield Text(f"{key}:gap", x, y + offset + 0.5, self.differences[i, r, s], SMALL, role, True)
 
     def _marks(self, k: int, earlier: int, i: int | None) -> Panel:
         """Row `i`'s B matrix after step `k`. The marks made since step `earlier` stand out."""

@@ -1,11 +1,14 @@
 """The search by precedence vectors: what a quiz asks."""
 
 from ...scene import Choice, Compute, Pick, Question
+from ..monge_sequence.captions import opening
 from ..monge_sequence.questions import next_cell
 from ..parts.names import cell_link
-from ..wording import count, listing
+from ..wording import count
 from .captions import subtraction
 from .facts import PrecedenceFacts
+
+DEGREE_PANELS = "vectors", "degree"  # the vectors come first, since the answer is counted there
 
 
 def sorting(facts: PrecedenceFacts, k: int) -> list[Question]:
@@ -18,18 +21,19 @@ def sorting(facts: PrecedenceFacts, k: int) -> list[Question]:
     first = leaders[0]
 
     def has(s: int) -> str:
-        return f"{facts.columns[s]} has {subtraction(facts, i, r, s)}"
+        return f"{facts.name_columns(s)} has {subtraction(facts, i, r, s)}"
 
     def choice(s: int) -> Choice:
         if s == first:
             feedback = f"Right: {has(s)}, the {words.least} difference."
         elif s in leaders:
-            feedback = f"{facts.columns[s]} is also right; it ties with {facts.columns[first]}."
+            feedback = f"{facts.name_columns(s)} is also right; it ties with {facts.name_columns(first)}."
         else:
             feedback = f"{has(s)}, but {has(first)}, which is {words.less}."
-        return Choice(cell_link(facts.cell(i, s)), words.route(facts.cell(i, s)), s in leaders, feedback)
+        cell = facts.cell(i, s)
+        return Choice(cell_link(cell), words.route(cell), s in leaders, opening(feedback))
 
-    prompt = f"Which cell of {facts.rows[i]} leads its precedence vector against {facts.rows[r]}?"
+    prompt = f"Which cell of {facts.name_rows(i)} leads its precedence vector against {facts.name_rows(r)}?"
     return [Pick("leader", prompt, "costs", [choice(s) for s in facts.allowed_columns(i)])]
 
 
@@ -39,14 +43,23 @@ def marking(facts: PrecedenceFacts, k: int) -> list[Question]:
     if not vectors or len(facts.allowed_columns(i)) < 2:
         return []
     j = vectors[min(vectors)][0]
-    cell, column, answer = facts.cell(i, j), facts.columns[j], facts.degree(k)[i][j]
-    led = listing((facts.rows[r] for r in vectors if marks[r][j]), 6)
-    lost = listing((facts.rows[r] for r in vectors if not marks[r][j]), 6, "or")
+    cell, column, answer = facts.cell(i, j), opening(facts.name_columns(j)), facts.degree(k)[i][j]
+    led = facts.name_rows(*(r for r in vectors if marks[r][j]))
     name = facts.words.route(cell)
     prompt, right = f"What is the DEGREE of {name}?", f"Right: {name} has DEGREE {answer}."
     too_low = f"{column} leads against {led}, and row {facts.rows[i]} itself counts as well."
-    too_high = f"{column} does not lead against {lost}." if lost else f"There are only {answer} rows."
-    return [Compute("degree", prompt, answer, right, too_low, too_high, cell_link(cell))]
+    too_high = _why_no_higher(facts, k, j)
+    return [Compute("degree", prompt, answer, right, too_low, too_high, cell_link(cell), DEGREE_PANELS)]
+
+
+def _why_no_higher(facts: PrecedenceFacts, k: int, s: int) -> str:
+    """The hint for too high a DEGREE in column `s` of the row that step `k` works on."""
+    data = facts.steps[k].data
+    if lost := [r for r in data["precedence"] if not data["marks"][r][s]]:
+        return (
+            f"{opening(facts.name_columns(s))} does not lead against {facts.name_rows(*lost, joiner='or')}."
+        )
+    return f"There are only {len(facts.rows)} rows, and each gives at most one mark."
 
 
 def placing(facts: PrecedenceFacts, k: int) -> list[Question]:
@@ -60,8 +73,9 @@ def _new_degree(facts: PrecedenceFacts, k: int, s: int) -> Compute:
     cell, before, after = facts.cell(i, s), facts.degree(k - 1)[i][s], facts.degree(k)[i][s]
     placed, name = words.route(facts.cell(i, j)), words.route(cell)
     prompt = f"{placed} is placed. {name} had DEGREE {before}. What has it now?"
-    hint = (
-        f"Strike {facts.columns[j]} from each vector. {facts.columns[s]} then leads in "
+    too_low = (
+        f"Strike {facts.name_columns(j)} from each vector. {opening(facts.name_columns(s))} then leads in "
         f"{count(after - before, 'vector')} where it had no mark."
     )
-    return Compute("gain", prompt, after, f"Right: {name} rises to {after}.", hint, hint, cell_link(cell))
+    right, too_high = f"Right: {name} rises to {after}.", _why_no_higher(facts, k, s)
+    return Compute("gain", prompt, after, right, too_low, too_high, cell_link(cell), DEGREE_PANELS)

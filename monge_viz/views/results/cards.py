@@ -118,11 +118,11 @@ def _violation(violation: Violation) -> Card:
         f"{str(violation).partition(':')[0]}: {words.route(first)} comes before "
         f"{words.routes([across, down])}"
     )
-    detail = two_unit_counterexample(words, (first, across, down, opposite))
+    detail = two_unit_counterexample(words, (first, across, down, opposite), table is not violation.problem)
     return _card(headline, detail, table, marks, amounts=table is violation.problem)
 
 
-def two_unit_counterexample(words: Words, corners: Quadruple) -> str:
+def two_unit_counterexample(words: Words, corners: Quadruple, is_network: bool = False) -> str:
     """Describe the problem of two units on which greedy fails if it ships on the first corner first."""
     first, across, down, opposite = corners
     (i, j), (r, s) = first, opposite
@@ -131,13 +131,15 @@ def two_unit_counterexample(words: Words, corners: Quadruple) -> str:
         a, b = map(words.value, diagonal)
         return f"{to_caption(a)} + {term(b)} = {to_caption(a + b)}"
 
+    def at(side: int, *lines: int) -> str:
+        return f"nodes {words.lines(side, lines)}" if is_network else words.line_list(side, lines)
+
     if words.is_forbidden(opposite):
         effect = f"strands the other unit, as {words.route(opposite)} is forbidden"
     else:
         effect = f"leaves only {words.route(opposite)}, for {total(first, opposite)}"
     return (
-        f"Put one unit of supply at {words.sources[i]} and {words.sources[r]}, "
-        f"and one of demand at {words.destinations[j]} and {words.destinations[s]}. "
+        f"Put one unit of supply at {at(0, i, r)}, and one of demand at {at(1, j, s)}. "
         f"Shipping on {words.route(first)} {effect}; the other diagonal {words.costs} {total(across, down)}."
     )
 

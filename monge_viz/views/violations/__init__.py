@@ -34,7 +34,9 @@ class MongeViolationView(ViolationView):
     title = "Hoffman's condition"
     kinds = {
         "start": StepKind(captions.start, line=0, panel="order"),
-        "check": StepKind(captions.monge_check, questions.monge_check, line=1, panel="costs", on_paper=True),
+        "check": StepKind(
+            captions.monge_check, questions.monge_check, line=1, panel=("costs", "order"), on_paper=True
+        ),
         "done": StepKind(captions.monge_done, line=2, panel="costs"),
     }
 

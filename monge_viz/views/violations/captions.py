@@ -68,7 +68,7 @@ def z_done(facts: ViolationFacts, k: int) -> tuple[str, str]:
 
 def _failure(facts: ViolationFacts, k: int) -> tuple[str, str]:
     corners = facts.steps[k - 1].data["quadruple"]
-    return f"This order is not {facts.goal}.", two_unit_counterexample(facts.words, corners)
+    return f"This order is not {facts.goal}.", two_unit_counterexample(facts.words, corners, facts.is_network)
 
 
 def numbered_cell(facts: ViolationFacts, k: int) -> str:

@@ -6,7 +6,7 @@ from ...model.transportation import Cell, Quadruple
 from ...scene import Card, Panel, Question, Role, Scene
 from ..parts.bipartite import Bipartite, size_beside
 from ..parts.layout import Layout, Row, full_width, share_of
-from ..parts.matrix import CostMatrix, Matrix
+from ..parts.matrix import READ_PITCH, CostMatrix, Matrix, main_height
 from ..parts.names import Names, lines_of
 from ..parts.sums import Sums
 from ..parts.tape import SequenceTape
@@ -26,10 +26,20 @@ EDGE_ROLES: dict[Role, Role] = {
 class ViolationPicture:
     """The panels that both tests show: the order as a table, and as a tape."""
 
-    def __init__(self, facts: ViolationFacts, width: int) -> None:
+    def __init__(self, facts: ViolationFacts, width: int, order_is_main: bool) -> None:
         self.facts, self.names = facts, Names(facts.problem, width)
         texts, half = [f"#{len(facts.sequence)}", "−M"], share_of(width, 0.48)
-        self.order = Matrix("order", "Place in the order", self.names, texts, half, spread=SPREAD)
+        room = main_height(self.names, width) if order_is_main else 0
+        self.order = Matrix(
+            "order",
+            "Positions",
+            self.names,
+            texts,
+            half,
+            spread=SPREAD,
+            most_height=room,
+            least_pitch=READ_PITCH,
+        )
 
     def _lay_out(self, width: int, top: Row, *below: Row) -> None:
         facts, length = self.facts, full_width(width, top)
@@ -60,8 +70,9 @@ class ViolationPicture:
 
 class MongeViolationPicture(ViolationPicture):
     def __init__(self, facts: ViolationFacts, width: int) -> None:
-        super().__init__(facts, width)
-        self.costs = CostMatrix(facts.words, self.names, share_of(width, 0.48), spread=SPREAD)
+        super().__init__(facts, width, order_is_main=False)
+        half, room = share_of(width, 0.48), main_height(self.names, width)
+        self.costs = CostMatrix(facts.words, self.names, half, spread=SPREAD, most_height=room)
         top: Row = [[self.costs], [self.order]]
         self.sums = Sums(facts.words, self.costs.texts.values(), (), min(full_width(width, top), 360))
         self._lay_out(width, top, [[self.sums]])
@@ -80,12 +91,12 @@ class MongeViolationPicture(ViolationPicture):
         else:
             sums = self.sums.draw(self.facts.inequality(corners) if corners else None, roles)
         costs = self.costs.draw(roles, corners, lines)
-        return self.layout.scene(self._tape(k, roles), costs, self._order(roles, lines), sums)
+        return self.layout.scene(costs, self._order(roles, lines), sums, self._tape(k, roles))
 
 
 class FeasibilityViolationPicture(ViolationPicture):
     def __init__(self, facts: ViolationFacts, width: int) -> None:
-        super().__init__(facts, width)
+        super().__init__(facts, width, order_is_main=True)
         title = "Pairs" if facts.is_network else "Routes"
         self.graph = Bipartite(title, self.names, *size_beside(self.order, width, 220, 330))
         self._lay_out(width, [[self.order], [self.graph]])
@@ -99,10 +110,13 @@ class FeasibilityViolationPicture(ViolationPicture):
         elif "cell" in data:
             across, down = facts.later_neighbours(k)
             roles |= dict.fromkeys(across + down, "open")
-            roles |= dict.fromkeys([] if question else facts.opposites(k), "good")
         lines = lines_of(data.get("cell"), "now-wash")
-        tape = self._tape(k, {cell: role for cell, role in roles.items() if role != "good"})
-        return self.layout.scene(tape, self._order(roles, lines), self._graph(roles, lines, failure))
+        tape = self._tape(
+            k, roles
+        )  # which tells only what is earlier and later, so it has no opposite routes
+        if "cell" in data and not failure and not question:
+            roles |= dict.fromkeys(facts.opposites(k), "good")
+        return self.layout.scene(self._order(roles, lines), self._graph(roles, lines, failure), tape)
 
     def _graph(
         self, roles: Mapping[Cell, Role], lines: Mapping[str, Role], failure: Quadruple | None
