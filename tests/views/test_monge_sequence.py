@@ -133,7 +133,7 @@ def test_paper_shows_a_join_that_adds_an_edge():
 @pytest.mark.parametrize("size", [3, 6])
 def test_paper_shows_the_whole_graph_once_it_is_built(size):
     problem = mv.Transportation([[(i - j) ** 2 for j in range(size)] for i in range(size)])
-    run = mv.trace(mv.monge_sequence, problem)
+    run = mv.trace(mv.monge_sequence, problem, "quadruple-graph")
     (k,) = (k for k in run._view.key_steps() if run.steps[k].kind == "ready")
     drawn = {line.ends for line in shapes(run, k, "graph", Line) if line.role != "edge-hidden"}
     assert drawn == edges_left(problem, [])
@@ -142,9 +142,11 @@ def test_paper_shows_the_whole_graph_once_it_is_built(size):
 @pytest.mark.parametrize("width", [WIDE, NARROW])
 @pytest.mark.parametrize(("m", "n"), [(3, 4), (4, 4), (5, 5), (6, 3), (6, 6)])
 def test_edges_keep_clear_of_other_discs_when_rows_close_up(m, n, width):
-    run = mv.trace(mv.monge_sequence, mv.Transportation([[i * j for j in range(n)] for i in range(m)]))
+    problem = mv.Transportation([[i * j for j in range(n)] for i in range(m)])
+    run = mv.trace(mv.monge_sequence, problem, "quadruple-graph")
     graph = run._view.picture(width)(run._view.facts.ready, None).panels[0].shapes
     discs = [shape for shape in graph if isinstance(shape, Disc)]
+    assert len(discs) == m * n
     for line in (shape for shape in graph if isinstance(shape, Line)):
         chain = line.points if line.curved else (line.points[0], *line.points, line.points[1])
         for start, t in product(range(0, len(chain) - 1, 3), (step / 30 for step in range(30))):

@@ -113,7 +113,7 @@ class SkeletonPanel(Matrix):
 class FeasibilitySequencePicture:
     def __init__(self, facts: SkeletonFacts, width: int) -> None:
         self.facts, names = facts, Names(facts.table, width)
-        note, room = "1: allowed", main_height(names, width)
+        note, room = "1 if allowed", main_height(names, width)
         self.matrix = SkeletonPanel("Skeleton", note, facts, names, share_of(width, 0.56), room)
         self.graph = Bipartite("Routes", names, *size_beside(self.matrix, width, 220, 330))
         top: Row = [[self.matrix], [self.graph]]
