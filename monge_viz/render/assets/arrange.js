@@ -120,8 +120,9 @@ function arrangeAt([first, ...others], room, scale, isStacked) {
     const own = tabs + heightOf(placed, hidesMain ? Infinity : width);
     return isStacked && !hidesMain ? fixedHeight + GAP_Y + own : own;
   });
-  const needed = Math.max(fixedHeight + (isStacked ? tabs : 0), ...heights);
-  const overflow = Math.max(0, fixedHeight + (isStacked ? tabs : 0) - room.height) + Math.max(0, main.width - room.width) + (!isStacked && pages.length && width < 150 ? 999 : 0);
+  const least = fixedHeight + (isStacked && hasTabs ? GAP_Y + tabs : 0);
+  const needed = Math.max(least, ...heights);
+  const overflow = Math.max(0, least - room.height) + Math.max(0, main.width - room.width) + (!isStacked && pages.length && width < 150 ? 999 : 0);
   // Large type counts, and so does seeing more at once. The main panel should never have to give way.
   const slotScale = Math.min(main.scale, ...pages.map((page) => page.placed[0].scale));
   const hiding = pages.filter((page) => page.hidesMain).length;
