@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from ...model.results import Plan
 from ...model.transportation import Cell
-from ...scene import Card, Entry, Question, Role, Scene
-from ..parts.layout import GAP_X, Layout, Row, full_width, share_of
+from ...scene import NARROW, Card, Entry, Question, Role, Scene
+from ..parts.layout import GAP_X, Layout, Row
 from ..parts.names import Names
 from ..parts.text_tables import MarginText, sign_in, text_table
 from ..results.form_card import Arrangement, form_card, in_standard_form, line_block
@@ -19,6 +19,11 @@ from .panels.form import FormPanel
 from .panels.matrix import MatrixPanel
 
 WIDEST = 1200  # for the two matrices side by side, where a laptop can still shrink them to fit
+# The room in the player's frame, without headings.
+PAIR_WIDTH, MAIN_HEIGHT, SLOT_HEIGHT = 965, 326, 310  # side by side
+PAIR_HEIGHT = 410  # one above the other, on a phone
+NOTE_HEIGHT = 22  # what they gain if the form has no note
+BOUND_HEIGHT, BOUND_TITLE = 50, 24  # of the dual bound, where it stands under the form and is not a tab
 
 
 def highlights_of(facts: TrialSetFacts, k: int) -> Highlights:
@@ -98,7 +103,7 @@ def _compressed(facts: TrialSetFacts, k: int, groups: Sequence[Sequence[Sequence
         ]
         for side, free in enumerate(facts.free(k))
     ]
-    return Arrangement(sides, "zeros only", compressed=True)
+    return Arrangement(sides, "the compressed matrix", compressed=True)
 
 
 def _search(facts: TrialSetFacts, k: int, layers: Layers) -> Highlights:
@@ -130,16 +135,42 @@ def _new_zeros(facts: TrialSetFacts, k: int) -> dict[Cell, Role]:
     return {cell: "now-ring" for cell, entry in facts.entries(k).items() if not entry and before[cell]}
 
 
+def _matrices(facts: TrialSetFacts, width: int, has_bound: bool) -> tuple[MatrixPanel, FormPanel]:
+    """The matrix and its standard form, as large as they can be while both are in sight."""
+    names = Names(facts.problem, width)
+    arrangements = [highlights_of(facts, k).arrangement for k in range(len(facts.steps))]
+    if max(facts.m, facts.n) <= 4 and all(len(name.short) <= 5 for name in (*names.rows, *names.columns)):
+        names.size = 16
+    if width > NARROW:
+        matrix = MatrixPanel(facts, names, width * 0.53, MAIN_HEIGHT)
+        beside = max(NARROW, PAIR_WIDTH - matrix.width)
+        form = FormPanel(matrix, arrangements, beside, matrix.depth - BOUND_HEIGHT - BOUND_TITLE)
+        if not has_bound or form.grid.dy < 24:  # legible rows matter more, and the bound can be a tab
+            form = FormPanel(matrix, arrangements, beside, SLOT_HEIGHT)
+        return matrix, form
+    matrix = MatrixPanel(facts, names, width, 0)
+    form = FormPanel(matrix, arrangements, width, 0)
+    spare, rows = PAIR_HEIGHT - matrix.depth - form.depth, facts.m + form.grid.m
+    if -NOTE_HEIGHT <= spare < 0 and facts.prepare != "flood":  # a compressed matrix needs its note
+        form.has_note = False
+        return matrix, form
+    if spare < 0:  # the form takes the matrix's place when it is shown
+        matrix = MatrixPanel(facts, names, width, MAIN_HEIGHT)
+        return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT)
+    reserved = BOUND_HEIGHT if has_bound and spare >= BOUND_HEIGHT + 4 * rows else 0
+    matrix = MatrixPanel(facts, names, width, matrix.depth + (spare - reserved) * facts.m / rows)
+    return matrix, FormPanel(matrix, arrangements, width, PAIR_HEIGHT - reserved - matrix.depth)
+
+
 class HungarianPicture:
     def __init__(self, facts: TrialSetFacts, width: int) -> None:
-        self.facts, names, steps = facts, Names(facts.problem, width), range(len(facts.steps))
-        matrix = MatrixPanel(facts, names, share_of(width, 0.52))
-        form = FormPanel(matrix, [highlights_of(facts, k).arrangement for k in steps], share_of(width, 0.46))
+        self.facts = facts
+        has_bound = any(map(facts.bound, range(len(facts.steps))))  # or else its bar would stay blank
+        matrix, form = _matrices(facts, width, has_bound)
         matrix.level_with(form)
         is_wide = matrix.width + GAP_X + form.width > WIDEST
         middle: Row = [[matrix, form]] if is_wide else [[matrix], [form]]
-        has_bound = any(map(facts.bound, steps))  # or else its bar would stay blank
-        below = [BoundPanel(facts, full_width(width, middle), width)] if has_bound else []
+        below = [BoundPanel(facts, NARROW)] if has_bound else []
         self.panels: list[MatrixPanel | FormPanel | BoundPanel] = [matrix, form, *below]
         self.layout = Layout(width, middle, *([[panel]] for panel in below))
 
