@@ -44,14 +44,14 @@ def practice(
 ) -> Practice:
     """Start a run of `algorithm` in which you make the moves. The `options` go to the algorithm.
 
-    With `arithmetic=False`, you make only the choices. `moves` takes up an earlier practice from its `.moves`.
+    With `arithmetic=False`, you make only the choices. `moves` takes up a practice from its `.moves`.
 
     >>> from monge_viz import examples, simplex
     >>> mine = practice(simplex, examples.sunray, arithmetic=False)
     >>> while mine.question.topic != "enter":
     ...     _ = mine.show()
     >>> mine.question.options
-    [(0, 3), (2, 0)]
+    [(0, 3), (1, 0), (2, 0)]
     >>> mine.answer("S1-D4")
     Right. S1–D4 enters. S1–D4 saves 4 a unit; S3–D1 would save 9.
     """
@@ -114,16 +114,16 @@ class Position(NamedTuple):
     """How far a student is: the run, the open task, the choices before it, and its entries that are found."""
 
     replay: Replay
-    index: int = 0
+    place: int = 0
     choices: tuple[Any, ...] = ()
     found: Found = {}
 
     @property
     def task(self) -> Task | None:
-        return self.replay.task(self.index)
+        return self.replay.task(self.place)
 
     def next_task(self) -> Position:
-        return self._replace(index=self.index + 1, found={})
+        return self._replace(place=self.place + 1, found={})
 
 
 class Practice:
@@ -200,7 +200,7 @@ class Practice:
         self._changed()
 
     def _now(self) -> Position:
-        """The position of the open question: after the last move, and after any arithmetic that is filled in."""
+        """The position of the open question: after the last move, and any arithmetic that is filled in."""
         return self._position if self._arithmetic else _after_arithmetic(self._position)
 
     def _try(self, given: Any) -> tuple[bool, Feedback]:
@@ -249,7 +249,7 @@ class Practice:
                 now = _after_arithmetic(now)
             if now.task and now.task.topic != move["topic"]:
                 raise ProblemError(
-                    f"moves[{k}] answers {quoted(move['topic'])}, but the question there is {now.task.topic!r}"
+                    f"moves[{k}] answers {quoted(move['topic'])}, but the question is {now.task.topic!r}"
                 )
         if now.task is None:
             raise ProblemError(f"moves[{k}] comes after the end of the run")

@@ -137,11 +137,11 @@ class Workbench:
         else:
             last = practice.run._view.caption(len(view) - 1)
             text = {**last._asdict(), "panels": list(view.panels(len(view) - 1, None))}
-        done = (now.replay.task(k) for k in range(now.index))
+        done = (now.replay.task(k) for k in range(now.place))
         return {
             **text,
             "turn": self._turn,
-            "task": now.index,
+            "task": now.place,
             "title": task and task.title,
             "verdict": verdict,
             "feedback": [feedback.headline, feedback.detail],

@@ -18,8 +18,8 @@ from .still import still
 from .svg import svg_document
 
 SCRIPTS = (
-    "stage", "arrange", "panels", "caption", "frame", "score", "choices", "quiz", "controls", "print", "player",
-    "bridge", "fields", "practice", "mount",
+    "stage", "arrange", "panels", "caption", "frame", "score", "choices", "quiz", "controls", "print",
+    "player", "bridge", "fields", "practice", "mount",
 )  # fmt: skip
 # JupyterLab would typeset a name with two $ signs in it as a formula.
 NO_MATH = "tex2jax_ignore mathjax_ignore"

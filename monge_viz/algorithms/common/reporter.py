@@ -22,7 +22,7 @@ class Reporter:
 
     @property
     def is_steered(self) -> bool:
-        """Is a student making the choices? Otherwise `ask` always gives the default, or what `choose` picks."""
+        """Is a student making the choices? Otherwise `ask` gives the default, or what `choose` picks."""
         return self._steering is not None
 
     def __bool__(self) -> bool:
@@ -45,7 +45,7 @@ class Reporter:
         if not self._steering:
             return default
         legal = tuple(options())
-        return self._steering.decide(Decision(topic, default, legal, legal.__contains__))
+        return self._steering.decide(Decision(topic, default, legal, legal.__contains__))  # type: ignore[no-any-return]
 
     def ask_for_set(self, topic: str, default: T, allows: Callable[[T], bool]) -> T:
         """Have several things picked at once, such as a cover. `allows` must keep to the present state."""

@@ -1,6 +1,13 @@
 // The caption: the current line of the method, the headline and the detail; and the sheets that it folds away.
 
 /**
+ * @typedef {{feedback: HTMLElement, parts: HTMLElement[], sheets?: [string, HTMLElement][]}} Answering  What a
+ *   mode that asks questions adds to the caption.
+ */
+
+const FOLD_ROW = 36; // the caption's first row with its padding, as in player.css
+
+/**
  * @param {string[]} caption
  * @returns {(Node|string)[]}
  */
@@ -25,17 +32,17 @@ function outlineAndLegend({ outline, legend, markSize: [width, height] }) {
 class Caption {
   /**
    * @param {RunData} run
-   * @param {?Quiz} quiz
+   * @param {?Answering} answering
    * @param {(sheet: ?HTMLElement) => void} onUnfold  Shows a sheet in place of the picture, or the picture again.
    */
-  constructor(run, quiz, onUnfold) {
+  constructor(run, answering, onUnfold) {
     this.run = run;
-    this.quiz = quiz;
+    this.answering = answering;
     this.onUnfold = onUnfold;
     const [outline, legend] = outlineAndLegend(run);
     this.outline = outline;
     this.wholeText = div("whole-text");
-    this.sheets = new Map([["More", this.wholeText], ["Method", outline], ["Legend", legend]]);
+    this.sheets = new Map([["More", this.wholeText], ...(answering?.sheets ?? []), ["Method", outline], ["Legend", legend]]);
     this.buttons = new Map([...this.sheets.keys()].map((name) => [name, make("button", { type: "button", "aria-pressed": false }, name)]));
     for (const [name, button] of this.buttons) {
       button.hidden = !this.sheets.get(name).children.length;
@@ -46,7 +53,7 @@ class Caption {
     this.line = div("line");
     this.text = make("div", { class: "mf-text", "aria-live": "polite", "aria-atomic": true });
     const folds = div("folds", ...this.buttons.values());
-    this.node = div("caption", this.line, folds, this.text, ...(quiz ? [quiz.feedback, quiz.options, quiz.keypad] : []));
+    this.node = div("caption", this.line, folds, this.text, ...(answering ? [answering.feedback, ...answering.parts] : []));
   }
 
   /** @param {?string} name  Of the sheet to show; nothing for the picture. */
@@ -59,31 +66,34 @@ class Caption {
   /**
    * Fix the height for the whole run, so that nothing jumps: enough for the longest caption, up to a limit.
    * @param {number} most
+   * @param {?StepData[]} frames  If they are not known, the height is `most`.
    */
-  fit(most) {
-    const length = (/** @type {Frame} */ { headline, detail }) => 1.3 * headline.length + detail.length;
-    const longest = [...this.run.frames].sort((a, b) => length(b) - length(a)).slice(0, 12);
+  fit(most, frames) {
+    if (!frames) return void (this.node.style.height = `${most}px`);
+    const length = (/** @type {StepData} */ { headline, detail }) => 1.3 * headline.length + detail.length;
+    const longest = [...frames].sort((a, b) => length(b) - length(a)).slice(0, 12);
     const probes = longest.map(({ headline, detail }) => div("text", ...captionNodes([headline, detail])));
     const holder = make("div", { style: `position:absolute;visibility:hidden;width:${this.text.offsetWidth}px` }, ...probes);
     this.node.append(holder);
     const needed = Math.max(...probes.map((probe) => probe.offsetHeight)) + FOLD_ROW;
     holder.remove();
-    this.node.style.height = `${this.quiz ? most : Math.min(most, needed)}px`;
+    this.node.style.height = `${Math.min(most, needed)}px`;
   }
 
-  /** @param {Frame} frame */
-  show({ headline, detail, line }) {
+  /** @param {{headline: string, detail: string, line: ?number, above?: string}} words  `above` replaces the line. */
+  show({ headline, detail, line, above }) {
     if (this.text.textContent !== `${headline} ${detail}`) this.text.replaceChildren(...captionNodes([headline, detail]));
     [...this.outline.children].forEach((node, index) => markCurrent(node, index === line));
     const current = this.run.outline[line];
     this.line.replaceChildren(...(current ? [make("b", {}, String(line + 1)), make("span", { title: current }, current)] : []));
+    if (above) this.line.replaceChildren(make("span", { title: above }, above));
     if (this.unfolded) this.unfold(null);
     this.fitText();
   }
 
   /** A long text first gets smaller type. If it is still too long, "More" shows all of it. */
   fitText() {
-    const parts = [this.text, ...(this.quiz ? [this.quiz.feedback] : [])];
+    const parts = [this.text, ...(this.answering ? [this.answering.feedback] : [])];
     const isCut = () => parts.some((node) => node.scrollHeight > node.clientHeight + 2);
     this.node.classList.remove("mf-tight");
     const isTight = isCut();

@@ -24,7 +24,7 @@ function button(name, path, act, text = "") {
 
 class Controls {
   /**
-   * @param {Frame[]} frames
+   * @param {StepData[]} frames
    * @param {Player} player
    */
   constructor(frames, player) {
@@ -33,8 +33,6 @@ class Controls {
     this.play = button("Play", ICONS.play, () => player.togglePlay());
     this.next = button("Next step", ICONS.next, () => player.next(), "Next");
     this.next.classList.add("mf-main");
-    this.fullScreen = button("Full screen", ICONS.full, () => player.toggleFullScreen());
-    this.fullScreen.hidden = !document.fullscreenEnabled;
     const speeds = [0.5, 1, 2, 4].map((speed) => make("option", { value: speed }, `${speed}×`));
     this.speed = make("select", { "aria-label": "Speed", title: "Speed" }, ...speeds);
     this.speed.value = "1";

@@ -1,9 +1,11 @@
 // The picture area: the main panel, and a slot whose tabs show the other panels.
 
 class Panels {
-  /** @param {RunData} run */
-  constructor(run) {
-    this.run = run;
+  /** @param {string} label */
+  constructor(label) {
+    this.label = label;
+    /** @type {Map<string, {node: HTMLElement, box: number[], scale: number}>} What holds each panel's picture. */
+    this.canvases = new Map();
     /** @type {?Stage} */
     this.stage = null;
     /** @type {?Arrangement} */
@@ -22,16 +24,17 @@ class Panels {
 
   /**
    * Choose the layout that suits the room, and arrange its panels.
+   * @param {Layout[]} layouts
    * @param {Room} room
    */
-  fit(room) {
-    const options = this.run.layouts.map((layout) => ({ layout, arrangement: arrange(layout.panels, room) }));
+  fit(layouts, room) {
+    const options = layouts.map((layout) => ({ layout, arrangement: arrange(layout.panels, room) }));
     const { layout, arrangement } = options.reduce((best, option) => {
       // The narrow layout is for phones. Elsewhere it serves only if the wide one does not fit.
       const bonus = room.width < PHONE_WIDTH ? 1 : -1;
       return option.arrangement.cost - bonus < best.arrangement.cost ? option : best;
     });
-    if (this.stage?.layout !== layout) this.stage = new Stage(layout, this.run.title, this.node);
+    if (this.stage?.layout !== layout) this.stage = new Stage(layout, this.label, this.node);
     this.arrangement = arrangement;
     this.headings.clear();
     this.node.classList.toggle("mf-stacked", arrangement.isStacked);
@@ -62,7 +65,9 @@ class Panels {
     const head = div("panel-head", title, note);
     head.style.height = `${heading}px`;
     head.classList.toggle("mf-two-rows", heading > TITLE_ROW);
-    return make("div", { class: "mf-panel", style: `width:${width}px`, "data-panel": panel.key }, head, svg);
+    const canvas = div("canvas", svg);
+    this.canvases.set(panel.key, { node: canvas, box: panel.box, scale });
+    return make("div", { class: "mf-panel", style: `width:${width}px`, "data-panel": panel.key }, head, canvas);
   }
 
   /**
@@ -74,12 +79,14 @@ class Panels {
   }
 
   /**
-   * @param {number} frame
+   * Follow the stage to a step.
+   * @param {Set<string>} changed  The panels whose pictures the stage has just changed.
+   * @param {string[]} needs  The panels that the step needs.
    * @param {boolean} isAsking  An open question shows what it needs, whichever tab the student chose.
+   * @param {number} frame
    */
-  show(frame, isAsking) {
+  show(changed, needs, isAsking, frame) {
     const { pages } = this.arrangement;
-    const changed = this.stage.seek(frame);
     const hasMoved = frame !== this.frame;
     this.frame = frame;
     for (const [key, { title, note }] of this.headings) {
@@ -88,12 +95,12 @@ class Panels {
       if (note.textContent !== noteText) note.textContent = note.title = noteText;
     }
     const beside = pages[this.page]?.hidesMain ? pages.findIndex((page) => !page.hidesMain) : this.page;
-    const needed = this.run.frames[frame].panels.map((key) => this.pageOf(key));
+    const needed = needs.map((key) => this.pageOf(key));
     // A page that hides the main panel is opened only if the step happens there first of all.
     let page = needed.find((k, place) => k >= 0 && (place === 0 || !pages[k].hidesMain)) ?? beside;
     const isInSight = (/** @type {string} */ key) => (this.pageOf(key) < 0 ? !pages[page]?.hidesMain : this.pageOf(key) === page);
     if (hasMoved && !isAsking && changed.size && ![...changed].some(isInSight)) {
-      const other = this.pageOf(this.stage.layout.panels.find(({ key }) => changed.has(key)).key);
+      const other = this.pageOf(this.stage.layout.panels.find(({ key }) => changed.has(key))?.key);
       page = other < 0 ? beside : other;
     }
     const isNeeded = isAsking && (needed.some((k) => k >= 0) || pages[this.pageOf(this.chosen)]?.hidesMain);

@@ -2,18 +2,14 @@
 // Only an answer or "Show me" can cost a point. Next, a double click and a repeated key never do.
 
 /**
- * @typedef {{link: string, name: string, right: boolean, feedback: string, cells?: string[]}} Choice
- * @typedef {{panel: string, choices: Choice[]}} Pick
+ * @typedef {Choice & {right: boolean, feedback: string}} JudgedChoice
+ * @typedef {{panel: string, choices: JudgedChoice[]}} Pick
  * @typedef {{answer: string[], negative: boolean, shown: string, right: string, tooLow: string,
  *            tooHigh: string}} Compute
- * @typedef {{choice: Choice, node: SVGElement|HTMLElement, at: number[]}} Target
  */
 
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const WELCOME = "This player asks before it shows. Press Next to begin.";
 const NOT_A_NUMBER = "Type a number such as 12, -3, 2.5 or 1/3.";
-const FINGER = 14; // px round the centre of a choice, within which a tap counts
-const isTouch = matchMedia("(pointer: coarse)");
 
 /**
  * Read "12", "-2.5" or "1/3" exactly.
@@ -28,21 +24,9 @@ function readFraction(text) {
   return [sign === "-" ? -top : top, bottom ? BigInt(bottom) : 10n ** BigInt(decimals.length)];
 }
 
-/**
- * A button that ignores the second click of a double click, which would land on the next question.
- * @param {string} text
- * @param {() => void} act
- * @returns {HTMLButtonElement}
- */
-function answerButton(text, act) {
-  const node = make("button", { type: "button" }, text);
-  node.onclick = (/** @type {MouseEvent} */ event) => event.detail < 2 && act();
-  return node;
-}
-
 class Quiz {
   /**
-   * @param {Frame[]} frames
+   * @param {StepData[]} frames
    * @param {Player} player
    * @param {string} id
    */
@@ -53,10 +37,7 @@ class Quiz {
     this.asked = frames.flatMap((frame, index) => (frame.question ? [index] : []));
     this.score = new Score(id);
     this.savedFrame = Math.min(this.score.frame, frames.length - 1);
-    /** @type {Target[]} */
-    this.targets = [];
-    /** @type {Element[]} The shapes that are marked as choices. */
-    this.marked = [];
+    this.choices = new Choices((target) => this.judgePick(target), (text) => this.say(text, ""));
     this.input = make("input", { type: "text", "aria-label": "Your answer", autocomplete: "off", maxlength: 2100 });
     this.check = answerButton("Check", () => this.judgeNumber());
     this.showMe = answerButton("Show me", () => this.giveUp());
@@ -66,24 +47,8 @@ class Quiz {
     });
     this.tally = div("tally");
     this.feedback = make("div", { class: "mf-feedback", role: "status" });
-    this.options = div("options");
-    // A phone's own keyboard would cover the numbers that the question needs.
-    this.keypad = div("keypad", ...[..."1234567890−./⌫"].map((key) => this.keypadButton(key)));
-  }
-
-  /**
-   * @param {string} key
-   * @returns {HTMLButtonElement}
-   */
-  keypadButton(key) {
-    const node = make("button", { type: "button", tabindex: -1, "aria-label": key === "⌫" ? "Delete" : key }, key);
-    node.onclick = () => {
-      const { value, selectionStart, selectionEnd } = this.input;
-      const kept = selectionEnd - selectionStart === value.length ? "" : value;
-      this.input.value = key === "⌫" ? kept.slice(0, -1) : kept + key;
-      this.input.setSelectionRange(this.input.value.length, this.input.value.length);
-    };
-    return node;
+    this.keypad = div("keypad", ...keypadButtons("1234567890−./⌫", () => this.input));
+    this.parts = [this.choices.buttons, this.keypad];
   }
 
   /**
@@ -104,16 +69,11 @@ class Quiz {
 
   /**
    * @param {number} frame
-   * @param {Stage} stage  Already showing that frame.
-   * @param {HTMLElement} picture
+   * @param {Panels} panels  Already showing that frame.
    */
-  show(frame, stage, picture) {
-    for (const node of this.marked) {
-      for (const name of ["role", "tabindex", "aria-label"]) node.removeAttribute(name);
-      node.classList.remove("mv-missed", "mv-choice", "mv-within-choice");
-    }
+  show(frame, panels) {
     const { question } = this.frames[frame];
-    const [isLast, hasButtons] = [frame === this.frames.length - 1, question?.panel === ""];
+    const isLast = frame === this.frames.length - 1;
     const hasMoved = frame !== this.frame;
     this.frame = frame;
     this.score.save(frame);
@@ -122,24 +82,10 @@ class Quiz {
     this.keypad.hidden = this.input.hidden || !isTouch.matches;
     this.showMe.hidden = !question;
     this.again.hidden = Boolean(question) || !(isLast || (frame === 0 && this.score.marks.size));
-    this.options.hidden = !hasButtons;
-    this.options.replaceChildren();
     const done = this.asked.filter((index) => index <= frame).length;
     this.tally.textContent = question ? `Question ${done} of ${this.asked.length}` : `Score: ${this.score.points()} of ${this.score.marks.size}`;
-    this.targets = (question?.choices ?? []).map((choice, index) =>
-      hasButtons ? this.optionButton(choice, index) : { choice, ...stage.find(question.panel, choice.link) },
-    );
-    this.marked = this.targets.map(({ node }) => node);
-    for (const [index, { node, choice }] of this.targets.entries()) {
-      node.setAttribute("role", "button");
-      node.setAttribute("aria-label", choice.name);
-      node.setAttribute("tabindex", index && !hasButtons ? "-1" : "0");
-      if (!hasButtons) node.classList.add("mv-choice");
-      for (const cell of (choice.cells ?? []).flatMap((link) => [...picture.querySelectorAll(`[data-link="${link}"]`)])) {
-        cell.classList.add("mv-within-choice");
-        this.marked.push(cell);
-      }
-    }
+    const choices = (question?.choices ?? []).map((choice) => (question.panel ? choice : { ...choice, link: "" }));
+    this.choices.show(choices, panels, question?.panel);
     if (!hasMoved) return;
     this.input.value = "";
     this.say(question ? this.instruction() : isLast ? this.result() : frame ? "" : WELCOME, "");
@@ -153,20 +99,7 @@ class Quiz {
   /** @returns {string} How to answer, on this device. */
   instruction() {
     if (!this.input.hidden) return isTouch.matches ? "Enter the number, and tap Check." : "Type the number and press Enter.";
-    if (!this.options.hidden) return "Choose one of the buttons.";
-    if (isTouch.matches) return "Tap one of the outlined choices in the picture.";
-    return "Click one of the outlined choices, or move to it with the arrow keys and press Enter.";
-  }
-
-  /**
-   * @param {Choice} choice
-   * @param {number} index
-   * @returns {Target}
-   */
-  optionButton(choice, index) {
-    const target = { choice, node: answerButton(choice.name, () => this.judgePick(target)), at: [index, 0] };
-    this.options.append(target.node);
-    return target;
+    return this.choices.instruction();
   }
 
   /** Next was pressed at an open question. A typed answer is checked; otherwise the question waits. */
@@ -187,54 +120,8 @@ class Quiz {
       }
       return !["Escape", "PageUp", "PageDown"].includes(event.key) && (Boolean(this.input.value) || event.key.length === 1 || event.key === "Enter");
     }
-    const target = this.targets.find(({ node }) => node === event.target);
-    // No choice has the focus until the student asks for that, so a second Enter cannot pick one.
-    const entersChoices = this.isOpen(this.frame) && this.targets.length && event.key in ARROWS && event.key !== "ArrowLeft";
-    if (!target && entersChoices && event.target !== this.player.controls.range) this.targets[0].node.focus();
-    else if (!target) return false;
-    else if (event.key in ARROWS) this.moveFrom(target, ARROWS[event.key]);
-    else if (event.key === "Enter" || event.key === " ") this.judgePick(target);
-    else return false;
-    event.preventDefault();
-    return true;
-  }
-
-  /**
-   * @param {Target} from
-   * @param {number[]} direction
-   */
-  moveFrom(from, [dx, dy]) {
-    const distance = (/** @type {Target} */ { at }) => {
-      const [x, y] = [at[0] - from.at[0], at[1] - from.at[1]];
-      const ahead = x * dx + y * dy;
-      return ahead > 0 ? ahead + 100 * Math.abs(x * dy - y * dx) : Infinity;
-    };
-    const nearest = this.targets.reduce((a, b) => (distance(b) < distance(a) ? b : a), from);
-    from.node.setAttribute("tabindex", "-1");
-    nearest.node.setAttribute("tabindex", "0");
-    nearest.node.focus();
-  }
-
-  /**
-   * A choice may be clicked in any panel that shows it, and a row or a column in any of its cells.
-   * @param {MouseEvent} event
-   */
-  onClick(event) {
-    const node = /** @type {Element} */ (event.target);
-    if (event.detail > 1 || !this.targets.length || !this.options.hidden || !node.closest("svg")) return;
-    const link = node.getAttribute("data-link");
-    const isNear = (/** @type {Target} */ target) => {
-      const { x, y, width, height } = target.node.getBoundingClientRect();
-      return width > 0 && Math.hypot(x + width / 2 - event.clientX, y + height / 2 - event.clientY) <= FINGER;
-    };
-    const hits = [
-      this.targets.filter(({ choice }) => choice.link === link),
-      this.targets.filter(({ choice }) => choice.cells?.includes(link)),
-      this.targets.filter(isNear),
-    ].find((targets) => targets.length);
-    if (hits?.length === 1) this.judgePick(hits[0]);
-    else if (hits) this.say(`That could mean ${hits.map(({ choice }) => choice.name).join(" or ")}. Choose by the name.`, "");
-    else if (link) this.say("That is not one of the choices. The choices are outlined.", "");
+    const mayEnter = this.isOpen(this.frame) && event.key !== "ArrowLeft" && event.target !== this.player.controls.range;
+    return this.choices.takesKey(event, mayEnter);
   }
 
   /** @param {Target} target */

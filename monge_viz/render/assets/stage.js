@@ -75,6 +75,8 @@ class Stage {
     this.nodes = new Map();
     /** @type {Map<number, ?Fields>[]} What each frame replaced, for stepping back. */
     this.replaced = [];
+    /** @type {Map<number|string, ?Fields>} Each element that has changed since the last painting, as it was. */
+    this.touched = new Map();
     /** @type {?Element} */
     this.pointed = null;
     /** @type {Map<string, string>} The panels' titles and notes, which the frame shows as plain text. */
@@ -117,24 +119,50 @@ class Stage {
    * @returns {Set<string>} The panels whose pictures changed.
    */
   seek(frame) {
-    const fades = this.frame >= 0 && !prefersStillness.matches;
-    /** @type {Map<number, ?Fields>} Each element that changes, as it was. */
-    const touched = new Map();
-    const put = (/** @type {number} */ id, /** @type {?Fields} */ fields) => {
-      if (!touched.has(id)) touched.set(id, this.fields.get(id));
-      if (fields) this.fields.set(id, fields);
-      else this.fields.delete(id);
-    };
+    const isFirst = !this.fields.size;
     while (this.frame < frame) {
       const replaced = (this.replaced[++this.frame] = new Map());
       for (const [id, change] of this.changes(this.frame)) {
         replaced.set(id, this.fields.get(id) ?? null);
-        put(id, change.tag === null ? null : { ...replaced.get(id), ...change });
+        this.put(id, change.tag === null ? null : { ...replaced.get(id), ...change });
       }
     }
     while (this.frame > frame) {
-      for (const [id, fields] of this.replaced[this.frame--]) put(id, fields);
+      for (const [id, fields] of this.replaced[this.frame--]) this.put(id, fields);
     }
+    return this.paintChanges(isFirst);
+  }
+
+  /**
+   * Show a scene that comes whole, as in practice.
+   * @param {[string, Fields][]} elements
+   * @returns {Set<string>} The panels whose pictures changed.
+   */
+  replace(elements) {
+    const [isFirst, wanted] = [!this.fields.size, new Map(elements)];
+    for (const id of [...this.fields.keys()]) if (!wanted.has(id)) this.put(id, null);
+    for (const [id, fields] of wanted) if (JSON.stringify(fields) !== JSON.stringify(this.fields.get(id))) this.put(id, fields);
+    return this.paintChanges(isFirst);
+  }
+
+  /**
+   * @param {number|string} id
+   * @param {?Fields} fields
+   */
+  put(id, fields) {
+    if (!this.touched.has(id)) this.touched.set(id, this.fields.get(id));
+    if (fields) this.fields.set(id, fields);
+    else this.fields.delete(id);
+  }
+
+  /**
+   * @param {boolean} isFirst
+   * @returns {Set<string>} The panels whose pictures changed.
+   */
+  paintChanges(isFirst) {
+    const { touched } = this;
+    const fades = !isFirst && !prefersStillness.matches;
+    this.touched = new Map();
     const changed = new Set();
     for (const [id, old] of touched) {
       const fields = this.fields.get(id) ?? old;
@@ -203,10 +231,10 @@ class Stage {
    * The element that stands for `link` in one panel, and its centre.
    * @param {string} panel
    * @param {string} link
-   * @returns {{node: SVGElement, at: number[]}}
+   * @returns {?{node: SVGElement, at: number[]}}
    */
   find(panel, link) {
-    const [id, { atX, atY }] = [...this.fields].find(([, f]) => f["data-panel"] === panel && f["data-link"] === link);
-    return { node: this.nodes.get(id), at: [atX, atY] };
+    const found = [...this.fields].find(([, f]) => f["data-panel"] === panel && f["data-link"] === link);
+    return found && { node: this.nodes.get(found[0]), at: [found[1].atX, found[1].atY] };
   }
 }

@@ -1,6 +1,6 @@
 """The simplex method in practice: the tasks of each pivot, and what is wrong with a wrong answer."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, partial
 from itertools import pairwise
 from typing import Any
@@ -48,7 +48,7 @@ class SimplexTutor(Tutor[SimplexFacts]):
         return f"takes {count(self.facts.pivots[-1], 'pivot')}"
 
     @cached_property
-    def _picture(self) -> Any:
+    def _picture(self) -> Callable[[int], SimplexPicture]:
         return cache(partial(SimplexPicture, self.facts))
 
     def draw(self, task: Task, progress: Progress, width: int) -> Scene:
@@ -102,15 +102,15 @@ def basic_zero(facts: SimplexFacts, k: int, decision: Decision) -> PickOne:
     return PickOne(
         topic="zero",
         title="Basic zero",
-        prompt=f"The basis has {len(basis)} of its {facts.size} cells. Which cell joins it with a shipment of 0?",
+        prompt=f"The basis has {len(basis)} of its {facts.size} cells. Which cell joins as a basic zero?",
         hints=[
             "The basic cells must connect all rows and columns, and must form no loop.",
-            "Look at the basis tree. It is in pieces: take a cell whose row and column lie in different pieces.",
+            "The basis tree is in pieces. Take a cell whose row and column lie in different pieces.",
         ],
         praise=Feedback(f"{words.route(decision.taken)} is now a basic zero.", remark),
         summary=words.route(decision.taken),
         step=k,
-        panels=(*PANELS, "graph"),
+        panels=(*PANELS, "routes"),
         line=0,
         decision=decision,
         targets=cell_targets(words),
@@ -159,7 +159,7 @@ def wrong_dual(priced: PricedBasis, vertex: Vertex, typed: Value, found: Found) 
             f"{opening}: with {letter(other)} = {to_caption(known)} at {words.line(other)}, that gives "
             f"{to_caption(known)} + {term(typed)} = {to_caption(known + typed)}.",
             sentences(
-                f"{words.route(cell)} is a basic cell, so u + v must equal its {words.cost}, {to_caption(cost)}.",
+                f"{words.route(cell)} is basic, so u + v must be its {words.cost}, {to_caption(cost)}.",
                 slip,
             ),
             [vertex_link(vertex), cell_link(cell)],
@@ -167,7 +167,8 @@ def wrong_dual(priced: PricedBasis, vertex: Vertex, typed: Value, found: Found) 
     neighbour, cell = priced.parents[vertex]
     return Feedback(
         f"{opening}.",
-        f"First find {letter(neighbour)} at {words.line(neighbour)}. Then use the basic cell {words.route(cell)}.",
+        f"First find {letter(neighbour)} at {words.line(neighbour)}. Then use "
+        f"the basic cell {words.route(cell)}.",
         [vertex_link(vertex)],
     )
 
@@ -224,7 +225,8 @@ def entering(facts: SimplexFacts, k: int, decision: Decision) -> PickOne:
         if cell == STOP:
             best = decision.default
             return Feedback(
-                f"The method cannot stop: {words.route(best)} has the reduced cost {to_caption(priced.outside[best])}.",
+                f"The method cannot stop: {words.route(best)} has the reduced cost "
+                f"{to_caption(priced.outside[best])}.",
                 f"The plan is proved optimal only when every reduced cost is {facts.reduced.bound}.",
                 [cell_link(best)],
             )
@@ -238,7 +240,7 @@ def entering(facts: SimplexFacts, k: int, decision: Decision) -> PickOne:
             else f"leave the {words.cost} as it is"
         )
         return Feedback(
-            f"{words.route(cell)} has the reduced cost {to_caption(priced.outside[cell])}, so it gains nothing.",
+            f"{words.route(cell)} gains nothing: its reduced cost is {to_caption(priced.outside[cell])}.",
             f"Each unit sent there would {effect}. Only a {facts.wrong_sign} reduced cost improves the plan.",
             [cell_link(cell)],
         )
@@ -256,8 +258,8 @@ def entering(facts: SimplexFacts, k: int, decision: Decision) -> PickOne:
         title="Entering cell",
         prompt="Which cell enters the basis? If none can, stop.",
         hints=[
-            f"Any cell with a {facts.wrong_sign} reduced cost may enter. The usual choice is the {facts.most_wrong}.",
-            f"The reduced costs are in the cells' lower left corners. Stop only if all are {facts.reduced.bound}.",
+            f"Any cell with a {facts.wrong_sign} reduced cost may enter. The {facts.most_wrong} is usual.",
+            f"Each cell has its reduced cost at its lower left. Stop only if all are {facts.reduced.bound}.",
         ],
         praise=praise,
         summary="none, so stop" if taken == STOP else words.route(taken),
@@ -407,7 +409,7 @@ def new_shipments(facts: SimplexFacts, k: int) -> FillIn:
     def rule(cell: Cell) -> str:
         sign, change = ("−", "loses") if cell in losing else ("+", "gains")
         held = to_caption(before[cell]) if cell in before else "nothing"
-        return f"{words.route(cell)} shipped {held}. It is a {sign} cell, so it {change} θ = {to_caption(amount)}."
+        return f"{words.route(cell)} shipped {held}. As a {sign} cell, it {change} {to_caption(amount)}."
 
     def objection(cell: Cell, typed: Value, found: Found) -> Feedback:
         return Feedback(

@@ -1,0 +1,192 @@
+// Practice mode. It knows no rule: it sends what was clicked or typed, and shows the screen that comes back.
+
+/**
+ * @typedef {{panels: PanelSize[], elements: [string, Fields][], fields: Object<string, FieldPlace>}} SceneLayout
+ * @typedef {{turn: number, task: number, title: ?string, headline: string, detail: string, line: ?number,
+ *            panels: string[], verdict: string, feedback: string[], marks: string[], review: string,
+ *            targets: Choice[], fields: FieldData[], wrongFields: string[], checksEach: boolean,
+ *            hasCheck: boolean, hasM: boolean, history: string[][], canUndo: boolean, arithmetic: boolean,
+ *            layouts: SceneLayout[]}} PracticeScreen  As workbench.py writes it.
+ */
+
+const NO_KERNEL = "Run this cell to start. Practice needs a running notebook; Watch works without one.";
+const NO_ANSWER = "The kernel does not answer. If it is busy, try again; if it was restarted, run this cell to start.";
+
+class Practice extends Mode {
+  /**
+   * @param {Frame} frame
+   * @param {RunData} run
+   * @param {Bridge} bridge
+   * @param {HTMLElement} modes
+   */
+  constructor(frame, run, bridge, modes) {
+    super(frame, run);
+    this.name = "practice";
+    this.bridge = bridge;
+    /** @type {PracticeScreen} */
+    this.screen = run.practice.screen;
+    /** @type {SceneLayout[]} The layouts whose sizes the panels were arranged for. */
+    this.arranged = this.screen.layouts;
+    /** Messages go one at a time, so that quick clicks keep their order. */
+    this.queue = Promise.resolve();
+    /** @type {Element[]} */
+    this.missed = [];
+    this.choices = new Choices(({ choice }) => this.send({ type: "click", target: choice.place }), (text) => this.say(text, "note"));
+    this.fields = new NumberFields((input) => this.onEnter(input));
+    this.feedback = make("div", { class: "mf-feedback", role: "status" });
+    this.keypad = div("keypad");
+    this.undo = answerButton("Undo", () => this.send({ type: "undo" }));
+    this.undo.onclick = () => this.screen.canUndo && this.send({ type: "undo" }, true); // two quick clicks undo two moves
+    this.hint = answerButton("Hint", () => this.send({ type: "hint" }));
+    this.showMe = answerButton("Show me", () => this.send({ type: "show" }));
+    this.check = answerButton("Check", () => this.send({ type: "check", typed: this.fields.typed() }));
+    this.check.classList.add("mf-main");
+    this.chips = make("ol", { class: "mf-chips", "aria-hidden": true });
+    this.history = make("ol", { class: "mf-history" });
+    this.fillsIn = make("input", { type: "checkbox", role: "switch" });
+    this.fillsIn.onchange = () => this.send({ type: "arithmetic", asked: !this.fillsIn.checked });
+    this.fillsInLabel = make("label", { class: "mf-switch" }, this.fillsIn, "Fill in the arithmetic");
+    this.moves = div("moves", this.history);
+    this.modes = modes;
+    const answering = { feedback: this.feedback, parts: [this.choices.buttons, this.keypad], sheets: [["Moves", this.moves]] };
+    this.assemble([modes], answering, div("controls", this.undo, this.hint, this.showMe, this.fields.loose, this.check, this.chips));
+    this.body.classList.add("mf-practice");
+    this.panels.node.addEventListener("click", (event) => (this.choices.onClick(event), this.fields.onClick(event)));
+    bridge.onChange = () => this.send({ type: "look" });
+    bridge.connect();
+  }
+
+  /** @returns {SceneLayout[]} */
+  layouts() {
+    return this.arranged;
+  }
+
+  leave() {}
+
+  /**
+   * @param {Object} message
+   * @param {boolean} [followsOn]  Whether it also holds if an earlier message ends the turn first.
+   */
+  send(message, followsOn = false) {
+    const { turn } = this.screen;
+    this.queue = this.queue.then(async () => {
+      this.root.setAttribute("aria-busy", "true");
+      const reply = await this.bridge.ask({ ...message, turn: followsOn ? this.screen.turn : turn });
+      if (reply?.screen) this.accept(reply.screen);
+      else this.say(reply?.error ?? (this.bridge.model ? NO_ANSWER : NO_KERNEL), "note");
+      this.fillsIn.checked = !this.screen.arithmetic;
+    }).finally(() => this.root.removeAttribute("aria-busy")).catch(reportError);
+  }
+
+  /** @param {HTMLInputElement} input */
+  onEnter(input) {
+    const { checksEach, hasCheck } = this.screen;
+    // The next number may be typed before the verdict on this one has come.
+    const inputs = [...this.fields.inputs.values()];
+    if (checksEach) this.send({ type: "check", typed: this.fields.typed(input) }, inputs.length > 1);
+    else if (hasCheck) (inputs[inputs.indexOf(input) + 1] ?? this.check).focus();
+  }
+
+  /** @param {PracticeScreen} screen */
+  accept(screen) {
+    const hadFocus = this.root.contains(document.activeElement);
+    const isNewTask = screen.task !== this.screen.task;
+    const sizes = (/** @type {SceneLayout[]} */ layouts) => JSON.stringify(layouts.map(({ panels }) => panels));
+    this.screen = screen;
+    if (isNewTask) this.fields.clear();
+    if (this.container.mode !== this) return void (this.arranged = screen.layouts);
+    if (sizes(screen.layouts) === sizes(this.arranged)) this.redraw();
+    else {
+      this.arranged = screen.layouts;
+      this.container.fit();
+    }
+    if (!hadFocus) return;
+    const focused = /** @type {HTMLElement} */ (document.activeElement);
+    const isKept = this.root.contains(focused) && focused !== this.root && (focused.offsetParent || focused.matches(".mv-choice"));
+    const isTyping = focused.matches("input[type=text]") && !screen.wrongFields.length;
+    if (this.fields.current && !isTyping && !focused.matches("[role=switch]")) this.fields.focus();
+    else if (!isKept || (isNewTask && !focused.matches(".mf-controls *, [role=switch]"))) this.root.focus({ preventScroll: true });
+  }
+
+  redraw() {
+    const { screen, panels } = this;
+    const layout = screen.layouts[this.arranged.indexOf(panels.stage.layout)];
+    const isAsking = Boolean(screen.title);
+    Object.assign(this.root.dataset, { step: screen.history.length, turn: screen.turn });
+    this.root.removeAttribute("data-steps"); // that would tell how long the run is
+    this.body.classList.add("mf-asking");
+    this.body.classList.toggle("mf-finished", !isAsking);
+    panels.show(panels.stage.replace(layout.elements), screen.panels, isAsking, screen.task);
+    const targets = screen.targets.map((target, place) => ({ ...target, place, isSelected: screen.hasCheck ? target.isSelected : undefined }));
+    this.choices.show(targets, panels, screen.panels[0]);
+    this.fields.show(screen.fields, layout.fields, panels, screen.wrongFields);
+    for (const node of this.missed) node.classList.remove("mv-missed");
+    this.missed = screen.marks.flatMap((link) => [...panels.node.querySelectorAll(`[data-link="${link}"]`)]);
+    for (const node of this.missed) node.classList.add("mv-missed");
+    this.keypad.hidden = !screen.fields.length || !isTouch.matches;
+    this.keypad.replaceChildren(...keypadButtons(`1234567890−${screen.hasM ? "+M" : ""}./⌫`, () => this.fields.current));
+    this.undo.setAttribute("aria-disabled", String(!screen.canUndo));
+    this.hint.hidden = this.showMe.hidden = !isAsking;
+    this.check.hidden = !screen.hasCheck;
+    this.showHistory();
+    this.showWords();
+  }
+
+  showHistory() {
+    const { arithmetic, history, title } = this.screen;
+    const item = (/** @type {string[]} */ [name, summary]) => make("li", {}, make("span", {}, name), " ", make("b", {}, summary));
+    const items = (/** @type {string[][]} */ done) => [...done.map(item), ...(title ? [item(["Now", title])] : [])];
+    this.history.replaceChildren(...items(history));
+    this.chips.replaceChildren(...items(history.slice(-12)).reverse());
+    if (title) for (const node of [this.history.lastChild, this.chips.firstChild]) markCurrent(node, true);
+    this.fillsIn.checked = !arithmetic;
+    // On a phone the header has no room for the switch.
+    const isPhone = this.body.classList.contains("mf-phone");
+    if (isPhone && this.fillsInLabel.parentNode !== this.moves) this.moves.prepend(this.fillsInLabel);
+    else if (!isPhone && this.fillsInLabel.parentNode !== this.head) this.modes.before(this.fillsInLabel);
+  }
+
+  /** A mistake takes the question's place, and the question moves up a row. */
+  showWords() {
+    const { detail, feedback, headline, line, review, verdict } = this.screen;
+    const isWrong = verdict === "wrong";
+    this.body.classList.toggle("mf-mistaken", isWrong);
+    this.caption.show(isWrong ? { headline: `✗ ${feedback[0]}`, detail: feedback[1], line, above: headline } : { headline, detail, line });
+    const said = feedback.join(" ").trim();
+    if (!this.bridge.model) this.say(NO_KERNEL, "note");
+    else if (review || isWrong) this.say(review, "");
+    else this.say(said ? `${verdict === "right" ? "✓ " : ""}${said}` : this.instruction(), verdict);
+  }
+
+  /** @returns {string} How to answer, on this device. */
+  instruction() {
+    const { checksEach, fields, hasCheck } = this.screen;
+    const [click, check] = isTouch.matches ? ["Tap", "tap Check"] : ["Click", checksEach ? "press Enter" : "press Check"];
+    if (fields.length > 1) return checksEach ? `Fill in the fields in any order, and ${check}.` : `Fill in the fields that you need, and ${check}.`;
+    if (fields.length) return `Enter the number, and ${check}.`;
+    return hasCheck ? `${click} to choose, and again to take a choice back. Then ${check}.` : this.choices.instruction();
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} verdict
+   */
+  say(text, verdict) {
+    this.feedback.textContent = text;
+    this.feedback.dataset.verdict = verdict;
+    this.caption.fitText();
+  }
+
+  /**
+   * @param {KeyboardEvent} event
+   * @returns {boolean}
+   */
+  takesKey(event) {
+    return this.fields.takesKey(event) || this.choices.takesKey(event, true);
+  }
+
+  /** @returns {Object<string, () => void>} A presenter's clicker shows a move, or takes one back. */
+  keyActions() {
+    return { PageDown: () => this.screen.title && this.showMe.click(), PageUp: () => this.undo.click() };
+  }
+}
