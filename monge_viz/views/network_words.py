@@ -1,12 +1,14 @@
 """One network's vocabulary: names for its nodes, arcs and pairs, and amounts that may be infinite."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Collection, Iterable
 
 from ..algorithms.kilter_states import Amount
+from ..model.inputs.networks import Arc
 from ..model.network import Network, Node, Pair, arc_names
-from ..scene import NARROW
+from ..scene import NARROW, text_width
 from .parts.names import shortened
-from .wording import listing, to_caption, to_short_text
+from .wording import listing, to_caption, to_short_text, verb
 
 
 def amount(value: Amount | None) -> str:
@@ -19,9 +21,28 @@ def brief_amount(value: Amount | None) -> str:
     return "∞" if value is None or isinstance(value, float) else to_short_text(value)
 
 
+def bounds(arc: Arc) -> str:
+    """An arc's bounds for a picture: "[0, 4]"."""
+    return f"[{to_short_text(arc.lower)}, {brief_amount(arc.upper)}]"
+
+
 def equals(name: str, value: Amount | None) -> str:
     """An equation for a picture, without spaces: "u=4"."""
     return f"{name}={brief_amount(value)}".replace("=≈", "≈")
+
+
+def node_names(nodes: Iterable[Node], width: float, size: float) -> tuple[str, ...]:
+    """The names of nodes within `width`. A name that is too long first loses a first word that it shares.
+
+    >>> node_names(["Warehouse North", "Warehouse South", "Hull", "York", "Bath"], 60, 14)
+    ('…North', '…South', 'Hull', 'York', 'Bath')
+    """
+    names = [*map(str, nodes)]
+    starts, rests = Counter(name.partition(" ")[0] for name in names), []
+    for name in names:
+        start, _, rest = name.partition(" ")
+        rests.append(f"…{rest}" if rest and starts[start] > 1 and text_width(name, size) > width else name)
+    return shortened(rests if len(set(rests)) == len(names) else names, width, size)
 
 
 class NetworkWords:
@@ -29,18 +50,32 @@ class NetworkWords:
 
     def __init__(self, network: Network) -> None:
         self.network = network
-        self.names = self._within(270)
+        self.names = self.within(270)
         self.arc_names = arc_names(network, self.names)
 
-    def _within(self, width: float) -> dict[Node, str]:
-        return dict(zip(self.network.nodes, shortened([*map(str, self.network.nodes)], width, 14)))
+    def within(self, width: float) -> dict[Node, str]:
+        """The names of the nodes, each shortened to this width."""
+        return dict(zip(self.network.nodes, node_names(self.network.nodes, width, 14)))
 
     def short_names(self, width: int) -> dict[Node, str]:
         """The names of the nodes, shortened for a picture of this width."""
-        return self._within(66 if width <= NARROW else 84)
+        return self.within(66 if width <= NARROW else 84)
 
     def pair(self, pair: Pair) -> str:
         return f"{self.names[pair[0]]}–{self.names[pair[1]]}"
+
+    def node(self, node: Node) -> str:
+        """A node in running text: "Leeds", but "node 3"."""
+        return self.named_nodes([node])
+
+    def named_nodes(self, nodes: Collection[Node]) -> str:
+        """Nodes in running text: "Leeds and York", but "nodes 2 and 3"."""
+        noun = verb(nodes, "node ", "nodes ") if self.has_number(nodes) else ""
+        return noun + self.node_list(nodes)
+
+    def has_number(self, nodes: Iterable[Node]) -> bool:
+        """Could the name of one of the nodes be taken for an amount?"""
+        return any(not any(map(str.isalpha, self.names[node])) for node in nodes)
 
     def node_list(self, nodes: Iterable[Node]) -> str:
         return listing(map(self.names.__getitem__, nodes), 6)

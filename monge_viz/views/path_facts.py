@@ -37,7 +37,7 @@ class PathFacts(Facts, NetworkWords):
         if len(arcs) > 7:
             return f"has {len(arcs)} arcs, and costs {total}"
         working = " + ".join([to_caption(arcs[0].cost), *(term(arc.cost) for arc in arcs[1:])])
-        return f"runs through {self.node_list(arc.head for arc in arcs[:-1])}, at {working} = {total}"
+        return f"runs through {self.named_nodes([arc.head for arc in arcs[:-1]])}, at {working} = {total}"
 
     def describe_nodes(self) -> str:
         """The first headline of a search for a supersequence."""

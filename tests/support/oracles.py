@@ -209,8 +209,7 @@ def runs_on(problem):
     """One run of every method for tables, with a choice that varies with the size; and some special runs."""
     m, n, balanced = len(problem.supply), len(problem.demand), problem.balanced()
     for method in ALL_METHODS:
-        is_slow = method.algorithm is mv.out_of_kilter and m * n > 6  # its layout is
-        if mv.Transportation in method.takes and method.algorithm is not mv.solve and not is_slow:
+        if mv.Transportation in method.takes and method.algorithm is not mv.solve:
             runs = list(runs_of(method, problem))
             yield from runs if method.variants else [runs[(m + n) % len(runs)]]
     yield mv.trace(

@@ -20,7 +20,7 @@ def contract(facts: ClosureFacts, k: int) -> tuple[str, str]:
     nodes = facts.steps[k].data["nodes"]
     return (
         f"The nodes {facts.node_list(nodes)} can reach each other: a strong component.",
-        f"Contract it. From now on, {facts.names[nodes[0]]} stands for all of it.",
+        f"Contract it. From now on, {facts.node(nodes[0])} stands for all of it.",
     )
 
 
@@ -33,12 +33,13 @@ def closure(facts: ClosureFacts, k: int) -> tuple[str, str]:
 
 
 def expand(facts: ClosureFacts, k: int) -> tuple[str, str]:
-    i, j = (facts.names[node] for node in facts.steps[k].data["pair"])
+    pair = facts.steps[k].data["pair"]
+    i, j = map(facts.node, pair)
     copies = len(facts.sequence(k)) - len(facts.sequence(k - 1)) - 2
     copying = (
         f"Each pair with {i} is followed by its copy with {j}, which makes {count(copies, 'more pair')}."
     )
-    front = f"{i}–{j} and {j}–{i} go to the front."
+    front = f"{facts.pair(pair)} and {facts.pair(pair[::-1])} go to the front."
     return f"EXPAND: split {j} off {i}.", sentences(front, copying if copies else "")
 
 
@@ -48,7 +49,7 @@ def done(facts: ClosureFacts, k: int) -> tuple[str, str]:
             f"This is a feasibility supersequence, of {count(len(facts.result), 'pair')}.",
             "Whatever the supplies, greedy in this order ships everything, or proves that nothing can.",
         )
-    tails, heads = (facts.node_list(dict.fromkeys(ends)) for ends in zip(*facts.result.obstacle))
+    tails, heads = (facts.named_nodes(dict.fromkeys(ends)) for ends in zip(*facts.result.obstacle))
     return (
         "No feasibility supersequence exists: the network has a crown.",
         f"Each of {tails} reaches just two of {heads}, in a ring. "

@@ -10,7 +10,7 @@ from .facts import ClosureFacts
 
 def contract(facts: ClosureFacts, k: int) -> list[Question]:
     first, *others = facts.steps[k].data["nodes"]
-    name, choices = facts.names[first], []
+    name, choices = facts.node(first), []
 
     def objection(node: Node) -> str:
         if node == first:
@@ -27,7 +27,7 @@ def contract(facts: ClosureFacts, k: int) -> list[Question]:
 
 
 def expand(facts: ClosureFacts, k: int) -> list[Question]:
-    i, j = (facts.names[node] for node in facts.steps[k].data["pair"])
+    i, j = map(facts.node, facts.steps[k].data["pair"])
     before = count(len(facts.sequence(k - 1)), "pair")
     prompt = f"The sequence has {before}. How many will it have when {j} is split off {i}?"
     hint = f"Every pair with {i} gets a copy, and two pairs between {i} and {j} are new."

@@ -6,14 +6,14 @@ from typing import Any
 from ...model.network import Network, Node
 from ...model.numbers import Number
 from ...model.transportation import Cell, Transportation, amounts_left, routes, vertices
-from ...scene import Card, DrawStep, Question, Role, Scene, Shape
+from ...scene import NARROW, Card, DrawStep, Question, Role, Scene, Shape
 from ..duals import ReducedCosts
 from ..network_words import NetworkWords, brief_amount, equals
 from ..parts.bipartite import Bipartite, size_beside
 from ..parts.layout import Layout, share_of
 from ..parts.margins import Margin, MarginEntry, amount_left, out_of
 from ..parts.names import Names, cell_link, vertex_link
-from ..parts.network import NetworkPanel, arc_link, node_link
+from ..parts.network import NetworkPanel, arc_link, label_extent, main_room, node_link
 from ..parts.tableau import Tableau
 from ..parts.text_tables import arc_table, tableau_table, values_by_node
 from ..wording import Words, to_caption, to_short_text
@@ -117,15 +117,18 @@ def network_picture(
         total = sum(network.arcs[a].cost * x for a, x in state.flow.items())
         return f"flow, {key}; total cost {to_short_text(total)}" if state.flow else key
 
+    lines, room = max(len(label(state, 0)) for state in states) if network.arcs else 1, main_room(width)
+    if is_alone and len(network.nodes) > 4:  # it takes the space of a second panel too
+        room += 150j if width <= NARROW else 300
     panel = NetworkPanel(
-        network,
-        [*words.short_names(width).values()],
+        words,
         [{remark(state, node) for state in states} for node in network.nodes],
-        [{text for state in states for text in label(state, a)} for a in range(len(network.arcs))],
-        width,
+        [
+            label_extent({text for state in states for text in label(state, a)}, lines)
+            for a in range(len(network.arcs))
+        ],
+        room,
         map(note, states),
-        lines=max(len(label(state, 0)) for state in states) if network.arcs else 1,
-        is_alone=is_alone,
     )
     layout = Layout(width, [[panel]])
 

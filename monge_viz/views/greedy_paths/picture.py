@@ -1,4 +1,4 @@
-"""Greedy on a network: the order of the pairs, the network with its flow, and the bill."""
+"""Greedy on a network: the network with its flow, the order of the pairs, and the bill."""
 
 from collections.abc import Collection
 
@@ -6,7 +6,7 @@ from ...model.network import Node, Pair
 from ...model.numbers import Number
 from ...scene import Card, Panel, Question, Role, Scene, Shape
 from ..parts.layout import Layout, full_width
-from ..parts.network import NetworkPanel
+from ..parts.network import NetworkPanel, label_extent, main_room
 from ..parts.tape import Chip, Tape
 from ..parts.text_tables import arc_table, values_by_node
 from ..path_facts import pair_tape
@@ -19,10 +19,8 @@ class GreedyPathsPicture:
         self.facts, self.names = facts, facts.short_names(width)
         steps, arcs = range(len(facts.steps)), range(len(facts.network.arcs))
         remarks = [{_signed(facts.known(k)["supply"][node]) for k in steps} for node in facts.nodes]
-        labels = [{text for k in steps for text in self._arc_label(k, a)} for a in arcs]
-        self.network = NetworkPanel(
-            facts.network, [*self.names.values()], remarks, labels, width, is_alone=True
-        )
+        labels = [label_extent({text for k in steps for text in self._arc_label(k, a)}, 2) for a in arcs]
+        self.network = NetworkPanel(facts, remarks, labels, main_room(width))
         self.tape = pair_tape(
             facts, "The order", len(facts.sequence), full_width(width, [[self.network]]), width
         )
@@ -31,7 +29,7 @@ class GreedyPathsPicture:
         self.bill = Tape(
             "bill", "Bill", self.items, len(self.items), self.tape.width, most_rows=2, notes=self.totals
         )
-        self.layout = Layout(width, [[self.tape]], [[self.network]], [[self.bill]])
+        self.layout = Layout(width, [[self.network]], [[self.tape]], [[self.bill]])
 
     def _arc_label(self, k: int, a: int) -> tuple[str, ...]:
         flow, cost = self.facts.known(k)["flow"][a], f"c={to_short_text(self.facts.network.arcs[a].cost)}"
@@ -51,7 +49,7 @@ class GreedyPathsPicture:
             nodes = dict.fromkeys(self.facts.result.cut or (), "bad")
         chips = [Chip(item, "now" if n == k else "kept") for n, item in enumerate(self.items[:shown], 1)]
         bill = self.bill.draw(chips, len(chips) - 1, self.totals[shown])
-        return self.layout.scene(self._order(k), self._network(shown, nodes, path), bill)
+        return self.layout.scene(self._network(shown, nodes, path), self._order(k), bill)
 
     def _order(self, k: int) -> Panel:
         facts, pair, passed = self.facts, self.facts.steps[k].data.get("pair"), self.facts.passed(k)

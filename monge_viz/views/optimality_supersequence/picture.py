@@ -8,7 +8,7 @@ from ...scene import Panel, Question, Role, Scene, Shape
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.matrix import Matrix
 from ..parts.names import Names, cell_link, lines_of
-from ..parts.network import NetworkPanel
+from ..parts.network import NetworkPanel, label_extent, main_room
 from ..path_facts import pair_tape
 from ..wording import to_short_text
 from .facts import PathTableFacts
@@ -43,8 +43,7 @@ class OptimalitySupersequencePicture:
             [cell_link(cell) for cell in facts.cells if a in facts.arcs(cell)]
             for a in range(len(self.labels))
         ]
-        node_names = [*facts.short_names(width).values()]
-        self.network = NetworkPanel(facts.network, node_names, [()] * size, self.labels, width, lines=1)
+        self.network = NetworkPanel(facts, [()] * size, [*map(label_extent, self.labels)], main_room(width))
         self.texts = {
             cell: to_short_text(facts.words.value(cell)) for cell in product(range(size), range(size))
         }

@@ -16,8 +16,8 @@ def paths(facts: PathTableFacts, k: int) -> list[Question]:
     if not facts.longest:
         return []
     tail, head = pair = facts.pair_at(facts.longest)
-    prompt = f"What does a cheapest path from {facts.names[tail]} to {facts.names[head]} cost?"
-    return [ask_number("cost", prompt, facts.cost(pair), *COST_HINTS)]
+    prompt = f"What does a cheapest path from {facts.node(tail)} to {facts.node(head)} cost?"
+    return [ask_number("cost", prompt, facts.cost(pair), *COST_HINTS)._replace(needs=("network",))]
 
 
 def place(facts: PathTableFacts, k: int) -> list[Question]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from ...model.steps import Step
-from ...scene import Box, Card, DrawStep, Line, Mark
+from ...scene import Box, Card, DrawStep, Line, Mark, Question
 from ..parts.marks import box_mark, disc_mark, line_mark
 from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
@@ -11,6 +11,8 @@ from .facts import KilterFacts
 from .panels.diagrams import point_mark
 
 _KILTER_LINE = Line("line", ((-8, -11), (-8, 0), (8, 0), (8, 11)), "edge-good")
+_OUT = Mark([*line_mark("edge-bad", "").shapes, point_mark("spot", (9, 0), is_out=True)], "out of kilter")
+_HALO = line_mark("halo-now", "takes part in this step")
 _MOVE = Box("was", -10, 0, 6, 6, "open", 3), Line("move", ((-7, 0), (13, 0)), "edge-active", arrow=True)
 
 
@@ -27,11 +29,11 @@ class KilterStatesView(MethodView[KilterFacts]):
     )
     legend: Sequence[Mark] = (
         Mark([_KILTER_LINE, point_mark("spot", (0, 0), is_out=False)], "in kilter: on its line"),
-        Mark([*line_mark("edge-bad", "").shapes, point_mark("spot", (9, 0), is_out=True)], "out of kilter"),
-        box_mark("now", "4", "this step's arc, with its flow"),
+        _OUT,
+        box_mark("now-ring", "4", "this step's arc, with its flow"),
     )
     kinds = {
-        "start": StepKind(captions.network, panel="network"),
+        "start": StepKind(captions.network, panel="arcs"),
         "state": StepKind(captions.state, questions.state, line=captions.state_line, panel="diagrams"),
         "done": StepKind(captions.tally, panel="states"),
     }
@@ -57,7 +59,8 @@ class KilterView(KilterStatesView):
     )
     legend = (
         *KilterStatesView.legend,
-        line_mark("halo-now", "takes part in this step"),
+        _HALO,
+        box_mark("now", "", "its c̄ sets δ"),
         disc_mark("labelled", "", "labelled node"),
         disc_mark("now-ring", "", "just labelled"),
         disc_mark("kept-ring", "", "its price just rose"),
@@ -65,15 +68,15 @@ class KilterView(KilterStatesView):
         Mark([Line("mark", ((-13, 0), (14, 0)), "arc-now", arrow=True)], "state just changed"),
     )
     kinds = {
-        "start": StepKind(captions.start, panel="network"),
+        "start": StepKind(captions.start, panel="arcs"),
         "states": StepKind(captions.tally, panel="diagrams"),
-        "origin": StepKind(captions.origin, questions.origin, line=captions.origin_line, panel="network"),
-        "label": StepKind(captions.label, questions.label, line=1, panel="network"),
+        "origin": StepKind(captions.origin, questions.origin, line=captions.origin_line, panel="diagrams"),
+        "label": StepKind(captions.label, questions.label, line=1, panel="labels"),
         "breakthrough": StepKind(
-            captions.breakthrough, questions.epsilon, line=2, panel="network", on_paper=True, in_key=True
+            captions.breakthrough, questions.epsilon, line=2, panel="diagrams", on_paper=True, in_key=True
         ),
         "non-breakthrough": StepKind(
-            captions.non_breakthrough, questions.delta, line=3, panel="network", on_paper=True, in_key=True
+            captions.non_breakthrough, questions.delta, line=3, panel="diagrams", on_paper=True, in_key=True
         ),
         "cut": StepKind(captions.cut, line=3, panel="network"),
         "cycle": StepKind(captions.unlimited_cycle, line=2, panel="network"),
@@ -83,8 +86,20 @@ class KilterView(KilterStatesView):
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         super().__init__(steps, presentation)
-        if self.facts.hub is not None:
+        if self.facts.table:
+            in_cell = (
+                box_mark("bad", "", "out of kilter"),
+                box_mark("now-wash", "", "takes part in this step"),
+            )
+            margin = box_mark("plain", "2/5", "an arc of the hub: flow 2, bounds [5, 5]")
+            self.legend = (*(mark for mark in self.legend if mark not in (_OUT, _HALO)), *in_cell, margin)
+        elif self.facts.hub is not None:
             self.legend = (*self.legend, disc_mark("slot", "", "the hub, drawn twice"))
+
+    def panels(self, k: int, question: Question | None) -> Sequence[str]:
+        """A tableau is its own list of arcs."""
+        panels = super().panels(k, question)
+        return [key for key in panels if key != "arcs"] or ["network"] if self.facts.table else panels
 
     def phase(self, k: int) -> str:
         return captions.phase(self.facts, k)

@@ -18,7 +18,9 @@ from .facts import STATES, KilterFacts
 def network(facts: KilterFacts, k: int) -> tuple[str, str]:
     nodes = [node for node in facts.nodes if node != facts.hub]
     headline = f"The network has {count(len(nodes), 'node')} and {count(facts.own_arcs, 'arc')}."
-    return headline, "Each arc shows its bounds and its cost."
+    if facts.table:
+        return headline, "Each cell is an arc from its row to its column, with the bounds [0, ∞]."
+    return headline, "Each arc has bounds [ℓ, u] and a cost c."
 
 
 def state(facts: KilterFacts, k: int) -> tuple[str, str]:
@@ -58,8 +60,8 @@ def start(facts: KilterFacts, k: int) -> tuple[str, str]:
         )
     if unbalanced:
         detail.append(
-            f"The old flow no longer adds up at {facts.words.node_list(unbalanced)}. "
-            f"Arcs of {hub} with the bounds 0..0 carry the difference, until they are mended."
+            f"The old flow no longer adds up at {facts.words.named_nodes(unbalanced)}. "
+            f"Arcs of {hub} with the bounds [0, 0] carry the difference, until they are mended."
         )
     return headline, sentences(*detail)
 
@@ -67,7 +69,7 @@ def start(facts: KilterFacts, k: int) -> tuple[str, str]:
 def origin(facts: KilterFacts, k: int) -> tuple[str, str]:
     a, why = facts.steps[k].data["arc"], why_state(facts, k)
     name, state = facts.words.arc_names[a], facts.points(k)[a].state
-    origin, terminal = (facts.words.names[node] for node in facts.ends(k))
+    origin, terminal = map(facts.words.node, facts.ends(k))
     if not facts.is_new_arc(k):
         return f"{name} is still out of kilter, so labelling starts again at {origin}.", why
     plan = f"So look for a way to send flow from {origin} to {terminal}."
@@ -96,7 +98,7 @@ def breakthrough(facts: KilterFacts, k: int) -> tuple[str, str]:
 def non_breakthrough(facts: KilterFacts, k: int) -> tuple[str, str]:
     words, limits = facts.words, facts.delta_limits(k)
     others = [node for node in facts.nodes if node not in facts.steps[k].data["labels"]]
-    where = words.node_list(others) if len(others) <= 6 else f"the {len(others):,} unlabelled nodes"
+    where = words.named_nodes(others) if len(others) <= 6 else f"the {len(others):,} unlabelled nodes"
     prices_rise = verb(others, f"price at {where} rises", f"prices at {where} rise")
     return (
         f"{_unreached(facts, k)}, so the {prices_rise} by {worked_delta(facts, k)}.",
@@ -226,7 +228,8 @@ def _cycle_name(facts: KilterFacts, k: int) -> str:
     if len(cycle) >= 8:
         return f"of {len(cycle)} arcs"
     nodes = [facts.arcs[a].head if sign > 0 else facts.arcs[a].tail for a, sign in cycle]
-    return ", ".join(facts.words.names[node] for node in (nodes[-1], *nodes))
+    joiner = "–" if facts.words.has_number(nodes) else ", "
+    return joiner.join(facts.words.names[node] for node in (nodes[-1], *nodes))
 
 
 def _effect(facts: KilterFacts, k: int) -> str:

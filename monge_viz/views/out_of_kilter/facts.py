@@ -12,8 +12,9 @@ from ...model.inputs.networks import Arc
 from ...model.network import Network, Node
 from ...model.numbers import Number
 from ...model.steps import Step
+from ...model.transportation import Transportation
 from ..network_words import NetworkWords
-from ..view import Facts, Presentation, network_too_large
+from ..view import Facts, Presentation, network_too_large, table_too_large
 
 MOVES = "breakthrough", "non-breakthrough", "feasibility"  # the steps that change flows or prices
 STATES = {
@@ -49,6 +50,10 @@ class KilterFacts(Facts):
         self.network: Network = self.start["network"]
         self.nodes, self.arcs, self.words = self.network.nodes, self.network.arcs, NetworkWords(self.network)
         self.too_large, self.textbook = network_too_large(self.network), presentation.kilter == "textbook"
+        problem = self.start["problem"]
+        self.table = problem if isinstance(problem, Transportation) else None  # then drawn as a tableau
+        if self.table:
+            self.too_large = table_too_large(self.table.balanced())
         self.own_arcs: int = self.start.get("own_arcs", len(self.arcs))
         self.hub = [*self.start["prices"]][-1] if self.own_arcs < len(self.arcs) else None
         self.mended = {step.data["arc"] for step in steps if step.kind == "origin"}

@@ -1,25 +1,25 @@
-"""The out-of-kilter method: the network, its labels, and the panels that explain the states of its arcs."""
+"""The out-of-kilter method: the network or tableau, and the panels that explain its arcs."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...model.network import Node, arc_names
-from ...scene import NARROW, Card, Panel, Question, Role, Scene, Shape
-from ..network_words import amount, brief_amount, equals
-from ..parts.layout import Layout, Row, full_width
-from ..parts.network import NetworkPanel, node_link
-from ..parts.tape import Chip, Tape
+from ...model.network import arc_names
+from ...scene import NARROW, Card, Question, Scene
+from ..network_words import amount
+from ..parts.layout import Layout
+from ..parts.network import main_room
 from ..parts.text_tables import arc_table, values_by_node
-from ..wording import to_caption, to_short_text
-from .captions import label_text
+from ..wording import to_caption
 from .facts import STATES, KilterFacts
 from .panels import Highlights
 from .panels.chart import KilterChart
 from .panels.diagrams import KilterDiagrams
+from .panels.lists import ArcList, LabelList
+from .panels.network import KilterNetwork
 from .panels.nine_states import NineStates
+from .panels.tableau import KilterTableau
 
-START_NOTE, NOTE = "bounds ℓ..u and cost c", "flows on arcs, prices π in nodes"
-WIDEST = 820  # for a network that stands beside the nine states
+Side = KilterDiagrams | NineStates | LabelList | ArcList | KilterChart
 
 
 def highlights_of(facts: KilterFacts, k: int) -> Highlights:
@@ -37,6 +37,7 @@ def highlights_of(facts: KilterFacts, k: int) -> Highlights:
     elif kind == "non-breakthrough":
         shown.new_nodes = [node for node in facts.nodes if node not in shown.labels]
         shown.arcs = facts.moved(k)
+        shown.sets_delta = [a for a, limit in facts.delta_limits(k).items() if limit == data["amount"]]
     elif kind == "cut":
         shown.arcs = [a for a, _, _ in facts.boundary(shown.labels)]
     return shown
@@ -63,93 +64,27 @@ def _question_highlights(facts: KilterFacts, k: int) -> Highlights:
 
 class KilterPicture:
     def __init__(self, facts: KilterFacts, width: int) -> None:
-        self.facts, self.names = facts, facts.words.short_names(width)
-        short_arcs = arc_names(facts.network, self.names)
-        all_shown = [highlights_of(facts, k) for k in range(len(facts.steps))]
-        prices = [{self._price(k, node) for k in facts.iterations} for node in facts.nodes]
-        texts = [{t for shown in all_shown for t in self._arc_text(shown, a)} for a in range(len(facts.arcs))]
-        self.network = NetworkPanel(
-            facts.network, [*self.names.values()], prices, texts, width, (START_NOTE, NOTE), facts.hub
-        )
-        is_method = "own_arcs" in facts.start
-        self.states = NineStates(facts, short_arcs, has_transitions=is_method)
-        self.tape = self.chart = None
-        rows: list[Row] = [[[self.network], [self.states]]]
+        self.facts, is_method = facts, "own_arcs" in facts.start
+        self.all_shown = all_shown = [highlights_of(facts, k) for k in range(len(facts.steps))]
+        self.main = (KilterTableau if facts.table else KilterNetwork)(facts, main_room(width))
+        room = 436 + 158j if width <= NARROW else 400 + 300j  # beside the main panel, or below it
+        names = arc_names(facts.network, facts.words.within(110))
+        diagrams = KilterDiagrams(facts, names, all_shown, room)
+        self.sides: list[Side] = [diagrams, NineStates(facts, names, has_transitions=is_method)]
         if is_method:
-            chips = {chip.lines for shown in all_shown for chip in self._chips(shown)}
-            tape_width = width if width <= NARROW else max(self.network.width, 360)
-            self.tape = Tape("labels", "Labels", chips, len(facts.nodes), tape_width, most_rows=1)
-            self.chart = KilterChart(facts, self.states.width)
-            rows = [[[self.network, self.tape], [self.states, self.chart]]]
-            if self.network.width > WIDEST:
-                rows = [[[self.network, self.tape]], [[self.states], [self.chart]]]
-        is_small = not is_method and len(facts.arcs) <= 2  # then the diagrams fit under the network
-        diagrams_width = min(width, 360) if is_small else full_width(width, *rows)
-        self.diagrams = KilterDiagrams(facts, short_arcs, all_shown, diagrams_width, width <= NARROW)
-        if is_small:
-            rows = [[[self.network, self.diagrams], [self.states]]]
-        elif width <= NARROW and self.tape and self.chart:
-            rows = [[[self.network, self.tape, self.diagrams, self.states, self.chart]]]
-        else:
-            rows.append([[self.diagrams]])
+            self.sides.append(LabelList(facts, room))
+        if not facts.table:
+            self.sides += ArcList.for_room(facts, all_shown, room)
+        if is_method and (width > NARROW or len(self.sides) < 5):  # a phone has space for five tabs
+            self.sides.append(KilterChart(facts, room.real))
+        # In a still picture, the lists and the chart stand in a second row.
+        rest = self.sides[2:]
+        rows = [[[self.main], self.sides[:2]], [column for column in (rest[::2], rest[1::2]) if column]]
         self.layout = Layout(width, *rows)
 
     def draw(self, k: int, question: Question | None) -> Scene:
-        shown = _question_highlights(self.facts, k) if question else highlights_of(self.facts, k)
-        panels = [self._network(shown), self.states.draw(shown), self.diagrams.draw(shown)]
-        if self.tape and self.chart:
-            panels += [self.tape.draw(self._chips(shown), len(shown.labels) - 1), self.chart.draw(shown)]
-        return self.layout.scene(*panels)
-
-    def _price(self, k: int, node: Node) -> str:
-        return f"π {to_short_text(self.facts.known(k)['prices'][node])}"
-
-    def _arc_text(self, shown: Highlights, a: int) -> tuple[str, ...]:
-        """The lines of text on an arc: at first its bounds and cost, and later its flow and any change."""
-        arc, flow = self.facts.arcs[a], to_short_text(self.facts.points(shown.step)[a].flow)
-        if not shown.step:
-            return f"{to_short_text(arc.lower)}..{brief_amount(arc.upper)}", equals("c", arc.cost)
-        if a not in shown.cycle:
-            name = self.facts.words.arc_names[a]
-            return (flow, name) if name[-1] in "′″" and len(name) <= 6 else (flow,)  # one of parallel arcs
-        change = to_short_text(self.facts.steps[shown.step].data["amount"]) if shown.has_moved else "ε"
-        return flow, f"+{change}" if shown.cycle[a] > 0 else f"−{change}"
-
-    def _chips(self, shown: Highlights) -> list[Chip]:
-        return [
-            Chip(
-                (self.names[node], label_text(label, self.names, brief_amount(label.epsilon))),
-                "now" if node in shown.new_nodes else "dual",
-                node_link(self.facts.nodes.index(node)),
-            )
-            for node, label in shown.labels.items()
-        ]
-
-    def _network(self, shown: Highlights) -> Panel:
-        shapes: list[Shape] = []
-        for n, node in enumerate(self.facts.nodes):
-            role: Role = "slot" if node == self.facts.hub else "open"
-            if node in shown.labels:
-                role = "now-ring" if node in shown.new_nodes else "labelled"
-            elif node in shown.new_nodes:
-                role = "kept-ring"
-            shapes += self.network.node(
-                n, role, self._price(shown.step, node) if shown.step else "", str(node)
-            )
-        for a in range(len(self.facts.arcs)):
-            shapes += self._arc(shown, a)
-        return self.network.panel(shapes, NOTE if shown.step else START_NOTE)
-
-    def _arc(self, shown: Highlights, a: int) -> Iterator[Shape]:
-        tip, has_flow = self.facts.words.arc_tip(a), shown.step > 0
-        is_out = has_flow and a not in shown.unknown and self.facts.points(shown.step)[a].is_out
-        halo: Role | None = "halo-labelled" if any(x.arc == a for x in shown.labels.values()) else None
-        ground: Role = "paper"
-        if shown.takes_part(a):
-            halo, ground = "halo-now", "now-wash"
-        yield from self.network.arc(a, "edge-bad" if is_out else "arc", halo, tip)
-        text = self._arc_text(shown, a)
-        yield from self.network.label(a, text, "now" if a == shown.arc else ground, tip, bold=has_flow)
+        shown = _question_highlights(self.facts, k) if question else self.all_shown[k]
+        return self.layout.scene(self.main.draw(shown), *(side.draw(shown) for side in self.sides))
 
 
 def text_tables(facts: KilterFacts, k: int) -> Iterator[Card]:

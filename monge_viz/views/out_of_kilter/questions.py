@@ -46,7 +46,7 @@ def label(facts: KilterFacts, k: int) -> list[Question]:
     choices = [
         choice(node_link(n), f"Node {names[v]}", taken, objection(v)) for n, v in enumerate(facts.nodes)
     ]
-    return [Pick("label", "Which node can be labelled next?", "network", choices)]
+    return [Pick("label", "Which node can be labelled next?", "network", choices, ("arcs",))]
 
 
 def epsilon(facts: KilterFacts, k: int) -> list[Question]:
@@ -56,8 +56,8 @@ def epsilon(facts: KilterFacts, k: int) -> list[Question]:
     )
     if min(facts.epsilon_limits(k)) == inf:
         too_low = too_high = "Nothing limits this cycle, so send just what the arc needs to reach ℓ."
-    right = f"Right: {worked_epsilon(facts, k)}."
-    return [Compute("epsilon", "What is ε?", facts.steps[k].data["amount"], right, too_low, too_high)]
+    epsilon, right = facts.steps[k].data["amount"], f"Right: {worked_epsilon(facts, k)}."
+    return [Compute("epsilon", "What is ε?", epsilon, right, too_low, too_high, needs=("labels",))]
 
 
 def delta(facts: KilterFacts, k: int) -> list[Question]:
@@ -67,5 +67,5 @@ def delta(facts: KilterFacts, k: int) -> list[Question]:
         "and those that enter with c̄ < 0 and x ≥ ℓ."
     )
     too_low, too_high = f"{rule} Bring one to c̄ = 0.", f"{rule} None may pass c̄ = 0."
-    right = f"Right: {worked_delta(facts, k)}."
-    return [Compute("delta", prompt, facts.steps[k].data["amount"], right, too_low, too_high)]
+    right, needs = f"Right: {worked_delta(facts, k)}.", ("arcs", "network")
+    return [Compute("delta", prompt, facts.steps[k].data["amount"], right, too_low, too_high, needs=needs)]

@@ -17,6 +17,7 @@ SQUARE, STRIDE = 5, 4096  # the side of a square, and how far apart the numbers 
 BENDS = 0, 20, -20, 42, -42, 68, -68, 100, -100, 140, -140, 190, -190  # of an arc's middle
 PLACES = 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19, 0.81, 0.13, 0.87  # of a label along its arc
 COLLISION = 1000
+RIM = 14  # that arcs leave free at the edge of the area, for their halos
 
 
 class Route(NamedTuple):
@@ -29,6 +30,18 @@ class Route(NamedTuple):
 def point_on(curve: Bezier, t: float) -> complex:
     a, b, c, d = curve
     return (1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d
+
+
+def moved_inside(centre: complex, extent: complex, area: complex) -> complex:
+    """The nearest centre at which a box lies within the area, whose top left corner is 0."""
+    low, high = extent / 2, area - extent / 2
+    return complex(max(low.real, min(high.real, centre.real)), max(low.imag, min(high.imag, centre.imag)))
+
+
+def overlap(a: complex, a_extent: complex, b: complex, b_extent: complex) -> bool:
+    """Do two boxes overlap? Each is given by its centre and its extent."""
+    offset, least = 2 * (a - b), a_extent + b_extent
+    return abs(offset.real) < least.real and abs(offset.imag) < least.imag
 
 
 def _piece(curve: Bezier, start: float, end: float) -> Bezier:
@@ -56,9 +69,17 @@ def _is_inside(offset: complex, extent: complex) -> bool:
 class Way:
     """One way that an arc might run."""
 
-    def __init__(self, whole: Bezier, ends: Sequence[complex], label: complex, effort: float) -> None:
+    def __init__(
+        self, whole: Bezier, ends: Sequence[complex], label: complex, area: complex, effort: float
+    ) -> None:
         """Take the `whole` curve between the centres, and the extents of the two nodes and the label."""
-        self.whole, self.ends, self.label, self.effort = whole, ends, label, effort
+        self.whole, self.ends, self.label, self.area, self.effort = whole, ends, label, area, effort
+        self._places: dict[float, tuple[complex, Squares]] = {}
+
+    @cached_property
+    def leaves_area(self) -> bool:
+        points = (point_on(self.whole, t) for t in (0.2, 0.35, 0.5, 0.65, 0.8))
+        return any(moved_inside(point, 2 * RIM * (1 + 1j), self.area) != point for point in points)
 
     @cached_property
     def points(self) -> list[complex]:
@@ -96,25 +117,29 @@ class Way:
             | self.head
         )
 
-    @cached_property
-    def places(self) -> list[tuple[complex, Squares]]:
-        centres = (self.points[round(t * (len(self.points) - 1))] for t in PLACES)
-        return [(centre, _box(centre, self.label) if self.label else frozenset()) for centre in centres]
+    def place(self, t: float) -> tuple[complex, Squares]:
+        """The centre and the squares of the label, if it stands at the share `t` of the way."""
+        if t not in self._places:
+            centre = moved_inside(point_on(self.curve, t), self.label, self.area)
+            self._places[t] = centre, _box(centre, self.label) if self.label else frozenset()
+        return self._places[t]
 
 
-def _ways(tail: complex, head: complex, ends: Sequence[complex], label: complex) -> Iterator[Way]:
+def _ways(
+    tail: complex, head: complex, ends: Sequence[complex], label: complex, area: complex
+) -> Iterator[Way]:
     if tail == head:
         reach = abs(ends[0]) / 2 + max(abs(label), 28)
         for size, eighth in ((size, eighth) for size in (1.35, 2.1) for eighth in (6, 2, 0, 4, 7, 5, 1, 3)):
             out, back = (tail + rect(reach * size, eighth * pi / 4 + turn) for turn in (-0.6, 0.6))
-            yield Way((tail, out, back, tail), ends, label, 10 * size)
+            yield Way((tail, out, back, tail), ends, label, area, 10 * size)
         return
     across = (head - tail) / abs(head - tail) * 1j
     for bend in BENDS:
         pull = across * bend * 4 / 3
         inset = (head - tail) * max(0.05, 0.33 - 0.5 * abs(bend) / abs(head - tail))  # round, not pointed
         effort = 2 + abs(bend) / 14 + (bend / 60) ** 2 if bend else 0
-        yield Way((tail, tail + inset + pull, head - inset + pull, head), ends, label, effort)
+        yield Way((tail, tail + inset + pull, head - inset + pull, head), ends, label, area, effort)
 
 
 def routes(
@@ -122,17 +147,18 @@ def routes(
     extents: Sequence[complex],
     arcs: Sequence[tuple[int, int]],
     labels: Sequence[complex],
+    area: complex,
 ) -> tuple[list[Route], int]:
-    """Find a route for each arc, and count the arcs that still collide with something."""
+    """Find a route for each arc within the area, and count the arcs that still collide with something."""
     nodes = [_box(centre, extent + 6 + 6j) for centre, extent in zip(centres, extents)]
     all_nodes = frozenset[int]().union(*nodes)
     ways = [
-        [*_ways(centres[a], centres[b], (extents[a], extents[b]), label)]
+        [*_ways(centres[a], centres[b], (extents[a], extents[b]), label, area)]
         for (a, b), label in zip(arcs, labels)
     ]
     chosen: dict[int, tuple[Way, complex, Squares]] = {}
     order = sorted(range(len(arcs)), key=lambda k: abs(centres[arcs[k][0]] - centres[arcs[k][1]]) or 1e9)
-    for sweep in range(5):
+    for sweep in range(4):
         collisions = 0
         for k in order:
             chosen.pop(k, None)
@@ -141,15 +167,16 @@ def routes(
             boxes = frozenset[int]().union(*(box for _, _, box in chosen.values()))
             third = frozenset[int]().union(*(node for n, node in enumerate(nodes) if n not in arcs[k]))
             # A line may shove a label aside, since the label's own arc gets another turn.
-            shove = 12 if sweep < 3 else COLLISION
+            shove = 12 if sweep < 2 else COLLISION
             best = float("inf")
             for way in ways[k]:
-                if way.effort >= best:
+                if way.effort >= best or (way.leaves_area and best < 9 * COLLISION):
                     continue
                 cost = way.effort + 2 * len(way.line & lanes) + 3 * len(way.head & lines)
+                cost += 9 * COLLISION if way.leaves_area else 0
                 through_node = 0 if way.line.isdisjoint(third) else 2 * COLLISION
                 cost += through_node + (0 if way.line.isdisjoint(boxes) else shove)
-                for rank, (centre, box) in enumerate(way.places if cost < best else ()):
+                for rank, (centre, box) in enumerate(map(way.place, PLACES) if cost < best else ()):
                     hidden = len(box & all_nodes) + len(box & boxes) + len(box & way.head)
                     crossed = len(box & lines)
                     total = cost + 0.4 * rank
@@ -161,6 +188,6 @@ def routes(
                         break
             if best >= COLLISION:
                 collisions += 1
-        if sweep >= 3 and not collisions:
+        if sweep >= 2 and not collisions:
             break
     return [Route(chosen[k][0].curve, chosen[k][1]) for k in range(len(arcs))], collisions

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from copy import copy
 
-from ...model.network import Network
 from ...scene import Box, Role, Shape
+from ..network_words import NetworkWords
 from .curves import routes
 from .network import Geometry, NetworkPanel
 
@@ -18,11 +18,10 @@ def _size(merger: Merger, n: int) -> str:
 class MergingNetwork(NetworkPanel):
     """A network with a geometry for each of the `mergers` that a run goes through."""
 
-    def __init__(self, network: Network, names: Sequence[str], mergers: Sequence[Merger], width: int) -> None:
-        remarks = [{_size(merger, n) for merger in mergers} for n in range(len(names))]
-        super().__init__(network, names, remarks, [()] * len(network.arcs), width, lines=0)
+    def __init__(self, words: NetworkWords, mergers: Sequence[Merger], room: complex) -> None:
+        remarks = [{_size(merger, n) for merger in mergers} for n in range(len(words.names))]
+        super().__init__(words, remarks, [0j] * len(words.network.arcs), room)
         self.geometries = {merger: self._geometry(merger) for merger in mergers}
-        self.fit([self.geometry, *self.geometries.values()])
 
     def _geometry(self, merger: Merger) -> Geometry:
         """The merged network's geometry. It keeps the first of parallel arcs, and no arc within a node."""
@@ -32,14 +31,15 @@ class MergingNetwork(NetworkPanel):
         for k, (tail, head) in enumerate(self.ends):
             if merger[tail] != merger[head]:
                 first.setdefault((kept.index(merger[tail]), kept.index(merger[head])), k)
-        centres = self.geometry.centres
+        centres, _, area = self.geometry
         found, _ = routes(
-            [centres[n] for n in kept], [self.extents[n] for n in kept], [*first], [0j] * len(first)
+            [centres[n] for n in kept], [self.extents[n] for n in kept], [*first], [0j] * len(first), area
         )
         depths = [min(3, merger[:n].count(home)) for n, home in enumerate(merger)]  # merged nodes stack up
         return Geometry(
-            [centres[home] + depth * (3 + 3j) for home, depth in zip(merger, depths)],
+            [centres[home] + depth * (2 + 2j) for home, depth in zip(merger, depths)],
             dict(zip(first.values(), found)),
+            area,
         )
 
     def merged(

@@ -5,13 +5,22 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from ...model.network import Network, Node
+from ...model.network import Node
 from ...scene import NARROW, SMALL, Box, Line, Point, Role, Shape, Text, text_width
-from .curves import Route, point_on, routes
+from ..network_words import NetworkWords
+from .curves import Route, moved_inside, overlap, routes
 from .layout import Part, widest
-from .placement import WIDTH, place
+from .placement import placements
 
-NODE, NAME_SIZE, LINE = 44, 14, 15
+NODE, NAME_SIZE, LINE = 40, 14, 15
+MARGIN = 7  # round a node, for its shade
+NAME_WIDTHS = 150, 110, 84, 66, 52, 42  # to which names are shortened, in turn, until they fit
+NODES_SHARE = 0.25  # of the area, that nodes may take up
+
+
+def main_room(width: int) -> complex:
+    """The width and height of a main panel that leaves space for another, beside it or below it."""
+    return 434 + 272j if width <= NARROW else 572 + 330j
 
 
 def node_link(n: int) -> str:
@@ -22,11 +31,21 @@ def arc_link(k: int) -> str:
     return f"a{k}"
 
 
+def to_point(point: complex) -> Point:
+    return point.real, point.imag
+
+
+def label_extent(texts: Iterable[str], lines: int = 1) -> complex:
+    """The extent of a label of so many lines, that holds any of the texts."""
+    return complex(max(20, round(widest(texts, NAME_SIZE, True)) + 4), max(20, lines * LINE + 2))
+
+
 class Geometry(NamedTuple):
     """Where the nodes stand and the arcs run. Points are complex numbers."""
 
     centres: Sequence[complex]
     routes: Mapping[int, Route]  # by arc
+    area: complex
 
 
 class NetworkPanel(Part):
@@ -34,80 +53,52 @@ class NetworkPanel(Part):
 
     def __init__(
         self,
-        network: Network,
-        names: Sequence[str],
+        words: NetworkWords,
         remarks: Sequence[Iterable[str]],
-        labels: Sequence[Iterable[str]],
-        width: int,
+        labels: Sequence[complex],
+        room: complex,
         notes: Iterable[str] = (),
         hub: Node | None = None,
-        lines: int = 2,
-        is_alone: bool = False,
+        cards: Sequence[complex] = (),
     ) -> None:
-        """Lay out the network, with space for every text of the run.
+        """Lay out the network within `room`, or if it is too crowded for that, in a larger area.
 
-        `remarks` has each node's texts under its name, and `labels` each arc's texts, on so many `lines`.
-        A `hub` is drawn twice, to spare many crossings: on the left for the arcs that leave it, and on the
-        right for the arcs that enter. A network that `is_alone` in its row spreads over more of the width.
+        `remarks` has each node's texts under its name. `labels` has the extent of each arc's label, and
+        `cards` a larger extent to make space for if that is possible. A `hub` is drawn twice, to spare many
+        crossings: on the left for the arcs that leave it, and on the right for the arcs that enter.
         """
-        self.names, index = names, {node: n for n, node in enumerate(network.nodes)}
+        network = words.network
+        index = {node: n for n, node in enumerate(network.nodes)}
         self.stands_for = [*index.values(), *([] if hub is None else [index[hub]])]  # for each drawn node
         self.ends = ends = tuple(
             (index[arc.tail], len(index) if arc.head == hub else index[arc.head]) for arc in network.arcs
         )
-        self.extents = tuple(
-            complex(
-                round(max(NODE - 16, text_width(names[n], NAME_SIZE, True), widest(remarks[n], SMALL))) + 16,
-                NODE,
+        size = len(self.stands_for)
+        room *= max(1, (size + len(ends) / 2) / 22) ** 0.6  # beyond the classroom, the picture scrolls
+        remark_widths = [widest(texts, SMALL) for texts in remarks]
+        height = NODE if any(remark_widths) else NODE - 8
+        for most in NAME_WIDTHS:
+            self.names = [*words.within(most).values()]
+            widths = (
+                max(text_width(self.names[n], NAME_SIZE, True), remark_widths[n]) for n in self.stands_for
             )
-            for n in self.stands_for
-        )
-        self.boxes = boxes = tuple(
-            complex(max(20, round(widest(texts, NAME_SIZE, True)) + 4), max(20, lines * LINE + 2))
-            if lines
-            else 0j
-            for texts in labels
-        )
+            self.extents = tuple(complex(max(height, round(width) + 10), height) for width in widths)
+            if sum(extent.real for extent in self.extents) * height <= NODES_SHARE * room.real * room.imag:
+                break
         supplies = [1 if node == hub else network.supply.get(node, 0) for node in network.nodes]
-        leanings = tuple((s < 0) - (s > 0) for s in [*supplies, -1][: len(self.stands_for)])
+        leanings = tuple((s < 0) - (s > 0) for s in [*supplies, -1][:size])
         edges = tuple(sorted({(min(pair), max(pair)) for pair in ends if pair[0] != pair[1]}))
         given = tuple((index[node], complex(x, -y)) for node, (x, y) in (network.positions or {}).items())
-        stretch = 1.3 if given and hub is not None else 1  # for the hub at both sides
-        points = tuple(place(leanings, edges, given))
-        if given and edges:  # given positions may be close, and the shortest arc needs space for its label
-            stretch = max(stretch, min(2.0, 0.45 / min(abs(points[a] - points[b]) for a, b in edges)))
-        if is_alone and width > NARROW and 3 < len(points) <= 10:
-            stretch = max(stretch, 1.8)
-        self.geometry = _lay_out(
-            points, self.extents, ends, boxes, stretch, width <= NARROW, upright=width <= NARROW and not given
-        )
-        self.notes = list(notes)
-        self.fit([self.geometry])
-
-    def fit(self, geometries: Iterable[Geometry]) -> None:
-        """Give the panel the size that holds all the geometries."""
-        corners = [
-            centre + sign * extent / 2
-            for centres, arcs in geometries
-            for centre, extent in (
-                *zip(centres, self.extents),
-                *((route.label, self.boxes[k]) for k, route in arcs.items()),
-                *((point_on(route.curve, t / 12), 12 + 12j) for route in arcs.values() for t in range(13)),
-            )
-            for sign in (-1, 1)
-        ]
-        xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
-        self.origin = complex(min(xs) - 2, min(ys) - 2)
-        super().__init__("network", "Network", max(xs) - min(xs) + 4, max(ys) - min(ys) + 4, self.notes)
-
-    def _at(self, point: complex) -> Point:
-        return (point - self.origin).real, (point - self.origin).imag
+        aspect = 1.0 if widest(words.names.values(), NAME_SIZE) > 60 else 1.6  # wide nodes need wide gaps
+        ways = tuple(map(tuple, placements(leanings, edges, given, aspect)))
+        self.geometry = _lay_out(ways, self.extents, ends, tuple(labels), tuple(cards), room)
+        super().__init__("network", "Network", self.geometry.area.real, self.geometry.area.imag, notes)
 
     def node(self, n: int, role: Role, remark: str, tip: str) -> Iterator[Shape]:
         for copy in (copy for copy, node in enumerate(self.stands_for) if node == n):
-            key, (x, y), extent = node_link(copy), self._at(self.geometry.centres[copy]), self.extents[copy]
+            key, (x, y), extent = node_link(copy), to_point(self.geometry.centres[copy]), self.extents[copy]
             yield Box(key, x, y, extent.real, extent.imag, role, NODE / 2, node_link(n), tip, layer=4)
-            yield Text(key, x, y - 8 if remark else y, self.names[n], NAME_SIZE, bold=True)
+            yield Text(key, x, y - 7 if remark else y, self.names[n], NAME_SIZE, bold=True)
             if remark:
                 yield Text(f"{key}:remark", x, y + 8, remark, SMALL, "dual-ink")
 
@@ -115,15 +106,15 @@ class NetworkPanel(Part):
         self, k: int, role: Role, halo: Role | None, tip: str, users: Sequence[str] = ()
     ) -> Iterator[Shape]:
         """Draw arc `k`. It lights up when the pointer is on one of its ends, or on a link in `users`."""
-        link, points = arc_link(k), tuple(map(self._at, self.geometry.routes[k].curve))
+        link, points = arc_link(k), tuple(map(to_point, self.geometry.routes[k].curve))
         if halo:
-            yield Line(f"{link}:halo", points, halo, curved=True, layer=0)
+            yield Line(f"{link}:halo", points, halo, curved=True, layer=1)
         ends = *(node_link(self.stands_for[end]) for end in self.ends[k]), *users
         yield Line(link, points, role, curved=True, arrow=True, ends=ends, link=link, tip=tip)
 
     def label(self, k: int, lines: Sequence[str], role: Role, tip: str, bold: bool = True) -> Iterator[Shape]:
         """Draw the label of arc `k`. Only its first line can be `bold`."""
-        link, (x, y) = arc_link(k), self._at(self.geometry.routes[k].label)
+        link, (x, y) = arc_link(k), to_point(self.geometry.routes[k].label)
         size = NAME_SIZE if bold else SMALL
         width, height = max(20, widest(lines, size, bold) + 4), max(20, LINE * len(lines) + 2)
         yield Box(f"{link}:label", x, y, width, height, role, 8, link, tip, layer=3)
@@ -134,45 +125,56 @@ class NetworkPanel(Part):
 
 @lru_cache(maxsize=64)
 def _lay_out(
-    points: tuple[complex, ...],
+    ways: tuple[tuple[complex, ...], ...],
     extents: tuple[complex, ...],
     ends: tuple[tuple[int, int], ...],
-    boxes: tuple[complex, ...],
-    stretch: float,
-    is_narrow: bool,
-    upright: bool,
+    labels: tuple[complex, ...],
+    cards: tuple[complex, ...],
+    room: complex,
 ) -> Geometry:
-    """The geometry in the smallest of a few areas where nothing collides. On a phone, areas grow downward."""
-    bulk = (
-        sum(extent.real for extent in extents) / NODE
-        + sum(max(box.real, box.imag + 8, 16) for box in boxes) / 40
-    )
-    scale, widest_node = max(0.75, (bulk / 17) ** 0.5), max(extent.real for extent in extents)
+    """The first geometry in which nothing collides, given some `ways` to place the nodes."""
+    attempts = [(points, labels, room) for points in ways]
+    if cards and sum(card.real * card.imag for card in cards) < 0.22 * room.real * room.imag:
+        attempts.insert(0, (ways[0], cards, room))
+    if len(extents) <= 5 and room.imag > 300:  # the player then enlarges it
+        attempts.insert(0, (ways[0], cards or labels, room * 0.82))
+    if len(extents) <= 3:  # which would look lost in all the room
+        attempts.insert(0, (ways[0], cards or labels, room * 0.7))
+    attempts += [(ways[0], labels, complex(room.real, room.imag * more)) for more in (1.2, 1.45)]
+    attempts += [(ways[0], labels, complex(room.real, room.imag * 1.3) * 1.25**n) for n in range(1, 6)]
     tried = []
-    for attempt in range(8):
-        width, height = 350 * scale * stretch, 240 * scale
-        if is_narrow:
-            narrow = (NARROW - 30 - widest_node) * 1.15 ** max(0, attempt - 2)
-            width, height = narrow, max(height, width * height / narrow)
-        fractions = [(p.imag, p.real / WIDTH) if upright else (p.real / WIDTH, p.imag) for p in points]
-        centres = _apart([complex(x * width, y * height) for x, y in fractions], extents)
-        found, collisions = routes(centres, extents, ends, boxes)
-        tried.append((collisions, Geometry(centres, dict(enumerate(found)))))
+    for points, boxes, area in attempts:
+        centres = _apart(_spread(points, extents, ends, area), extents, area)
+        found, collisions = routes(centres, extents, ends, boxes, area)
+        collisions += sum(overlap(*a, *b) for a, b in combinations(zip(centres, extents), 2))
+        tried.append((collisions, Geometry(centres, dict(enumerate(found)), area)))
         if not collisions:
             break
-        scale *= 1.13
     return min(tried, key=lambda pair: pair[0])[1]
 
 
-def _apart(centres: list[complex], extents: Sequence[complex]) -> list[complex]:
-    """Push apart any nodes that would touch, as they may with the user's own positions."""
-    for _ in range(200):
+def _spread(
+    points: Sequence[complex], extents: Sequence[complex], ends: Sequence[tuple[int, int]], area: complex
+) -> list[complex]:
+    """Stretch points of the unit square over the area. A node with a loop keeps away from the edge."""
+    centres = []
+    for n, (point, extent) in enumerate(zip(points, extents)):
+        rim = extent / 2 + MARGIN * (1 + 1j) + (0.12j * area.imag if (n, n) in ends else 0)
+        inner = area - 2 * rim
+        centres.append(rim + complex(point.real * inner.real, point.imag * inner.imag))
+    return centres
+
+
+def _apart(centres: list[complex], extents: Sequence[complex], area: complex) -> list[complex]:
+    """Push apart, within the area, any nodes that leave no space for an arc between them."""
+    for _ in range(60):
         is_clear = True
         for a, b in combinations(range(len(centres)), 2):
-            offset, least = (centres[b] - centres[a]) or 1, (extents[a] + extents[b]) / 2 + 14 + 14j
-            if abs(offset.real) < least.real and abs(offset.imag) < least.imag:
-                push = 6 * offset / abs(offset)
-                centres[a], centres[b], is_clear = centres[a] - push, centres[b] + push, False
+            if overlap(centres[a], extents[a] + 90 + 64j, centres[b], extents[b]):
+                offset, is_clear = (centres[b] - centres[a]) or 1, False
+                for n, sign in (a, -1), (b, 1):
+                    pushed = centres[n] + sign * 4 * offset / abs(offset)
+                    centres[n] = moved_inside(pushed, extents[n] + 2 * MARGIN * (1 + 1j), area)
         if is_clear:
             break
     return centres

@@ -7,6 +7,7 @@ from ...model.network import Network, arc_rows
 from ...scene import WIDE, Card, Entry, Scene
 from ..general.facts import State
 from ..general.picture import network_picture
+from ..network_words import NetworkWords
 from ..parts.network import arc_link, node_link
 from ..wording import count, listing, sentences, to_caption
 from .flows import flow_outcome
@@ -18,8 +19,10 @@ DRAWN_NODES, DRAWN_ARCS = 10, 20  # a larger layout takes too long for a glance
 def network_card(network: Network, flow: Flow | None = None) -> Card:
     """A row for each arc."""
     headline = f"{count(len(network.nodes), 'node')} and {count(len(network.arcs), 'arc')}"
+    words = NetworkWords(network)
     supplies = listing(
-        (f"{to_caption(amount)} at {node}" for node, amount in network.supply.items() if amount), 12
+        (f"{to_caption(amount)} at {words.node(node)}" for node, amount in network.supply.items() if amount),
+        12,
     )
     detail = (
         f"The supplies are {supplies}." if supplies else "No node has a supply, so a flow is a circulation."

@@ -11,7 +11,7 @@ from ...parts.network import arc_link
 from ..facts import KilterFacts
 from . import Highlights
 
-TOP, HEIGHT = 18, 62
+TOP, HEIGHT = 18, 56
 BASE = TOP + HEIGHT
 MOST_DIVIDED_BARS = 16  # with more bars than this, each is one piece
 
@@ -25,8 +25,8 @@ class KilterChart(Part):
         self.greatest = max(finite) or 1
         self.dx = min(48, width / len(self.totals))
         self.shows_all_totals = widest(map(brief_amount, self.totals), SMALL, True) + 2 <= self.dx
-        self.note = "textbook's, by iteration" if facts.textbook else "total, by iteration"
-        super().__init__("chart", "Kilter numbers K", width, BASE + 20, [self.note])
+        self.note = f"{'textbook ' if facts.textbook else ''}kilter numbers, by iteration"
+        super().__init__("chart", "Total K", width, BASE + 20, [self.note])
 
     def draw(self, shown: Highlights) -> Panel:
         now = self.facts.iteration(shown.step)

@@ -12,7 +12,6 @@ from ..facts import STATES, KilterFacts, KilterPoint
 from . import Highlights
 
 LINE, NUDGE = 16, 7  # a point that is off a line is at least NUDGE away from it
-WIDEST = 850
 COSTLESS = "with all costs set to 0"
 
 
@@ -29,34 +28,31 @@ class KilterDiagrams(Part):
         facts: KilterFacts,
         arc_names: Sequence[str],
         all_shown: Sequence[Highlights],
-        width: float,
-        is_phone: bool,
+        room: complex,
     ) -> None:
         self.facts, arcs = facts, len(facts.arcs)
         history = [facts.points(k) for k in facts.iterations]
         self.flow_ranges = [_flow_ranges(points) for points in zip(*history)]
-        is_short = widest(arc_names, SMALL, True) <= 78
+        is_short = widest(arc_names, SMALL, True) <= 110
         self.titles = [[name] if is_short else _two_lines(name) for name in arc_names]
         points = {point for points in history for point in points}
         # One scale for all reduced costs, so that the point nearest its middle stroke sets δ.
         self.tallest = max((max(c, -c) for p in points for c in (p.reduced, p.arc.cost)), default=1)
-        texts = [text for point in points for text in (*_bounds(point), _costs(point), _with_kilter(point))]
+        texts = [text for point in points for text in (*_bounds(point), _numbers(point))]
+        texts += {f"γ₁→α₁   {equals('K', point.kilter)}" for point in points}
         titles = (line for title in self.titles for line in title)
-        least = max(82, widest(texts, SMALL) + 8, widest(titles, SMALL, True) + 8)
-        if not is_phone and width < arcs * least <= WIDEST:  # rather than leave one or two out
-            width = arcs * least
-        self.slots = max(1, min(arcs, int((width + 4) // least)))
-        self.dx = int(clamp((width + 4) / self.slots, least, max(least, 170 if self.slots > 1 else 364)))
-        self.top = LINE * (2 if is_short else 3) + 10  # of the plot
-        self.reach = 52 if self.slots > 1 else 72  # from the plot's axis to its top
-        if self.dx < 130:
-            self.reach = 40
+        least = max(96, widest(texts, SMALL) + 8, widest(titles, SMALL, True) + 8)
+        self.slots = max(1, min(arcs, int((room.real + 4) // least)))
+        self.dx = int(clamp((room.real + 4) / self.slots, least, max(least, 200)))
+        self.top = LINE * (2 if is_short else 3) + 6  # of the plot
+        self.has_numbers = room.imag > 160  # on a phone, they are left to the arc's card
+        below = LINE * (3 if self.has_numbers else 2) + 8
+        self.depth = min(room.imag - 16, self.top + 96 + below)  # the note takes a row
+        self.reach = (self.depth - self.top - below) / 2  # from the plot's axis to its top
         self.arcs_at = self._take_turns(all_shown)
-        which = f"{self.slots} of {arcs}; " if self.slots < arcs else ""
-        self.note = f"{which}across: flow x; up: c̄{'' if is_phone else ' = c + π(tail) − π(head)'}"
-        self.depth = self.top + 2 * self.reach + 4 * LINE + 16
-        super().__init__("diagrams", "Kilter diagrams", width, self.depth, [self.note, COSTLESS])
-        self.width = max(self.width, self.slots * self.dx - 4)
+        which = f"{self.slots} of {arcs} arcs; " if self.slots < arcs else ""
+        self.note = f"{which}across: flow x; up: c̄"
+        super().__init__("diagrams", "Diagrams", self.slots * self.dx - 4, self.depth, [self.note, COSTLESS])
 
     def _take_turns(self, all_shown: Sequence[Highlights]) -> list[list[int]]:
         """For each step, the arcs that matter most. An arc that stays keeps its slot."""
@@ -94,7 +90,7 @@ class KilterDiagrams(Part):
         role = "now-ring" if a == shown.arc else role
         yield Box(key, x, self.depth / 2, self.dx - 6, self.depth - 2, role, 8, arc_link(a), name)
         for n, line in enumerate(self.titles[a]):
-            yield Text(f"{key}:title{n}", x, 13 + n * LINE, line, SMALL, bold=True)
+            yield Text(f"{key}:title{n}", x, 12 + n * LINE, line, SMALL, bold=True)
         yield from self._kilter_line(key, x, self.facts.points(shown.step)[a])
         if shown.step:
             yield from self._point(key, x, shown, a)
@@ -105,7 +101,7 @@ class KilterDiagrams(Part):
         yield Line(f"{key}:axis", ((x - edge, zero), (x + edge, zero)), "edge", weight=1)
         rest = [(x + edge, zero)] if point.arc.upper is None else [(right, zero), (right, bottom)]
         yield Line(f"{key}:line", ((left, top), (left, zero), *rest), "edge-good")
-        for text, at, y in zip(_bounds(point), (left, right), (top - 11, bottom + 11)):
+        for text, at, y in zip(_bounds(point), (left, right), (top - 10, bottom + 10)):
             spare = max(0.0, self.dx / 2 - 4 - text_width(text, SMALL) / 2)
             yield Text(f"{key}:{text[0]}", clamp(at, x - spare, x + spare), y, text, SMALL, "good")
 
@@ -118,20 +114,20 @@ class KilterDiagrams(Part):
             tip_x, tip_y = (h + (t - h) * 6 / length for h, t in zip(here, there))
             yield Box(f"{key}:was", *there, 6, 6, "open", 3, layer=3)
             yield Line(f"{key}:move", (there, (tip_x, tip_y)), "edge-active", arrow=length > 15, layer=3)
-        y = self.top + 2 * self.reach + 30
-        yield Text(f"{key}:costs", x, y + LINE + 2, _costs(point), SMALL, "quiet")
-        flow = Text(f"{key}:flow", x, y + 2 * LINE + 2, equals("x", point.flow), SMALL, "quiet")
+        y = self.top + 2 * self.reach + 28
+        if self.has_numbers:
+            yield Text(f"{key}:numbers", x, y + LINE, _numbers(point), SMALL, "quiet")
         if a in shown.unknown:
-            yield flow
             yield point_mark(f"{key}:spot", here, is_out=False)._replace(role="quiet-solid")
             yield Text(f"{key}:state", x, y, "?", 15, bold=a == shown.arc)
             return
-        if point.is_out or old.is_out:
-            flow = flow._replace(text=_with_kilter(point), role="bad" if point.is_out else "good")
-        yield flow
         yield point_mark(f"{key}:spot", here, point.is_out)
         states = "→".join(dict.fromkeys([STATES[old.state], STATES[point.state]]))
-        yield Text(f"{key}:state", x, y, states, 15, "bad" if point.is_out else "ink", True)
+        kilter = equals("K", point.kilter)
+        role: Role = "bad" if point.is_out else "ink"
+        split = x + (text_width(states, 14, True) - text_width(kilter, SMALL)) / 2
+        yield Text(f"{key}:state", split - 3, y, states, 14, role, True, "end")
+        yield Text(f"{key}:kilter", split + 3, y, kilter, SMALL, role, anchor="start")
 
     def _corners(self, point: KilterPoint, x: float) -> tuple[float, float]:
         """Where the lower and the upper bound lie, across a diagram whose middle is at `x`."""
@@ -147,7 +143,7 @@ class KilterDiagrams(Part):
             across = right + _stretch(point.flow - upper, above, x + edge - right)
         else:
             across = left + _stretch(point.flow - lower, between, right - left - NUDGE / 2)
-        up = _stretch(max(point.reduced, -point.reduced), self.tallest, self.reach - 6, 2 * NUDGE)
+        up = _stretch(max(point.reduced, -point.reduced), self.tallest, self.reach - 6, 1.5 * NUDGE)
         return across, self.top + self.reach + (up if point.reduced < 0 else -up)
 
 
@@ -168,12 +164,8 @@ def _bounds(point: KilterPoint) -> tuple[str, str]:
     return equals("ℓ", point.arc.lower), equals("u", point.arc.upper)
 
 
-def _costs(point: KilterPoint) -> str:
-    return f"{equals('c', point.arc.cost)}  {equals('c̄', point.reduced)}"
-
-
-def _with_kilter(point: KilterPoint) -> str:
-    return f"{equals('x', point.flow)}  {equals('K', point.kilter)}"
+def _numbers(point: KilterPoint) -> str:
+    return f"{equals('x', point.flow)}  {equals('c̄', point.reduced)}"
 
 
 def _two_lines(arc_name: str) -> list[str]:

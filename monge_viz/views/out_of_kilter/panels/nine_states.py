@@ -10,19 +10,19 @@ from ...wording import count
 from ..facts import STATES, KilterFacts
 from . import Highlights
 
-DX, DY, LEFT, TOP, HALF = 100, 88, 92, 46, 19
+DX, DY, LEFT, TOP, HALF = 126, 53, 80, 35, 14
 # Each transition, with the column and row of the label that it gets when it is taken.
 # The diagram is the same upside down, so these are half of them.
 _HALF = {
-    ("alpha1", "alpha"): (0.5, -0.16),
-    ("beta1", "beta"): (0.5, 0.84),
-    ("gamma1", "gamma"): (0.5, 2.16),
-    ("beta", "alpha"): (0.64, 0.3),
-    ("gamma", "beta"): (0.64, 1.72),
-    ("beta1", "alpha1"): (0.32, 0.66),
-    ("gamma1", "beta1"): (0.32, 1.28),
-    ("gamma1", "beta"): (0.5, 1.5),
-    ("gamma1", "alpha1"): (-0.32, 1.55),
+    ("alpha1", "alpha"): (0.5, -0.2),
+    ("beta1", "beta"): (0.5, 0.8),
+    ("gamma1", "gamma"): (0.5, 2.2),
+    ("beta", "alpha"): (0.75, 0.5),
+    ("gamma", "beta"): (0.75, 1.62),
+    ("beta1", "alpha1"): (0.25, 0.5),
+    ("gamma1", "beta1"): (0.27, 1.3),
+    ("gamma1", "beta"): (0.36, 1.68),
+    ("gamma1", "alpha1"): (-0.36, 1.55),
 }
 _OPPOSITE = dict(zip(STATES, reversed(STATES)))
 TRANSITIONS = _HALF | {(_OPPOSITE[a], _OPPOSITE[b]): (2 - x, 2 - y) for (a, b), (x, y) in _HALF.items()}
@@ -47,13 +47,13 @@ def _arrow(old: str, new: str, role: Role) -> Line:
     way = (end - start) / abs(end - start)
     if abs(end - start) == 2 * DY:  # round the state between them
         out = -1j * way
-        controls = start + 48 * out + 55 * way, end + 48 * out - 55 * way
-        points = [start + 21 * out + 12 * way, *controls, end + 22 * out - 13 * way]
+        controls = start + 36 * out + 34 * way, end + 36 * out - 34 * way
+        points = [start + 17 * out + 9 * way, *controls, end + 18 * out - 10 * way]
     else:
-        aside = -7j * way if (new, old) in TRANSITIONS else 0
-        clear = (HALF + 9 if way.real and way.imag else HALF + 4) * way
+        aside = -6j * way if (new, old) in TRANSITIONS else 0
+        clear = (HALF + 6 if way.real and way.imag else HALF + 2) * way
         points = [start + clear + aside, end - clear + aside]
-    weight = 0 if role == "arc-now" else 1.2
+    weight = 3 if role == "arc-now" else 1.2
     return Line(f"{old}>{new}", tuple((p.real, p.imag) for p in points), role, len(points) == 4, True, weight)
 
 
@@ -62,17 +62,17 @@ class NineStates(Part):
 
     def __init__(self, facts: KilterFacts, arc_names: Sequence[str], has_transitions: bool) -> None:
         self.facts, self.arc_names, self.has_transitions = facts, arc_names, has_transitions
-        super().__init__("states", "Nine states", LEFT + 2 * DX + 58, TOP + 2 * DY + HALF + 8)
+        super().__init__("states", "Nine states", LEFT + 2 * DX + 70, TOP + 2 * DY + HALF + 6)
 
     def draw(self, shown: Highlights) -> Panel:
         transitions = self._transitions(shown) if self.has_transitions else ()
         return self.panel([*self._headings(), *self._states(shown), *transitions])
 
     def _headings(self) -> Iterator[Shape]:
-        yield Box("band", *_at(1, 1), 2 * HALF + 12, 2 * (DY + HALF) + 12, "good-wash", 25, layer=0)
+        yield Box("band", *_at(1, 1), 2 * HALF + 12, 2 * (DY + HALF) + 8, "good-wash", 25, layer=0)
         for column, text in enumerate(("flow too low", "in kilter", "flow too high")):
             yield Text(
-                text, _at(column, 0)[0], 8, text, SMALL, "good" if column == 1 else "quiet", column == 1
+                text, _at(column, 0)[0], 9, text, SMALL, "good" if column == 1 else "quiet", column == 1
             )
         for row, text in enumerate(("c̄ > 0", "c̄ = 0", "c̄ < 0")):
             yield Text(text, 0, _at(0, row)[1], text, SMALL, "quiet", anchor="start")
@@ -89,7 +89,7 @@ class NineStates(Part):
                 role = "good"
             at = _place(state)
             yield from tile(
-                state, (at.real, at.imag), (2 * HALF, 2 * HALF), symbol, role, 17, bold=role != "spent",
+                state, (at.real, at.imag), (2 * HALF, 2 * HALF), symbol, role, 16, bold=role != "spent",
                 round_=not is_out(state), link=state_link(state), tip=self.facts.words.arc_list(arcs),
             )  # fmt: skip
 
