@@ -121,9 +121,10 @@ def test_the_network_marks_arcs_out_of_kilter_labels_and_changes(case):
         lines, boxes, texts = (by_key(run, k, "network", kind) for kind in (Line, Box, Text))
         for a, (_, fault) in enumerate(faults(run, k)):
             assert lines[f"a{a}"].role == ("edge-bad" if fault else "arc")
-            assert (boxes[f"a{a}:label"].role == "now") == (a == data.get("arc"))
+            assert (boxes[f"a{a}:label"].role == "now-ring") == (a == data.get("arc"))
             if step.kind == "breakthrough" and (change := data["flow"][a] - before["flow"][a]):
-                assert texts[f"a{a}:1"].text[0] == ("+" if change > 0 else "−")
+                if tag := texts.get(f"a{a}:tag:text"):
+                    assert tag.text.split()[-1][0] == ("+" if change > 0 else "−")
                 assert lines[f"a{a}:halo"].role == "halo-now"
         labelled = [*data.get("labels", ())]
         for n, node in enumerate(nodes):
@@ -147,7 +148,7 @@ def test_the_chart_and_the_arrows_follow_each_iteration():
 def test_the_outline_picks_an_arc_once_and_labels_again_for_the_same_arc():
     run = mv.trace(mv.out_of_kilter, mv.Network([(1, 2, 2, 2, 0), (2, 1, 0, 1, 0), (2, 1, 0, 1, 0)]))
     assert [run._view.caption(k).line for k in range(len(run.steps))] == [None, None, 0, 1, 2, 1, 1, 2, None]
-    assert run.caption(5).startswith("1→2 is still out of kilter, so labelling starts again at 2.")
+    assert run.caption(5).startswith("1→2 is still out of kilter, so labelling starts again at node 2.")
 
 
 def test_the_captions_of_a_cut_and_of_an_unlimited_cycle():
@@ -218,6 +219,77 @@ def test_no_arc_runs_through_a_label_or_a_node(seed):
                 )
 
 
+def texts_of(scene, key):
+    (panel,) = (panel for panel in scene.panels if panel.key == key)
+    return {shape.key: shape.text for shape in panel.shapes if isinstance(shape, Text)}
+
+
+@pytest.mark.parametrize("width", [WIDE, NARROW])
+def test_the_arcs_that_matter_have_cards_and_the_others_only_their_flow(width):
+    texts = texts_of(NINE._view.picture(width)(11, None), "network")  # δ = 1, which 1→3 sets
+    assert {a for a in range(9) if f"a{a}:1" in texts} == {
+        NINE.steps[11].data["arc"],
+        *NINE._view.facts.moved(11),
+    }
+    assert [texts[f"a8:{part}"] for part in ("0:plain", "1", "tag:text")] == ["[2, 5]", "c̄ 0", "sets δ"]
+    assert [texts[f"a{a}:0"] for a in range(9)] == [*map(str, NINE.steps[11].data["flow"])]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_question_has_its_numbers_in_the_panels_that_it_names(seed):
+    view = mv.trace(mv.out_of_kilter, crowded(seed)).quiz()._view
+    facts, draw = view.facts, view.picture(NARROW)
+    for k, question in (frame for frame in frames(view) if frame[1]):
+        scene, data = draw(k, question), view.steps[k].data
+        texts = {text for key in view.panels(k, question) for text in texts_of(scene, key).values()}
+        if question.topic in ("delta", "label"):
+            across = facts.boundary(view.steps[k - 1].data["labels"])
+            assert {facts.words.arc_names[a] for a, _, _ in across} <= texts
+        elif question.topic == "epsilon":
+            assert sum(text.startswith("[") for text in texts_of(scene, "labels").values()) == len(
+                data["labels"]
+            )
+            assert any(text.startswith(f"{facts.words.arc_names[data['arc']]} has x=") for text in texts)
+        else:
+            network = texts_of(scene, "network")
+            assert f"a{data['arc']}:1" in network or network["note"].startswith("the ringed arc has x=")
+
+
+def test_a_quiz_does_not_mark_the_arc_that_sets_delta():
+    view = NINE.quiz()._view
+    for k, question in questions(NINE, "delta"):
+        for panel in view.picture(WIDE)(k, question).panels:
+            assert panel.key == "chart" or all(shape.role != "now" for shape in panel.shapes)
+
+
+def test_a_table_is_drawn_as_its_tableau():
+    table = mv.Transportation(
+        [[4, None, 1], [2, 3, 5]], [3, 4], [2, 2, 2], sources=["1", "2"], destinations=["1", "2", "3"]
+    )
+    run = mv.trace(mv.out_of_kilter, table)
+    k = len(run.steps) - 2
+    boxes, texts = by_key(run, k, "network", Box), by_key(run, k, "network", Text)
+    nodes, data = run._view.facts.nodes, run.steps[k].data
+    for a, (tail, head, lower, *_) in enumerate(run._view.facts.arcs):
+        cell, flow = boxes[f"a{a}:label"], str(data["flow"][a])
+        assert texts[f"a{a}:0"].text == (f"{flow}/{lower}" if "Hub" in (tail, head) else flow)
+        assert texts[f"a{a}:1"].text == str(faults(run, k)[a][0]).replace("-", "−")
+        row, column = (head, tail) if "Hub" in (tail, head) else (tail, head)
+        assert (cell.x, cell.y) == (boxes[f"n{nodes.index(column)}"].x, boxes[f"n{nodes.index(row)}"].y)
+
+
+def test_a_table_of_twelve_lines_a_side_is_drawn():
+    costs = [[(i * j) % 7 for j in range(12)] for i in range(12)]
+    view = mv.trace(mv.out_of_kilter, mv.Transportation(costs))._view
+    assert "a143:0" in texts_of(view.picture(NARROW)(5, None), "network")
+
+
+def test_a_node_with_a_number_for_a_name_is_called_a_node():
+    assert "from node 4 to node 3." in NINE.caption(2)
+    named = mv.trace(mv.out_of_kilter, mv.Network([("Hull", "York", 1, 1, 0), ("York", "Hull", 0)]))
+    assert "from York to Hull." in named.caption(2)
+
+
 def test_given_positions_keep_their_order_even_when_close():
     positions = {"a": (0, 0), "b": (0.001, 0), "c": (5, 0), "d": (5, 1)}
     network = mv.Network([("a", "b", 1), ("b", "c", 1), ("a", "c", 1), ("c", "d", 1)], positions=positions)
@@ -246,7 +318,7 @@ def test_the_quiz_has_the_right_answers_and_shows_their_arcs(case):
 
 def test_captions_and_the_textbooks_kilter_numbers():
     assert NINE.caption(11) == (
-        "The labels cannot reach node 2, so the prices at 2 and 3 rise by δ = 1. "
+        "The labels cannot reach node 2, so the prices at nodes 2 and 3 rise by δ = 1. "
         "That is |c̄| on 1→3, the one arc that limits δ. "
         "5 arcs change state. The total kilter number falls from 4 to 2."
     )
@@ -261,14 +333,17 @@ def test_a_quiz_on_states_shows_none_that_it_will_ask():
     view = mv.trace(mv.kilter_states, mv.examples.nine_states, *NINE_START).quiz()._view
     for k, question in (frame for frame in frames(view) if frame[1]):
         drawn = [shape for panel in view.picture(WIDE)(k, question).panels for shape in panel.shapes]
-        assert sum(getattr(shape, "text", "") == "?" for shape in drawn) == 10 - k
+        texts = {shape.key: shape.text for shape in drawn if isinstance(shape, Text)}
+        for key in (key for key in texts if key.endswith(":state")):
+            assert (texts[key] == "?") == (int(key.split(":")[0].split(".")[1]) >= k - 1)
+        assert [f"{a}:4" in texts for a in range(9)] == [a < k - 1 for a in range(9)]  # in the list of arcs
         assert k > 1 or not any("bad" in shape.role for shape in drawn)
 
 
 def test_captions_explain_what_the_picture_adds():
     pipe = mv.examples.pipeline
     warm = mv.trace(mv.out_of_kilter, mv.Network(pipe.arcs[:2] + pipe.arcs[3:]), mv.solve(pipe))
-    assert "no longer adds up at 2 and 3" in warm.caption(0) and "supply" not in warm.caption(0)
+    assert "no longer adds up at nodes 2 and 3" in warm.caption(0) and "supply" not in warm.caption(0)
     assert "c̄ counts 2 times" in mv.trace(mv.kilter_states, mv.Network([(1, 2, 0.5)]), [1], {}).caption(1)
     table = mv.Transportation([[1, 2, 1], [1, 1, 2]], [3, 3], [2, 2, 2])
     assert mv.trace(mv.out_of_kilter, table).caption(-1).endswith("Σ supply × π, which is 12 − 6 = 6.")

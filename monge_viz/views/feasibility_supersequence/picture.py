@@ -6,7 +6,7 @@ from ..feasibility_sequence.picture import SkeletonHighlights, SkeletonPanel, hi
 from ..parts.layout import Layout, Row, full_width, share_of
 from ..parts.merging_network import MergingNetwork
 from ..parts.names import Names, cell_link, line_link
-from ..parts.network import main_room
+from ..parts.network import room_with
 from ..path_facts import pair_tape
 from ..results.cards import card_of
 from .facts import ClosureFacts
@@ -16,9 +16,9 @@ class FeasibilitySupersequencePicture:
     def __init__(self, facts: ClosureFacts, width: int) -> None:
         self.facts, index = facts, facts.paths.index
         self.mergers = [tuple(index[step[node]] for node in facts.nodes) for step in facts.representatives]
-        self.network = MergingNetwork(facts, self.mergers, main_room(width))
         note, names = "1: a path from row to column", Names(facts.table, width)
         self.matrix = SkeletonPanel("Closure", note, facts, names, share_of(width, 0.45))
+        self.network = MergingNetwork(facts, self.mergers, room_with(self.matrix, width))
         top: Row = [[self.network], [self.matrix]]
         slots = sum(len(facts.paths.reached_from(node)) - 1 for node in facts.nodes)
         filled = len(facts.result.obstacle or facts.result)

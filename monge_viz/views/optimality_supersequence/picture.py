@@ -4,11 +4,11 @@ from itertools import product
 
 from ...model.network import Pair
 from ...model.transportation import Cell
-from ...scene import Panel, Question, Role, Scene, Shape
-from ..parts.layout import Layout, Row, full_width, share_of
-from ..parts.matrix import Matrix
+from ...scene import NARROW, Panel, Question, Role, Scene, Shape
+from ..parts.layout import Layout, Row, clamp, full_width, share_of
+from ..parts.matrix import Matrix, cell_pitch
 from ..parts.names import Names, cell_link, lines_of
-from ..parts.network import NetworkPanel, label_extent, main_room
+from ..parts.network import NetworkPanel, label_extent, room_with
 from ..path_facts import pair_tape
 from ..wording import to_short_text
 from .facts import PathTableFacts
@@ -43,14 +43,17 @@ class OptimalitySupersequencePicture:
             [cell_link(cell) for cell in facts.cells if a in facts.arcs(cell)]
             for a in range(len(self.labels))
         ]
-        self.network = NetworkPanel(facts, [()] * size, [*map(label_extent, self.labels)], main_room(width))
         self.texts = {
             cell: to_short_text(facts.words.value(cell)) for cell in product(range(size), range(size))
         }
         names, texts = Names(facts.table, width), self.texts.values()
+        # Low rows leave space for the network on a phone, and keep eight nodes within a hall's screen.
+        pitch = 30 if width <= NARROW else clamp(268 // size, 30, cell_pitch(size))
         self.table = Matrix(
-            "table", "Cheapest paths", names, texts, share_of(width, 0.45), notes=[TABLE_NOTE]
+            "table", "Cheapest paths", names, texts, share_of(width, 0.45), height=pitch, notes=[TABLE_NOTE]
         )
+        labels = [*map(label_extent, self.labels)]
+        self.network = NetworkPanel(facts, [()] * size, labels, room_with(self.table, width))
         top: Row = [[self.network], [self.table]]
         slots, filled = len(facts.cells), len(facts.result)
         self.tape = pair_tape(facts, "The sequence", slots, full_width(width, top), width, self._link, filled)

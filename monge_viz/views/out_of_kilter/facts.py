@@ -13,7 +13,7 @@ from ...model.network import Network, Node
 from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Transportation
-from ..network_words import NetworkWords
+from ..network_words import NetworkWords, bounds, equals
 from ..view import Facts, Presentation, network_too_large, table_too_large
 
 MOVES = "breakthrough", "non-breakthrough", "feasibility"  # the steps that change flows or prices
@@ -36,6 +36,10 @@ class KilterPoint(NamedTuple):
     @property
     def is_out(self) -> bool:
         return is_out(self.state)
+
+    def numbers(self) -> str:
+        """The flow, bounds and reduced cost, for a panel's note."""
+        return f"{equals('x', self.flow)}, {bounds(self.arc)}, {equals('c̄', self.reduced)}"
 
     def room(self, sign: int) -> Amount:
         """How far the labelling rules let the flow rise (+1) or fall (−1)."""

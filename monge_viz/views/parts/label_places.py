@@ -1,13 +1,16 @@
 """Places for the labels of one step, where some arcs of a network want more space than was kept for them."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from itertools import pairwise, product
 
 from .curves import PLACES, moved_inside, overlap, point_on
-from .network import Geometry
+from .network import Geometry, to_point
 
 Area = tuple[complex, complex]  # a centre and an extent
 GAP = 4 + 4j
+SQUARE = 24  # the side of the squares by which the points of the arcs are filed
 
 
 class LabelPlaces:
@@ -18,36 +21,49 @@ class LabelPlaces:
         self.geometry, self.labels, self.nodes = geometry, labels, [*zip(geometry.centres, extents)]
         curves = [route.curve for route in geometry.routes.values()]
         self.heads = [(d + 5 * (c - d) / (abs(c - d) or 1), 6 + 6j) for _, _, c, d in curves]
-        self.lines = [[point_on(curve, t / 24) for t in range(25)] for curve in curves]
+        self.squares: dict[tuple[int, int], list[tuple[complex, int]]] = defaultdict(list)  # points of arcs
+        for k, curve in enumerate(curves):
+            steps = int(sum(abs(a - b) for a, b in pairwise(curve)) / 5) + 1
+            for point in (point_on(curve, t / steps) for t in range(steps + 1)):
+                self.squares[int(point.real // SQUARE), int(point.imag // SQUARE)].append((point, k))
         self.spots, self.arrange = cache(self._spots), cache(self._arrange)
 
-    def _spots(self, k: int, extent: complex) -> list[complex]:
-        """The centres along arc `k` at which a box is clear of nodes and arrowheads, the best first."""
+    def _spots(self, k: int, extent: complex) -> list[tuple[complex, set[int]]]:
+        """The places on arc `k` that are clear of nodes and arrowheads, each with the arcs under the box."""
         route = self.geometry.routes[k]
         along = route.label, *(point_on(route.curve, t) for t in PLACES)
-        beside = (point + side * 1j * (extent.imag / 2 - 8) for point in along for side in (1, -1))
-        centres = (moved_inside(centre, extent, self.geometry.area) for centre in (*along, *beside))
-        clear = [centre for centre in centres if _is_clear(centre, extent, (*self.nodes, *self.heads))]
-        return sorted(clear, key=lambda centre: self._lines_covered(k, centre, extent))
+        shifts = [side * 1j * (extent.imag / 2 - 10) for side in (1, -1)]
+        shifts += [side * (extent.real / 2 - 10) for side in (1, -1)]
+        centres = (*along, *(point + shift for point in along[:6] for shift in shifts))
+        inside = dict.fromkeys(moved_inside(centre, extent, self.geometry.area) for centre in centres)
+        clear = (centre for centre in inside if _is_clear(centre, extent, (*self.nodes, *self.heads)))
+        return sorted(((c, self._arcs_under(c, extent) - {k}) for c in clear), key=lambda spot: len(spot[1]))
 
-    def _lines_covered(self, k: int, centre: complex, extent: complex) -> int:
-        others = (line for other, line in enumerate(self.lines) if other != k)
-        low, high = centre - extent / 2, centre + extent / 2
-        left, top, right, bottom = low.real, low.imag, high.real, high.imag
-        return sum(any(left < p.real < right and top < p.imag < bottom for p in line) for line in others)
+    def _arcs_under(self, centre: complex, extent: complex) -> set[int]:
+        (left, top), (right, bottom) = to_point(centre - extent / 2), to_point(centre + extent / 2)
+        columns, rows = (
+            range(int(a // SQUARE), int(b // SQUARE) + 1) for a, b in ((left, right), (top, bottom))
+        )
+        near = (entry for square in product(columns, rows) for entry in self.squares.get(square, ()))
+        return {k for point, k in near if left < point.real < right and top < point.imag < bottom}
 
-    def _arrange(self, wishes: tuple[tuple[int, tuple[complex, ...]], ...]) -> dict[int, Area]:
+    def _arrange(
+        self, wishes: tuple[tuple[int, tuple[complex, ...]], ...], first: int | None
+    ) -> dict[int, Area]:
         """Give each arc in `wishes`, in turn, the first of its extents for which there is space.
 
-        Small labels slide along their arcs to make way. All other arcs get their small labels.
+        The other arcs keep their small labels, which slide along to make way. A card may lie over such an
+        arc, but not over one in `wishes`, to which it would seem to belong; unless it is the `first` arc's.
         """
         placed = {k: (route.label, self.labels[k]) for k, route in self.geometry.routes.items()}
-        cards: dict[int, Area] = {}
+        cards: list[Area] = []
         for k, extents in wishes:
-            options = ((centre, extent) for extent in extents for centre in self.spots(k, extent))
-            for card in (card for card in options if _is_clear(*card, cards.values())):
+            rivals = set() if k == first else dict(wishes).keys()
+            spots = ((c, e) for e in extents for c, under in self.spots(k, e) if under.isdisjoint(rivals))
+            for card in (card for card in spots if _is_clear(*card, cards)):
                 if moved := self._make_way(placed, k, card):
-                    placed, cards[k] = moved, card
+                    placed = moved
+                    cards.append(card)
                     break
         return placed
 
@@ -55,9 +71,8 @@ class LabelPlaces:
         moved = {other: area for other, area in placed.items() if _is_clear(*card, [area])} | {k: card}
         for other in sorted(placed.keys() - moved.keys()):
             extent = self.labels[other]
-            centre = next(
-                (c for c in self.spots(other, extent) if _is_clear(c, extent, moved.values())), None
-            )
+            free = (centre for centre, under in self.spots(other, extent) if not under)
+            centre = next((centre for centre in free if _is_clear(centre, extent, moved.values())), None)
             if centre is None:
                 return None
             moved[other] = centre, extent

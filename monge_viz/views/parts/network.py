@@ -9,18 +9,27 @@ from ...model.network import Node
 from ...scene import NARROW, SMALL, Box, Line, Point, Role, Shape, Text, text_width
 from ..network_words import NetworkWords
 from .curves import Route, moved_inside, overlap, routes
-from .layout import Part, widest
+from .layout import Part, clamp, widest
 from .placement import placements
 
 NODE, NAME_SIZE, LINE = 40, 14, 15
 MARGIN = 7  # round a node, for its shade
 NAME_WIDTHS = 150, 110, 84, 66, 52, 42  # to which names are shortened, in turn, until they fit
-NODES_SHARE = 0.25  # of the area, that nodes may take up
+MOST_COVERED = 0.3  # the share of the area that nodes and labels may take up
 
 
 def main_room(width: int) -> complex:
     """The width and height of a main panel that leaves space for another, beside it or below it."""
     return 434 + 272j if width <= NARROW else 572 + 330j
+
+
+def room_with(other: Part, width: int) -> complex:
+    """The room for a network that is in sight with `other`. If too little is left, a main panel's."""
+    most = main_room(width)
+    if width > NARROW:
+        return complex(clamp(965 - other.width, 400, most.real), most.imag)
+    left = 412 - (other.height - other.heading)
+    return complex(most.real, min(left, most.imag)) if left >= 170 else most
 
 
 def node_link(n: int) -> str:
@@ -77,13 +86,14 @@ class NetworkPanel(Part):
         room *= max(1, (size + len(ends) / 2) / 22) ** 0.6  # beyond the classroom, the picture scrolls
         remark_widths = [widest(texts, SMALL) for texts in remarks]
         height = NODE if any(remark_widths) else NODE - 8
-        for most in NAME_WIDTHS:
+        for_nodes = MOST_COVERED * room.real * room.imag - sum(box.real * box.imag for box in labels)
+        for most in NAME_WIDTHS[:-1]:
             self.names = [*words.within(most).values()]
             widths = (
                 max(text_width(self.names[n], NAME_SIZE, True), remark_widths[n]) for n in self.stands_for
             )
             self.extents = tuple(complex(max(height, round(width) + 10), height) for width in widths)
-            if sum(extent.real for extent in self.extents) * height <= NODES_SHARE * room.real * room.imag:
+            if sum(extent.real for extent in self.extents) * height <= for_nodes:
                 break
         supplies = [1 if node == hub else network.supply.get(node, 0) for node in network.nodes]
         leanings = tuple((s < 0) - (s > 0) for s in [*supplies, -1][:size])

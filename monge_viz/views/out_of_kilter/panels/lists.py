@@ -9,7 +9,7 @@ from ....algorithms.out_of_kilter import Label
 from ....model.network import Node, arc_names
 from ....model.numbers import Number
 from ....scene import SMALL, Box, Panel, Role, Shape, Text
-from ...network_words import bounds, brief_amount, equals
+from ...network_words import bounds, brief_amount
 from ...parts.layout import Part, clamp, widest
 from ...parts.network import NAME_WIDTHS, arc_link, node_link
 from ...wording import to_short_text
@@ -76,8 +76,7 @@ class LabelList(Listing):
         super().__init__("labels", "Labels", extent.real, extent.imag, [*notes, "none at this step"])
 
     def _note(self, k: int, a: int) -> str:
-        arc, flow, reduced, _, _ = self.facts.points(k)[a]
-        return f"{self.arc_names[a]} has {equals('x', flow)}, {bounds(arc)}, {equals('c̄', reduced)}"
+        return f"{self.arc_names[a]} has {self.facts.points(k)[a].numbers()}"
 
     def draw(self, shown: Highlights) -> Panel:
         shapes: list[Shape] = []

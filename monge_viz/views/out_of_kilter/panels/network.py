@@ -52,11 +52,16 @@ class KilterNetwork(NetworkPanel):
             max((self._card(k, a).extent for k in facts.iterations), key=lambda extent: extent.real)
             for a in arcs
         ]
-        super().__init__(facts.words, prices, flows, room, (START_NOTE, NOTE), facts.hub, cards)
+        notes = {START_NOTE, NOTE, *(self._note(k, a) for k in facts.iterations for a in arcs)}
+        super().__init__(facts.words, prices, flows, room, notes, facts.hub, cards)
         self.places = LabelPlaces(self.geometry, self.extents, flows)
 
     def _price(self, k: int, node: Node) -> str:
         return f"π {to_short_text(self.facts.known(k)['prices'][node])}"
+
+    def _note(self, k: int, a: int) -> str:
+        """The note that stands in for the card of the arc that is worked on, if there is no space for one."""
+        return f"the ringed arc has {self.facts.points(k)[a].numbers()}"
 
     def _flow(self, k: int, a: int) -> str:
         return to_short_text(self.facts.points(k)[a].flow)
@@ -100,9 +105,9 @@ class KilterNetwork(NetworkPanel):
     def draw(self, shown: Highlights) -> Panel:
         facts, arcs = self.facts, range(len(self.facts.arcs))
         wanted = {a: self._cards(shown, a) for a in (shown.arcs_that_matter() if shown.step else arcs)}
-        placed = self.places.arrange(
-            tuple((a, tuple(c.extent for c in cards)) for a, cards in wanted.items())
-        )
+        wishes = tuple((a, tuple(card.extent for card in cards)) for a, cards in wanted.items())
+        placed = self.places.arrange(wishes, shown.arc)
+        note = NOTE if shown.step else START_NOTE
         shapes = [*self._shade(shown), *self._badges(shown, [*placed.values()])]
         for n, node in enumerate(facts.nodes):
             role = shown.node_role(node, "slot" if node == facts.hub else "open")
@@ -112,10 +117,12 @@ class KilterNetwork(NetworkPanel):
             halo: Role | None = "halo-now" if shown.takes_part(a) else None
             shapes += self.arc(a, "edge-bad" if is_out else "arc", halo, self.tips[a])
             card = next((card for card in wanted.get(a, ()) if card.extent == placed[a][1]), None)
+            if a == shown.arc and (not card or len(card.lines) < 2):
+                note = self._note(shown.step, a)
             if card or shown.step:
                 card = card or ArcCard(((self._flow(shown.step, a), ""),))
                 shapes += self._draw_card(shown, a, card, placed[a][0], is_out)
-        return self.panel(shapes, NOTE if shown.step else START_NOTE)
+        return self.panel(shapes, note)
 
     def _is_shaded(self, shown: Highlights, a: int) -> bool:
         return self.facts.arcs[a].tail in shown.labels and self.facts.arcs[a].head in shown.labels
