@@ -77,10 +77,9 @@ class KilterPicture:
             self.sides += ArcList.for_room(facts, all_shown, room)
         if is_method and (width > NARROW or len(self.sides) < 5):  # a phone has space for five tabs
             self.sides.append(KilterChart(facts, room.real))
-        # In a still picture, the lists and the chart stand in a second row.
-        rest = self.sides[2:]
-        rows = [[[self.main], self.sides[:2]], [column for column in (rest[::2], rest[1::2]) if column]]
-        self.layout = Layout(width, *rows)
+        # In a still picture, the labels and the chart stand under the main panel.
+        under = [side for side in self.sides if isinstance(side, LabelList | KilterChart)]
+        self.layout = Layout(width, [[self.main, *under], [side for side in self.sides if side not in under]])
 
     def draw(self, k: int, question: Question | None) -> Scene:
         shown = _question_highlights(self.facts, k) if question else self.all_shown[k]
