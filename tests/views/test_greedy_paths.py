@@ -5,7 +5,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from inspection import faults_of
 from oracles import digraphs, random_day, runs_along_paths
-from playwright.sync_api import expect
 from scenes import assert_legible, assert_sums_hold, frames, questions, shapes
 from transcripts import assert_transcript
 
@@ -103,12 +102,25 @@ def test_every_view_of_a_network(network, random, quiz):
                 assert any(choice.right for choice in question.choices)
 
 
+def test_a_node_with_a_number_for_a_name_is_called_a_node():
+    network = mv.Network([(1, 2, 1), (2, 1, 1), (2, 3, 1)], {1: 1, 3: -1})
+    texts = " ".join(
+        text
+        for run in runs_along_paths(network)
+        for k in range(len(run.steps))
+        for text in (run.caption(k), *(question.prompt for question in run.quiz()._view.questions(k)))
+    )
+    for words in (
+        "runs through node 2,",
+        "from node 1 to node 3",
+        "node 1 stands for",
+        "split node 2 off node 1",
+    ):
+        assert words in texts
+
+
 @pytest.mark.parametrize("network", [renamed(DEPOTS), renamed(mv.examples.crown)])
 def test_legible_on_a_laptop_and_a_phone(play, network):
     for number, run in enumerate(runs_along_paths(network)):
-        player = play(run.quiz() if number % 2 else run)
-        assert faults_of(player) == []
-        player.page.set_viewport_size({"width": 390, "height": 800})
-        expect(player.locator(".mv-phone")).to_have_count(1)
-        player.press("Home")
-        assert faults_of(player) == []
+        shown = run.quiz() if number % 2 else run
+        assert faults_of(play(shown)) == faults_of(play(shown, width=390)) == []

@@ -361,7 +361,7 @@ def test_crowded_networks_are_legible_on_a_laptop_and_a_phone(play, network):
     player = play(mv.trace(mv.out_of_kilter, network))
     assert faults_of(player) == []
     player.page.set_viewport_size({"width": 390, "height": 800})
-    expect(player.locator(".mv-phone")).to_have_count(1)
+    expect(player.locator(".mf-phone")).to_have_count(1)
     player.press("Home")
     assert faults_of(player) == []
 

@@ -25,8 +25,8 @@ class GreedyPathsView(MethodView[GreedyPathsFacts]):
         box_mark("spent", "#1", "pair passed over"),
     )
     kinds = {
-        "start": StepKind(captions.start, panel="tape"),
-        "send": StepKind(captions.send, questions.send, line=1, panel="tape", on_paper=True),
+        "start": StepKind(captions.start, panel="network"),
+        "send": StepKind(captions.send, questions.send, line=1, panel="network", on_paper=True),
         "done": StepKind(captions.done, panel="bill"),
     }
 

@@ -36,7 +36,9 @@ class LabelPlaces:
         shifts += [side * (extent.real / 2 - 10) for side in (1, -1)]
         centres = (*along, *(point + shift for point in along[:6] for shift in shifts))
         inside = dict.fromkeys(moved_inside(centre, extent, self.geometry.area) for centre in centres)
-        clear = (centre for centre in inside if _is_clear(centre, extent, (*self.nodes, *self.heads)))
+        reach = [_around(inside, extent)]
+        near = [area for area in (*self.nodes, *self.heads) if not _is_clear(*area, reach)]
+        clear = (centre for centre in inside if _is_clear(centre, extent, near))
         return sorted(((c, self._arcs_under(c, extent) - {k}) for c in clear), key=lambda spot: len(spot[1]))
 
     def _arcs_under(self, centre: complex, extent: complex) -> set[int]:
@@ -95,6 +97,13 @@ class LabelPlaces:
         spots = (centre + complex(*offset) for offset in offsets)
         inside = (spot for spot in spots if moved_inside(spot, extent, self.geometry.area) == spot)
         return next((spot for spot in inside if _is_clear(spot, extent, others)), None)
+
+
+def _around(centres: Iterable[complex], extent: complex) -> Area:
+    """The area that holds a box of this extent at any of the centres."""
+    xs, ys = zip(*map(to_point, centres))
+    low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
+    return (low + high) / 2, high - low + extent
 
 
 def _is_clear(centre: complex, extent: complex, others: Iterable[Area]) -> bool:

@@ -1,6 +1,7 @@
 """The nine states, with the transitions of Fulkerson's (1961) figures 1 and 2."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from ....algorithms.kilter_states import is_out
 from ....scene import SMALL, Box, Line, Panel, Point, Role, Shape, Text, text_width
@@ -41,6 +42,7 @@ def _place(state: str) -> complex:
     return complex(*_at(column, row))
 
 
+@cache
 def _arrow(old: str, new: str, role: Role) -> Line:
     """The arrow of a transition. Its points are worked out as complex numbers."""
     start, end = _place(old), _place(new)
