@@ -27,7 +27,7 @@ class GreedyPathsView(MethodView[GreedyPathsFacts]):
     kinds = {
         "start": StepKind(captions.start, panel="network"),
         "send": StepKind(captions.send, questions.send, line=1, panel="network", on_paper=True),
-        "done": StepKind(captions.done, panel="network"),
+        "done": StepKind(captions.done, panel="bill"),
     }
 
     def phase(self, k: int) -> str:
