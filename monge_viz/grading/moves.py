@@ -66,7 +66,9 @@ def as_json(task: Task, answer: Any) -> Any:
 
 def _plain_number(value: Value) -> int | str:
     """An integer that JavaScript holds exactly, or else text."""
-    return value if isinstance(value, int) and abs(value) < 2**53 else to_caption(value).replace("−", "-")
+    if not isinstance(value, Symbolic) and value.denominator == 1 and -(2**53) < value < 2**53:
+        return value.numerator
+    return to_caption(value).replace("−", "-")
 
 
 def _plain_target(target: Target) -> Any:

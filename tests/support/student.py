@@ -98,7 +98,11 @@ def _wrong_answers(task, question, found, random):
 def resumed(algorithm, problem, practice, **options):
     """The practice that the moves give after a trip through JSON."""
     again = mv.practice(algorithm, problem, moves=json.loads(json.dumps(practice.moves)), **options)
-    assert (again.moves, again.question, again.run.steps) == (practice.moves, practice.question, practice.run.steps)
+    assert (again.moves, again.question, again.run.steps) == (
+        practice.moves,
+        practice.question,
+        practice.run.steps,
+    )
     return again
 
 
@@ -146,5 +150,7 @@ def faults_in_practice(frame, practice, screen, on_screen=lambda topic: None):
         practice.show()
         if not practice.question or practice.question.topic not in seen:
             frame.page.evaluate("mongeVizBridges.forEach(model => model.send({type: 'look'}))")
-            frame.page.wait_for_function(f"document.querySelector('.monge-player').dataset.turn == {practice._turn}")
+            frame.page.wait_for_function(
+                f"document.querySelector('.monge-player').dataset.turn == {practice._turn}"
+            )
             settled(frame)

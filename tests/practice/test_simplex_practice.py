@@ -1,0 +1,96 @@
+"""Practice of the simplex method, from the first basis on."""
+
+from itertools import product
+from random import Random
+
+import networkx as nx
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from oracles import problems
+from student import go_to, refused, resumed, wander
+
+import monge_viz as mv
+from monge_viz.model.symbolic import M
+
+SUNRAY = mv.examples.sunray
+
+
+def at(topic, problem=SUNRAY, **options):
+    return go_to(mv.practice(mv.simplex, problem, **options), topic)
+
+
+def legal_moves(table, topic, before, entering):
+    """What is legal by the definitions, from the shipments of the step `before` alone."""
+    flow, sign = before.data["flow"], -1 if table.maximize else 1
+    cells = list(product(range(len(table.supply)), range(len(table.demand))))
+    tree = nx.Graph([(("row", i), ("column", j)) for i, j in flow])
+    tree.add_nodes_from(node for i, j in cells for node in (("row", i), ("column", j)))
+    if topic == "zero":
+        return [(i, j) for i, j in cells if not nx.has_path(tree, ("row", i), ("column", j))]
+
+    def loop(cell):
+        path = nx.shortest_path(tree, ("row", cell[0]), ("column", cell[1]))
+        return [cell, *((a[1], b[1]) if a[0] == "row" else (b[1], a[1]) for a, b in nx.utils.pairwise(path))]
+
+    def change(cell):
+        costs = [table.cost[i][j] for i, j in loop(cell)]
+        return sum((M if c is None else sign * c) * (-1) ** k for k, c in enumerate(costs))
+
+    if topic == "enter":
+        return [cell for cell in cells if cell not in flow and change(cell) < 0] or ["stop"]
+    losing = loop(entering)[1::2]
+    return sorted(cell for cell in losing if flow[cell] == min(flow[other] for other in losing))
+
+
+@settings(max_examples=40)
+@given(problems(balanced=False), st.integers().map(Random), st.booleans())
+def test_a_random_student_gets_the_legal_moves_and_reaches_the_optimum(problem, random, arithmetic):
+    def compare(practice):
+        question, steps = practice.question, practice.run.steps
+        if question.topic in ("zero", "enter", "leave"):
+            k = practice._now().task.step
+            legal = legal_moves(
+                problem.balanced(), question.topic, steps[k - 1], steps[k].data.get("entering")
+            )
+            assert question.options == legal
+
+    practice = wander(mv.practice(mv.simplex, problem, arithmetic=arithmetic), random, compare)
+    best = mv.solve(problem)
+    practice.result.verify()
+    assert practice.result.status == best.status
+    assert best.status == "infeasible" or practice.result.cost == best.cost
+    assert resumed(mv.simplex, problem, practice).result == practice.result
+
+
+def test_the_run_follows_an_unusual_cell_and_says_what_the_usual_one_saves():
+    practice = at("enter")
+    assert "S1–D4 saves 4 a unit; S3–D1 would save 9." in practice.answer(("S1", "D4")).explanation
+    run = practice.run
+    k = [step.kind for step in run.steps].index("price")
+    assert run.caption(k).startswith("S1–D4 enters: it has a negative reduced cost.")
+
+
+def test_the_other_leaving_cell_keeps_the_first_as_a_basic_zero():
+    practice = at("leave")
+    assert practice.answer("S2–D2")
+    pivot = next(step for step in practice.run.steps if step.kind == "pivot")
+    assert pivot.data["flow"][0, 0] == 0 and (1, 1) not in pivot.data["flow"]
+
+
+def test_common_mistakes_are_named():
+    practice = at("duals")
+    assert "First find v at D2" in refused(practice, {"u at S2": 1})
+    assert practice.answer({"v at D2": 2})
+    assert "with v = 2 at D2, that gives 2 + 9 = 11" in refused(practice, {"u at S2": 9})
+    assert "other sign" in refused(go_to(practice, "reduced"), {"c2.0": 9})
+    assert "S3–D1 has the reduced cost −9" in refused(go_to(practice, "enter"), "stop")
+    assert "raise the cost by 16" in refused(practice, "S1–D3")
+    go_to(practice, "loop")
+    assert "S3–D2 is not a basic cell" in refused(practice, ["S3–D1", "S3–D2"])
+    assert "share no row and no column" in refused(practice, ["S3–D1", "S2–D2"])
+    assert "does not turn at S2–D3" in refused(practice, ["S3–D4", "S2–D4", "S2–D3", "S2–D2"])
+    assert "not closed yet" in refused(practice, ["S3–D4", "S2–D4"])
+    assert practice.answer(["S1–D1", "S1–D2", "S2–D2", "S2–D4", "S3–D4"])  # the other way round
+    assert "S2–D2 would ship 5 − 7 = −2" in refused(practice, 7)
+    plus = at("theta", mv.Transportation([[9, 4], [1, 8]], [5, 3], [4, 4]))
+    assert "S1–D2, a + cell" in refused(plus, 1)
