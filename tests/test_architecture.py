@@ -20,7 +20,9 @@ LAYERS = [
     {"grading"},
     {"methods"},
     {"saving"},
-    {"run"},
+    {"run", "workbench"},
+    {"widget"},
+    {"attempt"},
     {"homework", "editor"},
     {"cli"},
     {"__init__", "__main__"},
@@ -36,7 +38,13 @@ ONLY = {
 def imports():
     for path in PACKAGE.rglob("*.py"):
         parts = path.relative_to(PACKAGE).with_suffix("").parts
-        for node in ast.walk(ast.parse(path.read_bytes())):
+        tree = ast.parse(path.read_bytes())
+        tree.body = [
+            node
+            for node in tree.body
+            if "TYPE_CHECKING" not in ast.unparse(getattr(node, "test", ast.Pass()))
+        ]
+        for node in ast.walk(tree):
             if isinstance(node, ast.ImportFrom) and node.level:
                 target = resolve_name(
                     "." * node.level + (node.module or ""), ".".join(("monge_viz", *parts[:-1]))
@@ -66,7 +74,7 @@ def test_every_view_has_the_same_files():
     for view in all_views():
         folder = Path(sys.modules[view.__module__].__file__).parent
         files = {path.stem for path in folder.glob("*.py")}
-        assert files == {"__init__", "facts", "captions", "questions", "picture"}, folder.name
+        assert files - {"practice", "mistakes"} == {"__init__", "facts", "captions", "questions", "picture"}
 
 
 def test_the_public_names_are_those_of_the_manual():
@@ -90,6 +98,7 @@ options = {mv.monge_sequence: ["auto", "fast"], mv.greedy: ["vogel"], mv.hungari
 for algorithm, option in [(algorithm, option) for algorithm in options for option in options[algorithm]]:
     run = mv.trace(algorithm, p, option)
     run._repr_html_(), run.quiz()._repr_html_(), run.result._repr_html_(), run.result.verify()
+mv.practice(mv.simplex, p)._repr_html_()
 print(*{"numpy", "networkx", "matplotlib", "ipywidgets", "IPython"} & set(sys.modules))
 """
     assert (

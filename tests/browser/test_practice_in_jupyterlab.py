@@ -1,0 +1,79 @@
+"""Practice in a real JupyterLab, over the real bridge."""
+
+import nbformat
+from lab import command, run_all, serve, wait_until
+from playwright.sync_api import expect
+from student import press, settled
+
+CELLS = [
+    "import monge_viz as mv\nmine = mv.practice(mv.simplex, mv.examples.sunray, arithmetic=False)\nmine",
+    # The zeros lie on a diagonal and in one row and column, so several covers are smallest.
+    "table = mv.Transportation([[1, 1, 9, 9], [9, 9, 1, 5], [9, 9, 1, 7], [1, 1, 8, 1]])\n"
+    "lines = mv.practice(mv.hungarian, table, arithmetic=False)\nlines",
+]
+
+
+def show_until(frame, words):
+    for _ in range(40):
+        if words in frame.locator("[aria-live]").text_content():
+            return
+        press(frame, "Show me")
+    raise AssertionError(f"no question has the words {words!r}")
+
+
+def in_kernel(page, code):
+    """Run the code, and return what it prints."""
+    return page.evaluate(
+        """async code => {
+          const future = jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({code});
+          let printed = "";
+          future.onIOPub = ({content}) => { printed += content.text ?? content.evalue ?? ""; };
+          await future.done;
+          return printed.trim();
+        }""",
+        code,
+    )
+
+
+def test_two_practices_with_a_reload_and_the_next_day(browser, tmp_path):
+    with serve(browser, tmp_path) as (page, address):
+        notebook = nbformat.v4.new_notebook(cells=[*map(nbformat.v4.new_code_cell, CELLS)])
+        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+        nbformat.write(notebook, saved := tmp_path / "monge-viz-lessons" / "mine.ipynb")
+        run_all(page, address, "mine.ipynb")
+        sunray, assignment = (page.locator(".monge-player[data-mode]").nth(k) for k in (0, 1))
+        for frame in sunray, assignment:
+            expect(frame.get_by_role("status")).not_to_contain_text("Run this cell")
+
+        show_until(sunray, "Which cell enters")
+        press(press(sunray, "S3–D1"), "S2–D2")
+        expect(sunray.get_by_role("status")).to_contain_text("S1–D1 could have left too")
+        page.keyboard.press("x")
+        expect(page.locator(".monge-player")).to_have_count(2)
+
+        command(page, "docmanager:save")
+        wait_until(lambda: b"monge-player" in saved.read_bytes())
+        page.wait_for_timeout(1500)  # JupyterLab stores which notebooks are open a moment later
+        page.goto(f"{address}/lab/tree/mine.ipynb")
+        expect(sunray.get_by_role("status")).to_contain_text("S1–D1 could have left too")
+        show_until(settled(sunray), "That is optimal")
+        assert (
+            in_kernel(page, "print(mine.result.cost, {'topic': 'leave', 'answer': [1, 1]} in mine.moves)")
+            == "435 True"
+        )
+        in_kernel(page, "mine.undo()")
+        expect(sunray.locator("[aria-live]")).to_contain_text("Which cell enters")
+
+        show_until(assignment, "Cover")
+        for line in "S1", "S4", "D3":
+            press(assignment, line)
+        expect(press(assignment, "Check").get_by_role("status")).to_contain_text("✓")
+        show_until(assignment, "optimal")
+        is_other = "lines.run.steps != mv.trace(mv.hungarian, table).steps"
+        assert in_kernel(page, f"print(lines.result.verify(), lines.mistakes, {is_other})") == "True 0 True"
+
+        command(page, "docmanager:save")
+        page.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
+        page.goto(f"{address}/lab/tree/mine.ipynb?reset")
+        expect(sunray.get_by_role("status")).to_contain_text("Run this cell to start")
+        expect(page.locator(".jp-Notebook")).not_to_contain_text("model not found")
