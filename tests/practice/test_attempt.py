@@ -144,8 +144,8 @@ def test_hints_come_closer_and_start_again_after_a_move():
 
 @pytest.mark.parametrize(
     ("typed", "value"),
-    [("−3", -3), (" 1 / 3", Fraction(1, 3)), ("2,5", Fraction(5, 2)), ("m", M), ("-M+7", 7 - M), ("9 − 2M", 9 - 2 * M),
-     ("(1/2)M - 0.5", M * Fraction(1, 2) - Fraction(1, 2)), ("M-M", 0), ("１２", 12)],
+    [("−3", -3), (" 1 / 3", Fraction(1, 3)), ("2,5", Fraction(5, 2)), ("m", M), ("-M+7", 7 - M),
+     ("9 − 2M", 9 - 2 * M), ("(1/2)M - 0.5", M * Fraction(1, 2) - Fraction(1, 2)), ("M-M", 0), ("１２", 12)],
 )  # fmt: skip
 def test_typed_numbers(typed, value):
     assert read_value(typed) == value
