@@ -59,6 +59,8 @@ def practice(
         raise ProblemError("practice takes a function and then a problem, as in practice(simplex, problem)")
     if isinstance(moves, str | Mapping) or not isinstance(moves, Iterable):
         raise ProblemError(f"moves must be a list, such as the .moves of a practice, not {quoted(moves)}")
+    if "on_step" in options:
+        raise ProblemError("practice takes no on_step, since it replays the run; read .run.steps instead")
     options = {name: list(value) if isinstance(value, Iterator) else value for name, value in options.items()}
     if method := method_of(algorithm):
         _, *parameters = inspect.signature(algorithm).parameters.values()
@@ -203,7 +205,7 @@ class Practice:
         """The position of the open question: after the last move, and any arithmetic that is filled in."""
         return self._position if self._arithmetic else _after_arithmetic(self._position)
 
-    def _try(self, given: Any) -> tuple[bool, Feedback]:
+    def _try(self, given: Any, counts: bool = True) -> tuple[bool, Feedback]:
         now = self._now()
         task = _open_task(now)
         try:
@@ -212,7 +214,7 @@ class Practice:
         except ProblemError as error:
             objection = Feedback(f"{error}.")
         if objection:
-            self._mistakes[task.title] += 1
+            self._mistakes.update([task.title] if counts else [])
             return False, objection
         return True, self._move(now, answer)
 
@@ -297,9 +299,6 @@ class Practice:
         from .widget import frame_html
 
         return frame_html(self._workbench)
-
-    def _repr_latex_(self) -> str:
-        return self.run._repr_latex_()
 
     def __repr__(self) -> str:
         question = self.question

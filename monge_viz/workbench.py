@@ -38,6 +38,7 @@ class Workbench:
         self._selected: list[Any] = []
         self._said: tuple[str, Feedback] | None = None  # "right", "wrong", "shown" or "note", and the words
         self._wrong_fields: list[str] = []
+        self._refused: list[tuple[Task | None, str]] = []
         self._sized_for: object = None
         self._sizes: dict[int, PanelSizes] = {}
 
@@ -85,7 +86,12 @@ class Workbench:
             self._selected = list(task.preselected) if isinstance(task, PickMany) else []
 
     def _answer(self, value: Any) -> tuple[str, Feedback]:
-        is_right, feedback = self.practice._try(value)
+        """Give an answer. The same wrong answer counts once, however often Check is pressed."""
+        attempt = self.practice._now().task, repr(value)
+        is_new = not any(task is attempt[0] and text == attempt[1] for task, text in self._refused)
+        is_right, feedback = self.practice._try(value, counts=is_new)
+        if is_new and not is_right:
+            self._refused.append(attempt)
         return "right" if is_right else "wrong", feedback
 
     def _click(self, place: int) -> tuple[str, Feedback] | None:

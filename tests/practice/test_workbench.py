@@ -49,6 +49,7 @@ def test_right_numbers_stay_a_wrong_one_is_marked_and_a_typo_is_no_mistake():
     screen = send(workbench, "check", typed={"s1": "9", "d0": "10", "d1": "2", "d2": " "})
     assert (screen["wrongFields"], screen["mistakes"], len(screen["fields"])) == (["s1"], 1, 4)
     assert screen["marks"] == ["s1", "c1.1"]
+    assert [send(workbench, "check", typed={"s1": text})["mistakes"] for text in "998"] == [1, 1, 2]
 
 
 def test_a_screen_does_not_hold_the_answers():

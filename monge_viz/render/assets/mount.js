@@ -37,8 +37,9 @@ function mount(root, run) {
   const bridge = new Bridge(run.practice.key);
   const modes = {
     async Watch() {
-      // Without a kernel, the run is the one that the frame came with.
       const reply = await bridge.ask({ type: "watch" });
+      // Without a kernel, there is only the run that the frame came with. That lacks any later moves.
+      if (!reply?.run && practice.screen.turn !== run.practice.screen.turn) return practice.say(reply?.error ?? NO_ANSWER, "note");
       frame.present(new Player(frame, reply?.run ? await unpackRun(reply.run) : run, modeSwitch(modes, "Watch")));
     },
     Practice: () => frame.present(practice),

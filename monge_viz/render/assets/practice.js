@@ -81,9 +81,8 @@ class Practice extends Mode {
   /** @param {HTMLInputElement} input */
   onEnter(input) {
     const { checksEach, hasCheck } = this.screen;
-    // The next number may be typed before the verdict on this one has come.
     const inputs = [...this.fields.inputs.values()];
-    if (checksEach) this.send({ type: "check", typed: this.fields.typed(input) }, inputs.length > 1);
+    if (checksEach) this.send({ type: "check", typed: this.fields.typed(input) });
     else if (hasCheck) (inputs[inputs.indexOf(input) + 1] ?? this.check).focus();
   }
 
