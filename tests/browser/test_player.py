@@ -93,7 +93,7 @@ def test_pointing_lights_a_cell_everywhere_and_shows_its_edges(play):
     player.get_by_role("slider").fill(str(ready))
     player.locator("[data-panel=costs][data-link='c1.2']").hover()
     expect(player.locator("circle.mv-lit")).to_have_count(1)
-    expect(player.locator("path.mv-edge-hidden.mv-lit")).to_have_count(run.steps[ready].data["degree"][1][2])
+    expect(player.locator("path.mv-lit")).to_have_count(run.steps[ready].data["degree"][1][2])
     expect(player.locator("path.mv-lit").first).to_have_css("stroke", "rgb(27, 35, 48)")
 
 

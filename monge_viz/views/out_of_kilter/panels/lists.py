@@ -22,7 +22,7 @@ Names = Mapping[Node, str]
 LEAST_ROW, GAP = 16, 5
 
 
-class Listing(Part):
+class ListPanel(Part):
     """Rows of texts, in as many blocks side by side as the height of the room demands."""
 
     def measure(
@@ -59,7 +59,7 @@ class Listing(Part):
         return [box, *(Text(f"{place}:{n}", left + x, y, text, SMALL, ink) for n, (x, text) in cells if text)]
 
 
-class LabelList(Listing):
+class LabelList(ListPanel):
     """The labels in the order in which they were given. The note has the other limit on ε."""
 
     def __init__(self, facts: KilterFacts, room: complex) -> None:
@@ -94,7 +94,7 @@ def _label_row(names: Names, node: Node, label: Label) -> Texts:
     return names[node], label_text(label, names, brief_amount(label.epsilon))
 
 
-class ArcList(Listing):
+class ArcList(ListPanel):
     """The flow, bounds, reduced cost and state of all arcs, or of at most `rows` that matter in the step."""
 
     def __init__(self, facts: KilterFacts, key: str, title: str, rows: int, room: complex) -> None:
