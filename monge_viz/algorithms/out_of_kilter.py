@@ -22,6 +22,7 @@ from heapq import heappop, heappush
 from math import inf
 from typing import Any, NamedTuple, overload
 
+from ..model.decisions import STOP
 from ..model.errors import ProblemError, quoted
 from ..model.flow import Flow
 from ..model.inputs.networks import Arc
@@ -38,6 +39,7 @@ from .common.to_network import plan_of, start_from, to_network
 from .kilter_states import Amount, cost_unit, is_out, snapshot, state_of
 
 Choose = Callable[[list[int]], int]
+Incident = list[tuple[int, int, Node]]  # arcs at a node: +1 if one leaves, −1 if it enters, and its other end
 Cycle = list[tuple[int, int]]  # arcs, each with +1 where its flow rises and −1 where it falls
 
 
@@ -94,7 +96,7 @@ def bring_all_into_kilter(
     state: Circulation, choose: Choose | None, report: Reporter
 ) -> set[Node] | Cycle | None:
     """Work on one out-of-kilter arc after another. Return `None` when all are in kilter, or the obstacle."""
-    for st in out_of_kilter_arcs(state, choose):
+    for st in out_of_kilter_arcs(state, choose, report):
         if obstacle := bring_into_kilter(state, st, report):
             return obstacle
     return None
@@ -144,6 +146,19 @@ def room(arc: Arc, flow: Number, reduced: Number, sign: int) -> Amount:
     return sign * (inf if limit is None else limit - flow)
 
 
+def can_be_labelled(
+    arcs: Sequence[Arc], flows: Sequence[Number], prices: Mapping[Node, Number], labelled: Collection[Node]
+) -> list[Node]:
+    """The nodes without a label that an arc with room joins to a labelled node: (3.1) and (3.2)."""
+    reached = {
+        end
+        for arc, flow in zip(arcs, flows)
+        for start, sign, end in ((arc.tail, +1, arc.head), (arc.head, -1, arc.tail))
+        if start in labelled and room(arc, flow, arc.cost + prices[arc.tail] - prices[arc.head], sign) > 0
+    }
+    return [node for node in prices if node in reached and node not in labelled]
+
+
 def limits_delta(arc: Arc, flow: Number, reduced: Number, sign: int) -> bool:
     """Does an arc without room limit δ? The arc leaves (+1) or enters (−1) the labelled nodes."""
     if sign > 0:
@@ -188,7 +203,7 @@ class Labelling:
 
     def reaches(self, terminal: Node) -> bool:
         """Label nodes breadth first, along arcs that have room. Stop when the terminal has a label."""
-        state, labels = self.state, self.labels
+        state, labels, is_steered = self.state, self.labels, self.report.is_steered
         while self._unscanned and terminal not in labels:
             i, arcs = self._unscanned.popleft()
             for k, sign, j in arcs:
@@ -196,6 +211,8 @@ class Labelling:
                     continue
                 arc, flow, reduced = state.arcs[k], state.flow[k], state.reduced_cost(k)
                 if (epsilon := room(arc, flow, reduced, sign)) > 0:
+                    if is_steered and self._student_reaches(terminal, j, (i, arcs)):
+                        break
                     labels[j] = Label(i, sign, min(labels[i].epsilon, epsilon), k)
                     self._unscanned.append((j, state.incident[j]))
                     self.report("label", arc=self.st, labels=labels, node=j)
@@ -203,7 +220,38 @@ class Labelling:
                         break
                 elif limits_delta(arc, flow, reduced, sign):
                     heappush(self._waiting, (self._raised + sign * reduced, k, i, sign, j))
+        if is_steered and terminal not in labels:
+            self._ask(STOP)
         return terminal in labels
+
+    def _student_reaches(self, terminal: Node, default: Node, scanning: tuple[Node, Incident]) -> bool:
+        """Label the nodes that a student takes before the `default` node. Is the terminal one of them?
+
+        Each node gets its label along the first arc with room that the scan would come to.
+        """
+        state, labels = self.state, self.labels
+        while (j := self._ask(default)) != default:
+            ways = (
+                (i, k, sign, room(state.arcs[k], state.flow[k], state.reduced_cost(k), sign))
+                for i, arcs in (scanning, *self._unscanned)
+                for k, sign, end in arcs
+                if end == j
+            )
+            i, k, sign, epsilon = next(way for way in ways if way[-1] > 0)
+            labels[j] = Label(i, sign, min(labels[i].epsilon, epsilon), k)
+            self._unscanned.append((j, state.incident[j]))
+            self.report("label", arc=self.st, labels=labels, node=j)
+            if j == terminal:
+                return True
+        return False
+
+    def _ask(self, default: Node) -> Node:
+        state = self.state
+        return self.report.ask(
+            "label",
+            default,
+            lambda: can_be_labelled(state.arcs, state.flow, state.price, self.labels) or [STOP],
+        )
 
     def path_to(self, node: Node) -> list[tuple[int, int]]:
         """Follow the labels back to the origin. A forward arc has the sign +1, and a reverse arc −1."""
@@ -249,8 +297,7 @@ class Circulation:
                 self.price[hub] = 0
         self.shift: Number = 0  # to add to every entry of `price`
         self.unit = cost_unit(problem, prices.values())
-        # For each node: an arc, +1 if it leaves the node or −1 if it enters, and its other end.
-        self.incident: dict[Node, list[tuple[int, int, Node]]] = {node: [] for node in self.price}
+        self.incident: dict[Node, Incident] = {node: [] for node in self.price}
         for k, (tail, head, *_) in enumerate(self.arcs):
             self.incident[tail].append((k, 1, head))
             self.incident[head].append((k, -1, tail))
@@ -289,16 +336,14 @@ class Circulation:
         self.price, self.shift = dict.fromkeys(self.price, 0), 0
 
 
-def out_of_kilter_arcs(state: Circulation, choose: Choose | None) -> Iterator[int]:
-    """Yield the next arc to work on: the first that is out of kilter, or the one that `choose` picks."""
+def out_of_kilter_arcs(state: Circulation, choose: Choose | None, report: Reporter) -> Iterator[int]:
+    """Yield the next arc to work on: the first that is out of kilter, or the one that is chosen."""
     arcs = list(range(len(state.arcs)))
-    if choose is None:
+    if choose is None and not report.is_steered:
         yield from filter(state.is_out_of_kilter, arcs)  # once is enough: an arc in kilter stays so
         return
     while arcs := list(filter(state.is_out_of_kilter, arcs)):
-        if (st := choose(list(arcs))) not in arcs:
-            raise ProblemError(f"choose must return one of the arcs that it is given, not {quoted(st)}")
-        yield arcs[arcs.index(st)]
+        yield report.ask("arc", arcs[0], arcs.copy, choose)
 
 
 class KilterReporter(Reporter):

@@ -70,7 +70,7 @@ def test_bad_networks(arguments, message):
         (lambda: mv.out_of_kilter(PIPE, ([0] * 6, {7: 1})), "prices names 7"),
         (lambda: mv.out_of_kilter(PIPE, ([0] * 6, [1])), "prices has length 1"),
         (lambda: mv.out_of_kilter(PIPE, [0] * 6), "or a pair"),
-        (lambda: mv.out_of_kilter(PIPE, choose=lambda arcs: 0), "choose must return one of"),
+        (lambda: mv.out_of_kilter(PIPE, choose=lambda arcs: 0), "choose returned 0, not one of"),
         (lambda: mv.out_of_kilter(PIPE.arcs), "must be a Network"),
         (lambda: mv.out_of_kilter(PIPE, choose="max"), "choose must be a function"),
         (lambda: mv.out_of_kilter(mv.examples.small, mv.solve(mv.examples.sunray)), "another shape"),

@@ -1,6 +1,7 @@
 """The views of the nine kilter states and of the out-of-kilter method."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, cached_property, partial
 
 from ...model.steps import Step
 from ...scene import Box, Card, DrawStep, Line, Mark, Question
@@ -9,6 +10,7 @@ from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
 from .facts import KilterFacts
 from .panels.diagrams import point_mark
+from .practice import KilterTutor
 
 _KILTER_LINE = Line("line", ((-8, -11), (-8, 0), (8, 0), (8, 11)), "edge-good")
 _OUT = Mark([*line_mark("edge-bad", "").shapes, point_mark("spot", (9, 0), is_out=True)], "out of kilter")
@@ -39,7 +41,12 @@ class KilterStatesView(MethodView[KilterFacts]):
     }
 
     def lay_out(self, width: int) -> DrawStep:
-        return picture.KilterPicture(self.facts, width).draw
+        return self.parts(width).draw
+
+    @cached_property
+    def parts(self) -> Callable[[int], picture.KilterPicture]:
+        """The picture at a width, which practice shares with the player."""
+        return cache(partial(picture.KilterPicture, self.facts))
 
     def text_tables(self, k: int) -> Iterable[Card]:
         return picture.text_tables(self.facts, k)
@@ -49,6 +56,7 @@ class KilterView(KilterStatesView):
     """The out-of-kilter method. Its picture adds the labels and a chart of the kilter numbers."""
 
     algorithm, start_key = "out-of-kilter", "own_arcs"
+    tutor = KilterTutor
     title = "The out-of-kilter method"
     subtitle = "Move flows and prices until every arc sits on its kilter line."
     outline = (

@@ -168,10 +168,10 @@ def phase(facts: KilterFacts, k: int) -> str:
     return f"Mend {names[facts.known(k)['arc']]}" if is_brief else "Mending"
 
 
-def why_state(facts: KilterFacts, k: int) -> str:
-    """The reduced cost of the arc of step `k`, the flows that would be in kilter, and the flow it has."""
+def why_state(facts: KilterFacts, k: int, a: int | None = None) -> str:
+    """The c̄ of arc `a`, or else of the step's arc; the flows that would be in kilter; and the flow it has."""
     data = facts.steps[k].data
-    arc, flow, reduced, _, _ = facts.points(k)[data["arc"]]
+    arc, flow, reduced, _, _ = facts.points(k)[data["arc"] if a is None else a]
     working = f"{to_caption(arc.cost)} + {term(data['prices'][arc.tail])} − {term(data['prices'][arc.head])}"
     least, greatest = map(amount, allowed_flows(arc, reduced))
     wants = f"allows any x from {least} to {greatest}" if least != greatest else f"allows only x = {least}"

@@ -7,7 +7,7 @@ from math import inf
 from typing import NamedTuple
 
 from ...algorithms.kilter_states import Amount, is_out, kilter_number
-from ...algorithms.out_of_kilter import limits_delta, room
+from ...algorithms.out_of_kilter import can_be_labelled, limits_delta, room
 from ...model.inputs.networks import Arc
 from ...model.network import Network, Node
 from ...model.numbers import Number
@@ -108,6 +108,11 @@ class KilterFacts(Facts):
         for a, (tail, head, *_) in enumerate(self.arcs):
             if (tail in inside) != (head in inside):
                 yield (a, 1, head) if tail in inside else (a, -1, tail)
+
+    def next_labels(self, k: int) -> list[Node]:
+        """The nodes that can be labelled after step `k`."""
+        data, arcs = self.steps[k].data, [point.arc for point in self.points(k)]
+        return can_be_labelled(arcs, data["flow"], data["prices"], data["labels"])
 
     def epsilon_limits(self, k: int) -> tuple[Amount, Amount]:
         """The two limits on ε at a breakthrough: the terminal's label, and the room on the mended arc."""

@@ -9,7 +9,7 @@ from ..network_words import amount
 from ..parts.layout import Layout
 from ..parts.network import main_room
 from ..parts.text_tables import arc_table, values_by_node
-from ..wording import to_caption
+from ..wording import to_caption, to_short_text
 from .facts import STATES, KilterFacts
 from .panels import Highlights
 from .panels.chart import KilterChart
@@ -36,7 +36,7 @@ def highlights_of(facts: KilterFacts, k: int) -> Highlights:
         shown.cycle = dict(facts.steps[k + 1].data.get("cycle", ()))  # if this label closes one
     elif kind == "non-breakthrough":
         shown.new_nodes = [node for node in facts.nodes if node not in shown.labels]
-        shown.arcs = facts.moved(k)
+        shown.arcs, shown.rise = facts.moved(k), to_short_text(data["amount"])
         shown.sets_delta = [a for a, limit in facts.delta_limits(k).items() if limit == data["amount"]]
     elif kind == "cut":
         shown.arcs = [a for a, _, _ in facts.boundary(shown.labels)]
@@ -67,10 +67,10 @@ class KilterPicture:
         self.facts, is_method = facts, "own_arcs" in facts.start
         self.all_shown = all_shown = [highlights_of(facts, k) for k in range(len(facts.steps))]
         self.main = (KilterTableau if facts.table else KilterNetwork)(facts, main_room(width))
-        room = 436 + 158j if width <= NARROW else 400 + 300j  # beside the main panel, or below it
+        self.room = room = 436 + 158j if width <= NARROW else 400 + 300j  # beside the main panel, or below it
         names = arc_names(facts.network, facts.words.within(110))
-        diagrams = KilterDiagrams(facts, names, all_shown, room)
-        self.sides: list[Side] = [diagrams, NineStates(facts, names, has_transitions=is_method)]
+        self.diagrams = KilterDiagrams(facts, names, all_shown, room)
+        self.sides: list[Side] = [self.diagrams, NineStates(facts, names, has_transitions=is_method)]
         if is_method:
             self.sides.append(LabelList(facts, room))
         if not facts.table:

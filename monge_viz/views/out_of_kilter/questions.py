@@ -31,16 +31,17 @@ def label(facts: KilterFacts, k: int) -> list[Question]:
     """Ask for the first label after the origin's, or after a rise in prices."""
     if facts.steps[k - 1].kind == "label" or facts.iteration(k) >= EARLY_ITERATIONS:
         return []
-    labels, names = facts.steps[k - 1].data["labels"], facts.words.names
+    labels, legal, names = facts.steps[k - 1].data["labels"], facts.next_labels(k - 1), facts.words.names
 
     def objection(node: Node) -> str:
+        if node in legal:
+            return ""
         if node in labels:
             return "has a label already."
         ways = [(a, sign) for a, sign, other in facts.boundary(labels) if other == node]
-        if not ways:
-            return "shares no arc with a labelled node."
-        has_room = any(facts.points(k)[a].room(sign) > 0 for a, sign in ways)
-        return "" if has_room else f"cannot be: {allowance(facts, k, *ways[0])}"
+        return (
+            f"cannot be: {allowance(facts, k, *ways[0])}" if ways else "shares no arc with a labelled node."
+        )
 
     taken = f"Node {names[facts.steps[k].data['node']]}"
     choices = [

@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise, product
 
-from .curves import PLACES, moved_inside, overlap, point_on
+from .curves import PLACES, Route, moved_inside, overlap, point_on
 from .network import Geometry, to_point
 
 Area = tuple[complex, complex]  # a centre and an extent
@@ -97,6 +97,23 @@ class LabelPlaces:
         spots = (centre + complex(*offset) for offset in offsets)
         inside = (spot for spot in spots if moved_inside(spot, extent, self.geometry.area) == spot)
         return next((spot for spot in inside if _is_clear(spot, extent, others)), None)
+
+
+def label_places(geometry: Geometry, extents: Sequence[complex], labels: Sequence[complex]) -> LabelPlaces:
+    """The places for a drawing. All runs that share the drawing also share the places that were found."""
+    centres, routes, area = geometry
+    return _label_places(tuple(centres), tuple(routes.items()), area, tuple(extents), tuple(labels))
+
+
+@lru_cache(maxsize=8)
+def _label_places(
+    centres: tuple[complex, ...],
+    routes: tuple[tuple[int, Route], ...],
+    area: complex,
+    extents: tuple[complex, ...],
+    labels: tuple[complex, ...],
+) -> LabelPlaces:
+    return LabelPlaces(Geometry(centres, dict(routes), area), extents, labels)
 
 
 def _around(centres: Iterable[complex], extent: complex) -> Area:

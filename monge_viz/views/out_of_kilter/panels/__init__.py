@@ -21,6 +21,7 @@ class Highlights:
     has_moved: bool = False  # whether the step changed flows or prices
     unknown: Container[int] = ()  # arcs whose states are still to be worked out
     sets_delta: Container[int] = ()  # arcs whose c̄ was the least limit on δ
+    rise: str = ""  # what is added to the prices of the new nodes
 
     def arcs_that_matter(self) -> list[int]:
         """The arcs whose numbers the step needs, the most needed first."""

@@ -80,8 +80,10 @@ class KilterDiagrams(Part):
             turns.append(current)
         return turns
 
-    def draw(self, shown: Highlights) -> Panel:
-        shapes = (s for slot, a in enumerate(self.arcs_at[shown.step]) for s in self._diagram(shown, a, slot))
+    def draw(self, shown: Highlights, arcs: Sequence[int] = ()) -> Panel:
+        """Draw the first of the given `arcs`, or else those whose turn it is."""
+        arcs = arcs[: self.slots] or self.arcs_at[shown.step]
+        shapes = (shape for slot, a in enumerate(arcs) for shape in self._diagram(shown, a, slot))
         return self.panel(shapes, COSTLESS if shown.step >= self.facts.costless_from else self.note)
 
     def _diagram(self, shown: Highlights, a: int, slot: int) -> Iterator[Shape]:

@@ -41,7 +41,8 @@ class Listing(Part):
             if (blocks := int(room.real // (sum(widths) + 6))) >= needed:
                 break
         self.blocks = max(1, min(blocks, max(needed, ceil(rows / 6))))
-        self.rows, self.top = ceil(rows / self.blocks), top
+        self.rows = ceil(rows / self.blocks)
+        self.top: float = top
         self.dy = clamp(room.imag // (self.rows + top), LEAST_ROW, 22)
         spare = clamp((room.real / self.blocks - sum(widths) - 6) / len(widths), 0, 16)
         edges = [*accumulate((width + spare for width in widths), initial=0.0)]
@@ -66,6 +67,8 @@ class LabelList(Listing):
         self.facts = facts
         labels = {pair for step in facts.steps for pair in step.data.get("labels", {}).items()}
         rows = max(1, *(len(step.data.get("labels", ())) for step in facts.steps))
+        if facts.quiz:  # the empty rows must not tell how far the labels will spread
+            rows = max(1, len(facts.nodes))
 
         def samples(names: Names) -> list[Texts]:
             return [("", "[0, ∞]"), *(_label_row(names, *pair) for pair in labels)]

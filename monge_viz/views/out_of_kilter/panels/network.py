@@ -1,16 +1,32 @@
 """The network: a card on each arc that matters in the step, and only the flow on the others."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from ....model.network import Node
+from ....algorithms.out_of_kilter import out_of_kilter
+from ....model.inputs.networks import Arc
+from ....model.network import Network, Node
+from ....model.numbers import Number
+from ....model.steps import Step
 from ....scene import SMALL, Box, Line, Panel, Role, Shape, Text, text_width
 from ...network_words import bounds, equals
-from ...parts.label_places import Area, LabelPlaces
+from ...parts.label_places import Area, label_places
+from ...parts.layout import widest
 from ...parts.marks import tile
-from ...parts.network import MARGIN, NAME_SIZE, NetworkPanel, arc_link, label_extent, node_link, to_point
+from ...parts.network import (
+    MARGIN,
+    NAME_SIZE,
+    NODE,
+    NetworkPanel,
+    arc_link,
+    label_extent,
+    node_link,
+    to_point,
+)
+from ...view import Presentation
 from ...wording import to_short_text
-from ..facts import KilterFacts
+from ..facts import MOVES, KilterFacts, KilterPoint
 from . import Highlights
 
 START_NOTE, NOTE = "[lower, upper] and cost c", "flow, [lower, upper], reduced cost c̄"
@@ -41,34 +57,80 @@ def _line_width(line: tuple[str, str]) -> float:
     return text_width(line[0], NAME_SIZE, True) + text_width(line[1], SMALL) + (4 if all(line) else 0)
 
 
+def _card(point: KilterPoint, remark: str = "") -> ArcCard:
+    arc, flow, reduced, _, _ = point
+    return ArcCard(((to_short_text(flow), bounds(arc)), (f"c̄ {to_short_text(reduced)}", remark)))
+
+
+def _price(facts: KilterFacts, k: int, node: Node) -> str:
+    return f"π {to_short_text(facts.known(k)['prices'][node])}"
+
+
+def _note(point: KilterPoint) -> str:
+    """The note that stands in for the card of the arc that is worked on, if there is no space for one."""
+    return f"the ringed arc has {point.numbers()}"
+
+
+class NumberSizes(NamedTuple):
+    """What a drawing must have space for in one run: each node's prices, and each arc's flow and card."""
+
+    prices: Mapping[Node, set[str]]
+    flows: Sequence[complex]
+    cards: Sequence[complex]
+
+
+def _sizes(facts: KilterFacts) -> NumberSizes:
+    by_arc = [set(points) for points in zip(*map(facts.points, facts.iterations))]
+    return NumberSizes(
+        {node: {_price(facts, k, node) for k in facts.iterations} for node in facts.nodes},
+        [label_extent(to_short_text(point.flow) for point in points) for points in by_arc],
+        [max((_card(point).extent for point in points), key=lambda box: box.real) for points in by_arc],
+    )
+
+
+@lru_cache(maxsize=64)
+def _default_sizes(
+    arcs: tuple[Arc, ...], flows: tuple[Number, ...], prices: tuple[tuple[Node, Number], ...]
+) -> NumberSizes:
+    """The sizes in the run that makes the default choices from these flows and prices."""
+    steps: list[Step] = []
+
+    def keep(step: Step) -> None:
+        if step.kind in ("start", *MOVES):
+            steps.append(step)
+
+    out_of_kilter(Network(arcs, {node: 0 for node, _ in prices}), (flows, dict(prices)), on_step=keep)
+    return _sizes(KilterFacts(steps, Presentation()))
+
+
+def _shared_sizes(facts: KilterFacts) -> NumberSizes:
+    """Sizes that all runs from one start share, so that a student's unusual move leaves the drawing as it is.
+
+    A wider flow finds its place as a card does. Only a price that would not fit its node needs a new drawing.
+    """
+    if "own_arcs" not in facts.start or not facts.arcs:
+        return _sizes(facts)
+    usual = _default_sizes(tuple(facts.arcs), facts.start["flow"], tuple(facts.start["prices"].items()))
+    for node, texts in usual.prices.items():
+        width = max(NODE, widest(texts, SMALL) + 10)
+        if widest((_price(facts, k, node) for k in facts.iterations), SMALL) > width:
+            return _sizes(facts)
+    return usual
+
+
 class KilterNetwork(NetworkPanel):
     def __init__(self, facts: KilterFacts, room: complex) -> None:
         self.facts = facts
         self.tips = [facts.words.arc_tip(a) for a in range(len(facts.arcs))]
-        prices = [{self._price(k, node) for k in facts.iterations} for node in facts.nodes]
-        arcs = range(len(facts.arcs))
-        flows = [label_extent({self._flow(k, a) for k in facts.iterations}) for a in arcs]
-        cards = [
-            max((self._card(k, a).extent for k in facts.iterations), key=lambda extent: extent.real)
-            for a in arcs
-        ]
-        notes = {START_NOTE, NOTE, *(self._note(k, a) for k in facts.iterations for a in arcs)}
-        super().__init__(facts.words, prices, flows, room, notes, facts.hub, cards)
-        self.places = LabelPlaces(self.geometry, self.extents, flows)
-
-    def _price(self, k: int, node: Node) -> str:
-        return f"π {to_short_text(self.facts.known(k)['prices'][node])}"
-
-    def _note(self, k: int, a: int) -> str:
-        """The note that stands in for the card of the arc that is worked on, if there is no space for one."""
-        return f"the ringed arc has {self.facts.points(k)[a].numbers()}"
+        sizes = _shared_sizes(facts)
+        prices = [sizes.prices[node] for node in facts.nodes]
+        points = {point for k in facts.iterations for point in facts.points(k)}
+        notes = {START_NOTE, NOTE, *map(_note, points)}
+        super().__init__(facts.words, prices, sizes.flows, room, notes, facts.hub, sizes.cards)
+        self.places = label_places(self.geometry, self.extents, sizes.flows)
 
     def _flow(self, k: int, a: int) -> str:
         return to_short_text(self.facts.points(k)[a].flow)
-
-    def _card(self, k: int, a: int, remark: str = "") -> ArcCard:
-        arc, flow, reduced, _, _ = self.facts.points(k)[a]
-        return ArcCard(((to_short_text(flow), bounds(arc)), (f"c̄ {to_short_text(reduced)}", remark)))
 
     def _cards(self, shown: Highlights, a: int) -> list[ArcCard]:
         """What an arc that matters would like to show, from the most to the least."""
@@ -90,12 +152,10 @@ class KilterNetwork(NetworkPanel):
             least = [ArcCard(((self._flow(k, a), ""),), change)]
         elif shown.has_moved and a in shown.arcs:
             remark = f"was {to_short_text(self.facts.points(k - 1)[a].reduced)}"
-        plain = self._card(k, a)
+        plain, full = _card(self.facts.points(k)[a]), _card(self.facts.points(k)[a], remark)
         stacked = ArcCard(((self._flow(k, a), ""), ("", bounds(arc)), plain.lines[1]))  # for a narrow gap
-        tagged = (
-            card._replace(tag=tag) for tag in tags for card in (self._card(k, a, remark), plain, stacked)
-        )
-        return [*dict.fromkeys([*tagged, self._card(k, a, remark), plain, stacked, *least])]
+        tagged = (card._replace(tag=tag) for tag in tags for card in (full, plain, stacked))
+        return [*dict.fromkeys([*tagged, full, plain, stacked, *least])]
 
     def _prime(self, a: int) -> str:
         """What an arc's name has after its head, to tell it from parallel arcs."""
@@ -105,20 +165,23 @@ class KilterNetwork(NetworkPanel):
     def draw(self, shown: Highlights) -> Panel:
         facts, arcs = self.facts, range(len(self.facts.arcs))
         wanted = {a: self._cards(shown, a) for a in (shown.arcs_that_matter() if shown.step else arcs)}
+        for a in arcs if shown.step else ():
+            if label_extent([flow := self._flow(shown.step, a)]).real > self.places.labels[a].real:
+                wanted.setdefault(a, []).append(ArcCard(((flow, ""),)))
         wishes = tuple((a, tuple(card.extent for card in cards)) for a, cards in wanted.items())
         placed = self.places.arrange(wishes, shown.arc)
         note = NOTE if shown.step else START_NOTE
         shapes = [*self._shade(shown), *self._badges(shown, [*placed.values()])]
         for n, node in enumerate(facts.nodes):
             role = shown.node_role(node, "slot" if node == facts.hub else "open")
-            shapes += self.node(n, role, self._price(shown.step, node) if shown.step else "", str(node))
+            shapes += self.node(n, role, _price(facts, shown.step, node) if shown.step else "", str(node))
         for a in arcs:
             is_out = shown.step > 0 and a not in shown.unknown and facts.points(shown.step)[a].is_out
             halo: Role | None = "halo-now" if shown.takes_part(a) else None
             shapes += self.arc(a, "edge-bad" if is_out else "arc", halo, self.tips[a])
             card = next((card for card in wanted.get(a, ()) if card.extent == placed[a][1]), None)
             if a == shown.arc and (not card or len(card.lines) < 2):
-                note = self._note(shown.step, a)
+                note = _note(facts.points(shown.step)[a])
             if card or shown.step:
                 card = card or ArcCard(((self._flow(shown.step, a), ""),))
                 shapes += self._draw_card(shown, a, card, placed[a][0], is_out)
@@ -141,9 +204,9 @@ class KilterNetwork(NetworkPanel):
 
     def _badges(self, shown: Highlights, taken: list[Area]) -> Iterator[Shape]:
         """Show the rise in price at each node that has one."""
-        if not shown.sets_delta:
+        if not shown.rise:
             return
-        text = f"+{to_short_text(self.facts.steps[shown.step].data['amount'])}"
+        text = f"+{shown.rise}"
         extent = complex(text_width(text, SMALL, True) + 4, 17)
         for copy, n in enumerate(self.stands_for):
             if self.facts.nodes[n] in shown.new_nodes and (at := self.places.badge(copy, extent, taken)):
