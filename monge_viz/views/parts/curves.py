@@ -6,14 +6,15 @@ a set of small squares, so that two things collide if their sets meet. Points ar
 
 from cmath import rect
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache, reduce
 from math import ceil, floor, pi
+from operator import or_
 from typing import NamedTuple
 
 Bezier = tuple[complex, complex, complex, complex]
-Squares = frozenset[int]
+Squares = int  # a set, with one bit for each square
 
-SQUARE, STRIDE = 5, 4096  # the side of a square, and how far apart the numbers of two rows are
+SQUARE, BORDER = 5, 20  # the side of a square, and how many squares there are outside each edge of the area
 BENDS = 0, 20, -20, 42, -42, 68, -68, 100, -100, 140, -140, 190, -190  # of an arc's middle
 PLACES = 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19, 0.81, 0.13, 0.87  # of a label along its arc
 COLLISION = 1000
@@ -50,14 +51,45 @@ def _piece(curve: Bezier, start: float, end: float) -> Bezier:
     return a, (18 * p - 9 * q - 5 * a + 2 * d) / 6, (18 * q - 9 * p - 5 * d + 2 * a) / 6, d
 
 
-def _box(centre: complex, extent: complex) -> Squares:
-    low, high = (centre - extent / 2) / SQUARE, (centre + extent / 2) / SQUARE
-    columns = range(floor(low.real), floor(high.real) + 1)
-    return frozenset(y * STRIDE + x for y in range(floor(low.imag), floor(high.imag) + 1) for x in columns)
+class SquareGrid:
+    """Numbers the squares of an area and of a border round it, row by row."""
+
+    def __init__(self, area: complex) -> None:
+        self.area, self.stride = area, ceil(area.real / SQUARE) + 2 * BORDER
+
+    def _number(self, column: int, row: int) -> int:
+        number = (row + BORDER) * self.stride + column + BORDER
+        return number if number > 0 else 0  # only a way that leaves the area gets so far
+
+    def box(self, centre: complex, extent: complex) -> Squares:
+        low, high = (centre - extent / 2) / SQUARE, (centre + extent / 2) / SQUARE
+        left, top = floor(low.real), floor(low.imag)
+        block = _block(floor(high.real) - left + 1, floor(high.imag) - top + 1, self.stride)
+        return block << self._number(left, top)
+
+    def under(self, points: Iterable[complex]) -> Squares:
+        stride, corner = self.stride, self._number(0, 0)
+        numbers = {corner + floor(p.imag / SQUARE) * stride + floor(p.real / SQUARE) for p in points}
+        first = max(0, min(numbers))  # counting from here keeps the integers short
+        return sum([1 << (number - first) for number in numbers if number >= first]) << first
+
+    def widened(self, squares: Squares) -> Squares:
+        """The squares, and their eight neighbours."""
+        squares |= squares << 1 | squares >> 1
+        return squares | squares << self.stride | squares >> self.stride
 
 
-def _squares(points: Iterable[complex]) -> Squares:
-    return frozenset(floor(p.imag / SQUARE) * STRIDE + floor(p.real / SQUARE) for p in points)
+@lru_cache(maxsize=256)
+def _block(columns: int, rows: int, stride: int) -> Squares:
+    return _union(((1 << columns) - 1) << row * stride for row in range(rows))
+
+
+def _shared(a: Squares, b: Squares) -> int:
+    return (a & b).bit_count()
+
+
+def _union(sets: Iterable[Squares]) -> Squares:
+    return reduce(or_, sets, 0)
 
 
 def _is_inside(offset: complex, extent: complex) -> bool:
@@ -70,21 +102,23 @@ class Way:
     """One way that an arc might run."""
 
     def __init__(
-        self, whole: Bezier, ends: Sequence[complex], label: complex, area: complex, effort: float
+        self, whole: Bezier, ends: Sequence[complex], label: complex, grid: SquareGrid, effort: float
     ) -> None:
         """Take the `whole` curve between the centres, and the extents of the two nodes and the label."""
-        self.whole, self.ends, self.label, self.area, self.effort = whole, ends, label, area, effort
+        self.whole, self.ends, self.label, self.grid, self.effort = whole, ends, label, grid, effort
         self._places: dict[float, tuple[complex, Squares]] = {}
 
     @cached_property
     def leaves_area(self) -> bool:
-        points = (point_on(self.whole, t) for t in (0.2, 0.35, 0.5, 0.65, 0.8))
-        return any(moved_inside(point, 2 * RIM * (1 + 1j), self.area) != point for point in points)
+        points, area = (point_on(self.whole, t) for t in (0.2, 0.35, 0.5, 0.65, 0.8)), self.grid.area
+        return not all(RIM <= p.real <= area.real - RIM and RIM <= p.imag <= area.imag - RIM for p in points)
 
     @cached_property
     def points(self) -> list[complex]:
         steps = ceil(sum(abs(self.curve[k + 1] - self.curve[k]) for k in range(3)) / 3) + 1
-        return [point_on(self.curve, k / steps) for k in range(steps + 1)]
+        a, b, c, d = self.curve
+        p, q, r = 3 * (b - a), 3 * (a - 2 * b + c), d - a + 3 * (b - c)  # as a polynomial, for speed
+        return [a + (t := k / steps) * (p + t * (q + t * r)) for k in range(steps + 1)]
 
     @cached_property
     def curve(self) -> Bezier:
@@ -103,43 +137,40 @@ class Way:
 
     @cached_property
     def line(self) -> Squares:
-        return _squares(self.points)
+        return self.grid.under(self.points)
 
     @cached_property
     def head(self) -> Squares:
-        return _box(self.points[max(0, len(self.points) - 3)], 11 + 11j)
+        return self.grid.box(self.points[max(0, len(self.points) - 3)], 11 + 11j)
 
     @cached_property
     def lane(self) -> Squares:
         """The squares of the line, and the squares that are too close to the line."""
-        return (
-            frozenset(s + dy + dx for s in self.line for dy in (-STRIDE, 0, STRIDE) for dx in (-1, 0, 1))
-            | self.head
-        )
+        return self.grid.widened(self.line) | self.head
 
     def place(self, t: float) -> tuple[complex, Squares]:
         """The centre and the squares of the label, if it stands at the share `t` of the way."""
         if t not in self._places:
-            centre = moved_inside(point_on(self.curve, t), self.label, self.area)
-            self._places[t] = centre, _box(centre, self.label) if self.label else frozenset()
+            centre = moved_inside(point_on(self.curve, t), self.label, self.grid.area)
+            self._places[t] = centre, self.grid.box(centre, self.label) if self.label else 0
         return self._places[t]
 
 
 def _ways(
-    tail: complex, head: complex, ends: Sequence[complex], label: complex, area: complex
+    tail: complex, head: complex, ends: Sequence[complex], label: complex, grid: SquareGrid
 ) -> Iterator[Way]:
     if tail == head:
         reach = abs(ends[0]) / 2 + max(abs(label), 28)
         for size, eighth in ((size, eighth) for size in (1.35, 2.1) for eighth in (6, 2, 0, 4, 7, 5, 1, 3)):
             out, back = (tail + rect(reach * size, eighth * pi / 4 + turn) for turn in (-0.6, 0.6))
-            yield Way((tail, out, back, tail), ends, label, area, 10 * size)
+            yield Way((tail, out, back, tail), ends, label, grid, 10 * size)
         return
     across = (head - tail) / abs(head - tail) * 1j
     for bend in BENDS:
         pull = across * bend * 4 / 3
         inset = (head - tail) * max(0.05, 0.33 - 0.5 * abs(bend) / abs(head - tail))  # round, not pointed
         effort = 2 + abs(bend) / 14 + (bend / 60) ** 2 if bend else 0
-        yield Way((tail, tail + inset + pull, head - inset + pull, head), ends, label, area, effort)
+        yield Way((tail, tail + inset + pull, head - inset + pull, head), ends, label, grid, effort)
 
 
 def routes(
@@ -150,10 +181,11 @@ def routes(
     area: complex,
 ) -> tuple[list[Route], int]:
     """Find a route for each arc within the area, and count the arcs that still collide with something."""
-    nodes = [_box(centre, extent + 6 + 6j) for centre, extent in zip(centres, extents)]
-    all_nodes = frozenset[int]().union(*nodes)
+    grid = SquareGrid(area)
+    nodes = [grid.box(centre, extent + 6 + 6j) for centre, extent in zip(centres, extents)]
+    all_nodes = _union(nodes)
     ways = [
-        [*_ways(centres[a], centres[b], (extents[a], extents[b]), label, area)]
+        [*_ways(centres[a], centres[b], (extents[a], extents[b]), label, grid)]
         for (a, b), label in zip(arcs, labels)
     ]
     chosen: dict[int, tuple[Way, complex, Squares]] = {}
@@ -162,23 +194,23 @@ def routes(
         collisions = 0
         for k in order:
             chosen.pop(k, None)
-            lanes = frozenset[int]().union(*(way.lane for way, _, _ in chosen.values()))
-            lines = frozenset[int]().union(*(way.line | way.head for way, _, _ in chosen.values()))
-            boxes = frozenset[int]().union(*(box for _, _, box in chosen.values()))
-            third = frozenset[int]().union(*(node for n, node in enumerate(nodes) if n not in arcs[k]))
+            lanes = _union(way.lane for way, _, _ in chosen.values())
+            lines = _union(way.line | way.head for way, _, _ in chosen.values())
+            boxes = _union(box for _, _, box in chosen.values())
+            third = _union(node for n, node in enumerate(nodes) if n not in arcs[k])
             # A line may shove a label aside, since the label's own arc gets another turn.
             shove = 12 if sweep < 2 else COLLISION
             best = float("inf")
             for way in ways[k]:
                 if way.effort >= best or (way.leaves_area and best < 9 * COLLISION):
                     continue
-                cost = way.effort + 2 * len(way.line & lanes) + 3 * len(way.head & lines)
+                cost = way.effort + 2 * _shared(way.line, lanes) + 3 * _shared(way.head, lines)
                 cost += 9 * COLLISION if way.leaves_area else 0
-                through_node = 0 if way.line.isdisjoint(third) else 2 * COLLISION
-                cost += through_node + (0 if way.line.isdisjoint(boxes) else shove)
+                through_node = 2 * COLLISION if way.line & third else 0
+                cost += through_node + (shove if way.line & boxes else 0)
                 for rank, (centre, box) in enumerate(map(way.place, PLACES) if cost < best else ()):
-                    hidden = len(box & all_nodes) + len(box & boxes) + len(box & way.head)
-                    crossed = len(box & lines)
+                    hidden = _shared(box, all_nodes) + _shared(box, boxes) + _shared(box, way.head)
+                    crossed = _shared(box, lines)
                     total = cost + 0.4 * rank
                     total += 3 * COLLISION + hidden if hidden else 0
                     total += COLLISION + crossed if crossed else 0

@@ -56,6 +56,8 @@ class Drawing:
         self.leanings, self.edges, self.pinned, self.aspect = leanings, edges, pinned, aspect
         self.nodes = range(len(leanings))
         self.near = [[b if a == node else a for a, b in edges if node in (a, b)] for node in self.nodes]
+        self.other_nodes = [[k for k in self.nodes if k != node] for node in self.nodes]
+        self.other_edges = [[edge for edge in edges if node not in edge] for node in self.nodes]
         self.spacing = 1.1 * (aspect / len(leanings)) ** 0.5  # that would fill the area evenly
         self.at: list[complex] = []
 
@@ -86,32 +88,37 @@ class Drawing:
         """The penalty for crowding, long edges, grazes and crossings at a node. Adding stops past `limit`."""
         at, here, spacing = self.at, self.at[node], self.spacing
         strain = 0.7 * (2 * self.aspect - self.leanings[node] * here.real)  # never negative
-        strain += sum(0.7 * (spacing / (abs(here - at[k]) + 0.01)) ** 4 for k in self.nodes if k != node)
-        strain += sum(0.12 * (abs(at[end] - here) / spacing) ** 2 for end in self.near[node])
+        strain += sum([0.7 * (spacing / (abs(here - at[k]) + 0.01)) ** 4 for k in self.other_nodes[node]])
+        strain += sum([0.12 * (abs(at[end] - here) / spacing) ** 2 for end in self.near[node]])
         if strain > limit:
             return strain
-        others = [(at[a], at[b]) for a, b in self.edges if node != a and node != b]
-        strain += sum(_grazes(here, a, b, spacing) for a, b in others)
+        # Seen from an edge, its start is 0 and its end is 1. Then a point beside it has a real part between.
+        grazes = 0.0
+        for a, b in self.other_edges[node]:
+            if 0 < (point := (here - at[a]) / (edge := at[b] - at[a])).real < 1:
+                grazes += _graze(point, edge, spacing)
+        strain += grazes
         for end in self.near[node]:
             if strain > limit:
                 break
-            there = at[end]
-            strain += sum(_grazes(at[k], here, there, spacing) for k in self.nodes if k != node and k != end)
-            strain += 1.5 * sum(_cross(here, there, a, b) for a, b in others if a != there != b)
+            edge, grazes, crossings = at[end] - here, 0.0, 0
+            seen = [(point - here) / edge for point in at]
+            for k in self.other_nodes[node]:
+                if 0 < seen[k].real < 1 and k != end:
+                    grazes += _graze(seen[k], edge, spacing)
+            for a, b in self.other_edges[node]:
+                if seen[a].imag * seen[b].imag <= -1e-9 and _crosses(seen[a], seen[b]):
+                    crossings += 1
+            strain = strain + grazes + 1.5 * crossings
         return strain
 
 
-def _grazes(point: complex, start: complex, end: complex, spacing: float) -> float:
-    """The penalty for an edge that passes close to a point."""
-    relative = (point - start) / (end - start)
-    if not 0 < relative.real < 1:
-        return 0
-    return max(0, 1.6 - 4 * abs(relative.imag * (end - start)) / spacing)
+def _graze(point: complex, edge: complex, spacing: float) -> float:
+    """The penalty for a point that lies close beside an edge. The point is seen from the edge."""
+    penalty = 1.6 - 4 * abs(point.imag * edge) / spacing
+    return penalty if penalty > 0 else 0
 
 
-def _cross(a: complex, b: complex, c: complex, d: complex) -> bool:
-    """Do the segments ab and cd cross, strictly inside both?"""
-    c, d = (c - a) / (b - a), (d - a) / (b - a)
-    if c.imag * d.imag > -1e-9:
-        return False
-    return 1e-9 < c.real + (d.real - c.real) * c.imag / (c.imag - d.imag) < 1 - 1e-9
+def _crosses(a: complex, b: complex) -> bool:
+    """Does the segment between two points on opposite sides of the real axis pass between 0 and 1?"""
+    return 1e-9 < a.real + (b.real - a.real) * a.imag / (a.imag - b.imag) < 1 - 1e-9
