@@ -9,7 +9,7 @@ Two rules govern the elimination. VE.1: each edge that joins the basis eliminate
 VE.2: if exactly one of the two is an end-vertex, that one is eliminated. The time is linear in the routes.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
@@ -47,17 +47,25 @@ def generate_b(
     for cell in graph.active_edges(cells, report):
         basis.append(cell)
         degrees = graph.degrees(cell)
-        vertex = graph.sole_end_vertex(cell) or chosen_end(cell, choose)  # VE.2
+        ends = removable_ends(cell, degrees)  # VE.2
+        vertex = report.ask("end", chosen_end(ends, choose), ends.copy)
         graph.eliminate(vertex)  # VE.1
         report("eliminate", cell=cell, vertex=vertex, basis=basis, degrees=degrees)
 
     return finish_tree(problem, basis, signature_of(problem, basis), _status(problem, basis, graph), report)
 
 
-def chosen_end(cell: Cell, choose: ChooseEnd | None) -> Vertex:
-    """Where the rules allow either vertex, let `choose` decide. Without it, the source is eliminated."""
+def removable_ends(cell: Cell, degrees: Sequence[int]) -> list[Vertex]:
+    """The ends that VE.2 lets go, given their numbers of active edges: a sole end-vertex, or else both."""
     ends = endpoints(cell)
-    choice = choose(list(ends)) if choose else ends[0]
+    return [end for end, degree in zip(ends, degrees) if degree == 1] or list(ends)
+
+
+def chosen_end(ends: list[Vertex], choose: ChooseEnd | None) -> Vertex:
+    """Where the rules allow either vertex, let `choose` decide. Without it, the source is eliminated."""
+    if not choose or len(ends) == 1:
+        return ends[0]
+    choice = choose(ends.copy())
     if not isinstance(choice, tuple) or choice not in ends:
         raise ProblemError(f"choose returned {quoted(choice)}, not one of {list(map(tuple, ends))}")
     return ends[ends.index(choice)]

@@ -10,10 +10,12 @@ last edge is shipped on and recorded before a failure stops the run. Amounts tha
 as a failure too, as they can be when the graph is not connected.
 """
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ..model.inputs.sequences import read_sequence
+from ..model.numbers import Number
 from ..model.results import Plan
 from ..model.steps import Hook
 from ..model.transportation import Cell, Transportation, Vertex, endpoints, require_transportation
@@ -24,6 +26,7 @@ from .common.reporter import Reporter
 from .common.sequences import is_monge_for, require_equal_totals
 from .common.shipments import Shipments
 from .common.trees import tree_duals
+from .generate_b import removable_ends
 
 
 def greedy_star(problem: Transportation, sequence: Any, *, on_step: Hook | None = None) -> Plan:
@@ -46,7 +49,9 @@ def greedy_star(problem: Transportation, sequence: Any, *, on_step: Hook | None 
     for cell in graph.active_edges(cells, report):
         basis.append(cell)
         degrees, amount = graph.degrees(cell), table.ship(cell)
-        vertex = exhausted_end(cell, table, graph)
+        ends = exhausted_ends(cell, degrees, table.left)
+        # Where either end may go, the paper's listing takes the source only on its last edge.
+        vertex = report.ask("end", ends[0] if degrees[0] == 1 else ends[-1], ends.copy)
         graph.eliminate(vertex)
         if report:
             move = {"cell": cell, "vertex": vertex, "basis": basis, "degrees": degrees, "amount": amount}
@@ -63,12 +68,12 @@ def greedy_star(problem: Transportation, sequence: Any, *, on_step: Hook | None 
     return report.done(result)
 
 
-def exhausted_end(cell: Cell, table: Shipments, graph: ActiveGraph) -> Vertex:
-    """The vertex with nothing left. If that holds for both, the source goes only if this is its last edge."""
+def exhausted_ends(cell: Cell, degrees: Sequence[int], left: Callable[[Vertex], Number]) -> list[Vertex]:
+    """The ends that may go after the shipment: the one with nothing left. In a tie, VE.2 decides."""
     source, destination = endpoints(cell)
-    if table.left(source) != table.left(destination):
-        return min(source, destination, key=table.left)
-    return source if graph.degree(source) == 1 else destination  # VE.2
+    if left(source) != left(destination):
+        return [min(source, destination, key=left)]
+    return removable_ends(cell, degrees)
 
 
 def stranded_end(cell: Cell, table: Shipments, graph: ActiveGraph) -> Vertex | None:

@@ -14,6 +14,7 @@ from collections.abc import Iterator
 from itertools import combinations
 from math import comb
 
+from ..model.decisions import STOP
 from ..model.errors import require_one_of
 from ..model.results import Ordering
 from ..model.steps import Hook
@@ -53,6 +54,8 @@ def monge_sequence(
     search, report = eliminate_by_precedence if method == "fast" else eliminate_graph, Reporter(on_step)
     report("start", algorithm="monge-sequence", problem=problem, method=method)
     sequence, obstacle = search(comparable_costs(problem), choose, report)
+    if obstacle:  # cells are left, and none is free
+        report.ask("place", STOP, lambda: [STOP])
     for cell, blocking in obstacle.items():
         report("blocked", cell=cell, quadruple=blocking)
     result = Ordering(
@@ -68,7 +71,7 @@ def eliminate_graph(
     """Find the longest Monge subsequence, and a quadruple that blocks each cell that it leaves out."""
     degree, edges = build_graph(cost, report)  # step 1
     unplaced = {(i, j) for i, row in enumerate(cost) for j, entry in enumerate(row) if entry is not None}
-    free = FreeCells(((i, j) for i, j in unplaced if degree[i][j] == 0), choose)
+    free = FreeCells(((i, j) for i, j in unplaced if degree[i][j] == 0), choose, report)
     if report:
         report("ready", edges=edges, degree=degree, free=free.listed())
 

@@ -32,7 +32,7 @@ def eliminate_by_precedence(
             f"m²n = {m * m * n:,} entries, over its limit of {MAX_ENTRIES:,}. "
             "An optimal plan needs no sequence, and solve finds one in seconds"
         )
-    free = FreeCells((), choose)
+    free = FreeCells((), choose, report)
     tables = Tables(cost, on_free=lambda cell: free.add(turned(cell, transposed)))
     for i in range(m):
         tables.sort(i)

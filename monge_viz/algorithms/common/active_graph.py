@@ -37,11 +37,6 @@ class ActiveGraph:
     def degrees(self, cell: Cell) -> list[int]:
         return [self.degree(end) for end in endpoints(cell)]
 
-    def sole_end_vertex(self, cell: Cell) -> Vertex | None:
-        """The end that has no other active edge, if exactly one of the two is like that."""
-        ends = [vertex for vertex in endpoints(cell) if self.degree(vertex) == 1]
-        return ends[0] if len(ends) == 1 else None
-
     def eliminate(self, vertex: Vertex) -> None:
         self.edges -= self.degree(vertex)
         for neighbour in self.neighbours.pop(vertex):

@@ -5,6 +5,7 @@ from heapq import heapify, heappop, heappush
 
 from ...model.errors import ProblemError, quoted
 from ...model.transportation import Cell
+from .reporter import Reporter
 
 Choose = Callable[[list[Cell]], Cell]
 
@@ -12,9 +13,9 @@ Choose = Callable[[list[Cell]], Cell]
 class FreeCells:
     """The cells that may go next. Any choice is safe; without `choose`, the first in reading order goes."""
 
-    def __init__(self, cells: Iterable[Cell], choose: Choose | None) -> None:
+    def __init__(self, cells: Iterable[Cell], choose: Choose | None, report: Reporter) -> None:
         self._heap = list(cells)
-        self._choose = choose
+        self._choose, self._report = choose, report
         heapify(self._heap)
 
     def __bool__(self) -> bool:
@@ -27,12 +28,20 @@ class FreeCells:
         heappush(self._heap, cell)
 
     def take(self) -> Cell:
-        if self._choose is None:
+        if self._choose is None and not self._report.is_steered:
             return heappop(self._heap)
         self._heap.sort()  # a sorted list is a heap, and stays one when an item goes
+        cell = self._report.ask("place", self._default(), self.listed)
+        self._heap.remove(cell)
+        return cell
+
+    def _default(self) -> Cell:
+        """The cell that `choose` picks, as any pair of indices; without `choose`, the first."""
+        if self._choose is None:
+            return self._heap[0]
         choice = self._choose(self._heap.copy())
         try:
             i, j = choice
-            return self._heap.pop(self._heap.index((i, j)))
+            return self._heap[self._heap.index((i, j))]
         except (TypeError, ValueError):
             raise ProblemError(f"choose returned {quoted(choice)}, not one of {quoted(self._heap)}") from None

@@ -9,6 +9,7 @@ from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
 from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
 from .facts import TreeFacts
+from .practice import TreeTutor
 
 T = TypeVar("T", bound=TreeFacts)
 
@@ -70,9 +71,12 @@ class TreeView(MethodView[T]):
         return self.phases[self.steps[k].kind]
 
     def lay_out(self, width: int) -> DrawStep:
+        return self.tree_picture(width).draw
+
+    def tree_picture(self, width: int) -> picture.TreePicture:
         return picture.TreePicture(
             self.facts, width, self.highlights, self.questions, self.margin, self.main_panel
-        ).draw
+        )
 
     def text_tables(self, k: int) -> Iterable[Card]:
         return [picture.text_table(self.facts, k)]
@@ -80,6 +84,7 @@ class TreeView(MethodView[T]):
 
 class GenerateView(TreeView[TreeFacts]):
     algorithm, start_key, facts_type = "generate-b", "monge", TreeFacts
+    tutor = TreeTutor
     title = "GENERATE-B spanning trees"
     subtitle = "One pass along a Monge sequence builds a dual feasible tree."
     outline = (

@@ -54,13 +54,13 @@ def end_reason(facts: TreeFacts, k: int) -> EndReason:
     """Explain the rule VE.2: if exactly one end is on its last active edge, that end goes."""
     goes, stays = map(facts.words.line, facts.ends(k))
     degree, other_degree = (facts.degree(k, end) for end in facts.ends(k))
-    if degree == other_degree == 1:
-        return EndReason("It is the last active edge at both its ends, so either may go.", is_free=True)
-    if degree == 1:
+    if len(facts.legal_ends(k)) == 1:
         return EndReason(
             f"It is the only active edge at {goes}, while {stays} has {other_degree}. "
             f"Removing {stays} instead would cut {goes} off from the rest."
         )
+    if degree == 1:
+        return EndReason("It is the last active edge at both its ends, so either may go.", is_free=True)
     degrees = f"{goes} has {degree} active edges and {stays} has {other_degree}"
     return EndReason(f"{capitalized(degrees)}, so either may go.", is_free=True)
 

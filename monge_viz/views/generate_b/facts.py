@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
+from ...algorithms.generate_b import removable_ends
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex, endpoints
 from ..duals import PricedBasis, ReducedCosts
@@ -40,6 +41,10 @@ class TreeFacts(TableFacts):
         """The number of active edges at an end of the edge of step `k`, that edge included."""
         data = self.steps[k].data
         return int(data["degrees"][endpoints(data["cell"]).index(end)])
+
+    def legal_ends(self, k: int) -> list[Vertex]:
+        """The ends of the edge of step `k` that the algorithm lets go."""
+        return removable_ends(self.steps[k].data["cell"], self.steps[k].data["degrees"])
 
     @cached_property
     def priced(self) -> PricedBasis:

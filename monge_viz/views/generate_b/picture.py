@@ -132,7 +132,10 @@ class TreePicture:
         )  # fmt: skip
 
     def draw(self, k: int, question: Question | None) -> Scene:
-        shown = self._highlights(k, question)
+        return self.scene(k, question, self._highlights(k, question))
+
+    def scene(self, k: int, question: Question | None, shown: TreeHighlights) -> Scene:
+        """Draw `shown`, with the tape as it is at step `k`."""
         roles = {cell: self._role(shown, cell) for cell in self.tableau.grid.cells()}
         lines = {vertex_link(vertex): role for vertex, role in shown.lines.items()}
         tape = [self._tape(self.tape, shown, roles, k, question)] if self.tape else []

@@ -9,10 +9,12 @@ from ..parts.marks import disc_mark, line_mark
 from ..view import StepKind
 from . import captions, picture, questions
 from .facts import GreedyStarFacts
+from .practice import GreedyStarTutor
 
 
 class GreedyStarView(TreeView[GreedyStarFacts]):
     algorithm, start_key, facts_type = "greedy-star", "monge", GreedyStarFacts
+    tutor = GreedyStarTutor
     title = "GREEDY*"
     subtitle = "Greedy that removes one end at a time, and so names a whole basis."
     outline = (

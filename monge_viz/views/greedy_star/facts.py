@@ -1,5 +1,6 @@
 """What is true at each step of GREEDY*."""
 
+from ...algorithms.greedy_star import exhausted_ends
 from ...model.numbers import Number
 from ...model.transportation import Vertex, vertices
 from ..generate_b.facts import TreeFacts
@@ -11,3 +12,7 @@ class GreedyStarFacts(TreeFacts):
         known, problem = self.known(k), self.problem
         amounts = *known.get("supply", problem.supply), *known.get("demand", problem.demand)
         return dict(zip(vertices(problem), amounts))
+
+    def legal_ends(self, k: int) -> list[Vertex]:
+        data = self.steps[k].data
+        return exhausted_ends(data["cell"], data["degrees"], self.left(k).__getitem__)

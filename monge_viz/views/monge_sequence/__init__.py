@@ -9,6 +9,7 @@ from ..parts.marks import box_mark, disc_mark, forbidden_mark, line_mark
 from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
 from .facts import MongeSearchFacts, QuadrupleGraphFacts
+from .practice import QuadrupleGraphTutor
 
 F = TypeVar("F", bound=MongeSearchFacts)
 
@@ -36,6 +37,7 @@ class MongeSearchView(MethodView[F]):
 
 class QuadrupleGraphView(MongeSearchView[QuadrupleGraphFacts]):
     algorithm, method, facts_type = "monge-sequence", "quadruple-graph", QuadrupleGraphFacts
+    tutor = QuadrupleGraphTutor
     title = "Quadruple graph elimination"
     subtitle = "Is there an order of the cells in which greedy always wins?"
     first_phase = "Join the quadruples"

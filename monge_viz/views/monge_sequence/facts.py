@@ -30,6 +30,9 @@ class MongeSearchFacts(TableFacts):
         """The sequence after step `k`."""
         return tuple(self.result.sequence[: max(0, k - self.ready)])
 
+    def unplaced(self, k: int) -> set[Cell]:
+        return set(self.routes) - set(self.placed(k))
+
     def free(self, k: int) -> Sequence[Cell]:
         return tuple(self.steps[k].data.get("free", ()))
 

@@ -1,9 +1,11 @@
 """Quadruple graph elimination: the graph, the costs, the framed quadruple and the sequence so far."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 
 from ...algorithms.monge_sequence import Edge
-from ...model.transportation import Cell
+from ...model.transportation import Cell, Quadruple
 from ...scene import NARROW, Card, Question, Role, Scene, Shape
 from ..parts.cell_graph import CellGraph
 from ..parts.layout import GAP_X, Layout, Row, full_width, share_of
@@ -93,6 +95,50 @@ class QuadrupleGraphPicture:
             self.graph.panel(graph, self._edge_count(shown)),
             self.costs.draw(in_costs, framed, lines),
             sums,
+            self.tape.show(placed, [roles[cell] for cell in placed], len(placed) - 1),
+        )
+
+    def comparing(self, corners: Quadruple, edges: Sequence[Edge]) -> Scene:
+        """Draw a quadruple that is yet to be compared, and the graph of the `edges` so far."""
+        facts, graph, degree = self.facts, self.graph, Counter(chain(*edges))
+        shapes = list(graph.grid.headings())
+        shapes += (graph.edge(edge, "edge" if facts.shows_all_edges else "edge-hidden") for edge in edges)
+        for cell in graph.grid.cells():
+            text = "" if facts.hides_degrees else str(degree[cell])
+            role: Role = "open"
+            if facts.words.is_forbidden(cell):
+                text, role = self.costs.texts[cell], "slot"
+            shapes += graph.node(cell, text, "now-ring" if cell in corners else role, facts.words.tip(cell))
+        return self.layout.scene(
+            graph.panel(shapes, f"{count(len(edges), 'edge')} so far"),
+            self.costs.draw({}, corners, {}),
+            self.sums.ask(corners, {}),
+            self.tape.show((), (), -1),
+        )
+
+    def dropping(self, k: int, selected: Sequence[Cell]) -> Scene:
+        """Draw step `k` before any edge goes. The edges between the `selected` cells stand out."""
+        facts, graph, now = self.facts, self.graph, self.facts.steps[k].data["cell"]
+        roles, placed, lines = cell_roles(facts, k, False), facts.placed(k), lines_of(now, "now-wash")
+        chosen: dict[Cell, Role] = dict.fromkeys(selected, "now-ring")
+        is_tangled = not facts.shows_all_edges and len(facts.edges(k - 1)) > MANY_EDGES
+
+        def edge_role(edge: Edge) -> Role:
+            if chosen.keys() >= set(edge):
+                return "edge-bad"
+            # A finger cannot point without choosing, so the latest choice shows its edges.
+            return "edge-hidden" if is_tangled and set(edge).isdisjoint(selected[-1:]) else "edge"
+
+        shapes = [
+            *graph.grid.headings(lines),
+            *(graph.edge(edge, edge_role(edge)) for edge in facts.edges(k - 1)),
+            *self._nodes(k - 1, placed, roles | chosen, True),
+            *graph.bands(now),
+        ]
+        return self.layout.scene(
+            graph.panel(shapes, self._edge_count(k - 1)),
+            self.costs.draw(roles, None, lines),
+            self.sums.draw(None, {}),
             self.tape.show(placed, [roles[cell] for cell in placed], len(placed) - 1),
         )
 

@@ -2,13 +2,12 @@
 
 from itertools import product
 
-from ...algorithms.monge_sequence import blocking_quadruple
 from ...model.transportation import Cell, Quadruple
 from ...scene import Choice, Compute, Pick, Question
 from ..parts.names import cell_link
 from ..wording import Words, count, listing, ordinal, right_answer, sentences
-from .captions import why_blocked
 from .facts import MongeSearchFacts, QuadrupleGraphFacts
+from .mistakes import why_not_free
 
 JOINS_ASKED = 5  # roughly; comparing two sums is soon learnt
 
@@ -44,8 +43,7 @@ def worse_diagonal(words: Words, corners: Quadruple, prompt: str) -> list[Questi
 def next_cell(facts: MongeSearchFacts, k: int, panel: str) -> list[Question]:
     """Ask which cell may be placed in step `k`, unless every cell that is left would be right."""
     words, taken = facts.words, facts.steps[k].data["cell"]
-    free, placed = facts.free(k - 1), facts.placed(k - 1)
-    unplaced = set(facts.routes) - set(placed)
+    free, placed, unplaced = facts.free(k - 1), facts.placed(k - 1), facts.unplaced(k - 1)
     if len(free) == len(unplaced):
         return []
 
@@ -55,11 +53,7 @@ def next_cell(facts: MongeSearchFacts, k: int, panel: str) -> list[Question]:
             return f"Right: {name} has {facts.sign_of_free}."
         if cell in free:
             return right_answer(name, words.route(taken))
-        if cell in placed:
-            return f"{name} is placed already, as #{placed.index(cell) + 1}."
-        if words.is_forbidden(cell):
-            return f"{name} is forbidden, so it is never placed."
-        return why_blocked(words, blocking_quadruple(cell, facts.costs, unplaced))
+        return why_not_free(facts, cell, placed, unplaced).headline
 
     cells = product(range(facts.m), range(facts.n))
     choices = [Choice(cell_link(cell), words.route(cell), cell in free, feedback(cell)) for cell in cells]

@@ -10,10 +10,12 @@ from ..parts.marks import box_mark, disc_mark, forbidden_mark
 from ..view import Presentation, StepKind
 from . import captions, picture, questions
 from .facts import PrecedenceFacts
+from .practice import PrecedenceTutor
 
 
 class PrecedenceVectorsView(MongeSearchView[PrecedenceFacts]):
     algorithm, method, facts_type = "monge-sequence", "fast", PrecedenceFacts
+    tutor = PrecedenceTutor
     title = "Precedence vectors"
     subtitle = "The fast search for a Monge sequence: sort once, then only count."
     first_phase = "Sort and mark"

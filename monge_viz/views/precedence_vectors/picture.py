@@ -88,7 +88,7 @@ class PrecedencePicture:
         earlier = shown - 1 if is_placing else shown  # what differs from this step is marked as changed
         return self.layout.scene(
             self._vectors(shown, earlier, detailed),
-            self.costs.draw(in_costs, step.data.get("quadruple"), lines),
+            self.costs.draw(in_costs, None if question else step.data.get("quadruple"), lines),
             self._degree(shown, roles, lines, question),
             self._marks(shown, earlier, detailed),
             self.tape.show(placed, [roles[cell] for cell in placed], len(placed) - 1),

@@ -1,0 +1,17 @@
+"""The search by precedence vectors in practice: the student places the cells, and the tables follow."""
+
+from collections.abc import Sequence
+
+from ..monge_sequence.practice import MongeSearchTutor
+from .facts import PrecedenceFacts
+
+
+class PrecedenceTutor(MongeSearchTutor[PrecedenceFacts]):
+    panels, line = ("degree",), 2
+
+    def hints(self, k: int) -> Sequence[str]:
+        return [
+            "DEGREE counts the rows that have no objection to a cell. A cell is free when no row objects.",
+            f"In the DEGREE table, look for a {self.facts.free_degree} without the sign #. "
+            "Stop only if there is none.",
+        ]
