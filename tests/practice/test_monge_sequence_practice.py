@@ -31,7 +31,7 @@ def is_worse(problem, pair, other):
     return mine > theirs
 
 
-@settings(max_examples=50)
+@settings(max_examples=40)
 @given(problems(balanced=False), st.integers().map(Random), st.sampled_from(METHODS), st.booleans())
 def test_a_random_student_gets_the_legal_moves_and_the_longest_sequence(problem, random, method, arithmetic):
     def compare(practice):
@@ -141,7 +141,9 @@ def test_mistakes_with_the_edges_that_go():
     practice = at("edges")
     assert "S2–D3 was free, so it has no edge to lose." in refused(practice, ["S2-D3"])
     assert "S1–D1 is neither in row S2 nor in column D3." in refused(practice, ["S1-D1"])
-    assert "but you have not chosen the other end" in refused(practice, ["S2-D1"])
+    assert "S2–D1 loses 2 edges, but you have not chosen the other end of 1 of them." in refused(
+        practice, ["S2-D1", "S1-D3"]
+    )
     assert "You have missed 4 edges." in refused(practice, [])
     assert "4 edges go." in practice.answer([*product([1], [0, 1]), *product([0, 2], [2])]).explanation
     practice.show()

@@ -82,8 +82,11 @@ def wrong_edges(facts: QuadrupleGraphFacts, k: int, chosen: Sequence[Cell]) -> F
         return Feedback(f"{words.route(cell)} {fault}.", rule, [cell_link(cell)])
     missed = [edge for edge in dropped if not set(edge) <= set(chosen)]
     if half := next((cell for cell in chosen if any(cell in edge for edge in missed)), None):
+        lost, open_ends = (sum(half in edge for edge in edges) for edges in (dropped, missed))
+        which = "that edge" if lost == 1 else f"{open_ends} of them"
         return Feedback(
-            f"{words.route(half)} does lose an edge, but you have not chosen the other end of that edge.",
+            f"{words.route(half)} loses {count(lost, 'edge')}, "
+            f"but you have not chosen the other end of {which}.",
             f"Follow every edge from {words.route(half)} to {column if half[0] == placed[0] else row}.",
             [cell_link(half)],
         )

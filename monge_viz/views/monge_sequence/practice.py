@@ -23,8 +23,11 @@ F = TypeVar("F", bound=MongeSearchFacts)
 class MongeSearchTutor(Tutor[F]):
     """Asks which cell goes next. A subclass says how its method shows that a cell is free."""
 
-    panels: Sequence[str]  # the student picks a cell in the first
     line: int  # of the outline
+
+    def panels(self) -> Sequence[str]:
+        """The panel in which the student picks a cell, and any other to show with it."""
+        raise NotImplementedError
 
     def hints(self, k: int) -> Sequence[str]:
         """The hints for the cell of step `k`."""
@@ -66,7 +69,7 @@ class MongeSearchTutor(Tutor[F]):
             praise=praise,
             summary="none, so stop" if taken == STOP else words.route(taken),
             step=k,
-            panels=self.panels,
+            panels=self.panels(),
             line=self.line,
             decision=decision,
             targets=self._targets,
@@ -83,7 +86,10 @@ class PickDiagonal(PickOne):
 
 
 class QuadrupleGraphTutor(MongeSearchTutor[QuadrupleGraphFacts]):
-    panels, line = ("graph", "tape"), 1
+    line = 1
+
+    def panels(self) -> Sequence[str]:
+        return "graph", "costs" if self.facts.shows_all_edges else "tape"  # larger costs overfill a phone
 
     def hints(self, k: int) -> Sequence[str]:
         sign = "an empty circle that no line touches" if self.facts.hides_degrees else "the degree 0"

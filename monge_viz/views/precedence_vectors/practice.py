@@ -7,7 +7,10 @@ from .facts import PrecedenceFacts
 
 
 class PrecedenceTutor(MongeSearchTutor[PrecedenceFacts]):
-    panels, line = ("degree",), 2
+    line = 2
+
+    def panels(self) -> Sequence[str]:
+        return ("degree",)
 
     def hints(self, k: int) -> Sequence[str]:
         return [
