@@ -6,28 +6,47 @@ import io
 import os
 import sys
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any, NamedTuple, TextIO
 from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
+from .algorithms.greedy import RULES
+from .algorithms.simplex import ZEROS
 from .files.ranges import given_ranges
 from .files.reading import read_file
 from .files.results import result_json, result_text
+from .files.shipments import read_shipments_file
 from .homework.topics import topics
 from .lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shipped_lessons
 from .methods import by_name, summary
-from .model.errors import ProblemError, quoted
+from .model.errors import ProblemError, quoted, require_one_of
 from .model.network import Network
+from .model.transportation import Transportation
 from .options import Call
 from .progress import progress
 from .recording import RunTooLong
 from .run import trace
 from .saving import chosen_steps, format_of
-from .views.wording import count
+from .views.wording import count, listing
 
 MOST_EXERCISES = 500
+
+
+class Style(NamedTuple):
+    """An argument of `Run.styled`."""
+
+    values: tuple[str, str]  # the default first; --style also takes each as a bare word
+    algorithms: tuple[str, ...]  # those whose pictures it changes, as their start steps name them
+
+
+STYLES = {
+    "reduced-cost": Style(("c-u-v", "u+v-c"), ("simplex", "generate-b", "greedy-star", "signature-b")),
+    "kilter": Style(("fulkerson", "textbook"), ("out-of-kilter", "kilter-states")),
+    "start": Style(("plan", "working"), ("simplex",)),
+    "hungarian": Style(("flood", "textbook"), ("hungarian",)),
+}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -101,6 +120,13 @@ def _parser() -> argparse.ArgumentParser:
     steps.add_argument("--quiz", action="store_true", help="ask before each decision")
     steps.add_argument("--steps", metavar="LIST", help="only these steps, by index or kind, as in 0,pivot,-1")
     steps.add_argument(
+        "--style",
+        action="append",
+        default=[],
+        metavar="STYLE",
+        help="textbook, working or u+v-c; or NAME=VALUE, as in hungarian=textbook; repeat it, or use commas",
+    )
+    steps.add_argument(
         "-o", "--output", required=True, type=Path, metavar="OUT", help=".html, .pdf, .gif or .md"
     )
     steps.set_defaults(command=_steps)
@@ -133,6 +159,10 @@ def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> No
         metavar="M",
         help=f"%(choices)s; one that needs a sequence finds it (default: {default})",
     )
+    command.add_argument(
+        "--start", metavar="RULE|FILE", help=f"for simplex: {', '.join(RULES)}, or a file of shipments"
+    )
+    command.add_argument("--zeros", choices=ZEROS, help="for simplex: where the start's basic zeros go")
     command.add_argument("--maximize", action="store_true", help="the table holds profits")
     command.add_argument("--sheet", metavar="NAME", help="of a workbook in which several hold tables")
     for part, example in ("cost", "B3:E5"), ("supply", "F3:F5"), ("demand", "B6:E6"):
@@ -183,6 +213,9 @@ def _steps(args: argparse.Namespace) -> None:
         raise ProblemError("--quiz needs an output that ends in .html")
     if os.path.realpath(args.output) == os.path.realpath(args.file):
         raise ProblemError(f"{args.output} is the problem's own file; choose another name")
+    if args.start and os.path.realpath(args.output) == os.path.realpath(args.start):
+        raise ProblemError(f"{args.output} is the start's own file; choose another name")
+    styles = {word: _meanings(word) for text in args.style for word in map(str.strip, text.split(","))}
     algorithm, (problem, options, _) = _read_call(args, sys.stdout)
     picks = args.steps and [_literal(pick.strip()) for pick in args.steps.split(",")]
     with progress("Recording the steps"):
@@ -190,15 +223,51 @@ def _steps(args: argparse.Namespace) -> None:
             run = trace(algorithm, problem, **options)
         except RunTooLong as error:
             raise ProblemError(f"{error.args[0]}. For the answer alone, use monge-viz solve") from None
+    for word, meanings in styles.items():
+        run = run.styled(**_style_for(run.steps[0].data, word, meanings))
     with progress(f"Drawing {count(len(run.steps), 'step')}"):
         (run.quiz() if args.quiz else run).save(args.output, picks)
     if not args.quiz:
         print(run.caption(-1))
-    print(f"Wrote {count(len(chosen_steps(run.steps, picks)), 'step')} to {args.output}")
+    written = run._shown.places(chosen_steps(run.steps, picks))
+    print(f"Wrote {count(len(written), 'step')} to {args.output}")
+
+
+def _meanings(word: str) -> dict[str, str]:
+    """The styles that one word of --style may stand for, each with its value."""
+    name, equals, value = (part.strip() for part in word.replace("−", "-").partition("="))
+    if equals:
+        require_one_of(STYLES, name := name.replace("_", "-"), "the name in --style")
+        require_one_of(STYLES[name].values, value, f"--style {name}")
+        return {name: value}
+    if meanings := {each: name for each, style in STYLES.items() if name in style.values}:
+        return meanings
+    raise ProblemError(
+        f"--style takes textbook, working, u+v-c, or NAME=VALUE as in hungarian=textbook, not {quoted(word)}"
+    )
+
+
+def _style_for(start: Mapping[str, Any], word: str, meanings: Mapping[str, str]) -> dict[str, str]:
+    """The argument of `Run.styled` that `word` means for the run with this start step."""
+    algorithm = start["algorithm"]
+    name = next((name for name in meanings if algorithm in STYLES[name].algorithms), None)
+    if name is None:
+        suited = listing((each for name in meanings for each in STYLES[name].algorithms), 9)
+        advice = ". For the textbook's basic zeros, use --zeros textbook"
+        raise ProblemError(
+            f"--style {word} does not suit {algorithm}; it is for {suited}"
+            + (advice if (algorithm, word) == ("simplex", "textbook") else "")
+        )
+    if meanings[name] == "working" and not start["rule"]:
+        raise ProblemError(f"--style {word} shows the working of a rule, but --start is a file")
+    return {name.replace("-", "_"): meanings[name]}
 
 
 def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Callable[..., Any], Call]:
     """Read the file and prepare the call. Say on `log` what was read, and what was done for the user."""
+    for_simplex = [f"--{name}" for name in ("start", "zeros") if getattr(args, name) is not None]
+    if for_simplex and args.method not in (None, "simplex"):
+        raise ProblemError(f"{for_simplex[0]} is for --method simplex, not for {args.method}")
     with progress("Reading"):
         ranges = given_ranges(args.cost, args.supply, args.demand)
         problem, doubts, notes = read_file(args.file, args.sheet, args.maximize, ranges)
@@ -209,11 +278,25 @@ def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Callable[..., Any
         print("The file says that these are profits, to maximize.", file=log)
     default = "solve" if args.command is _solve or isinstance(problem, Network) else "monge-sequence"
     with progress("Preparing"):
-        method, choice = by_name()[args.method or default]
+        method, choice = by_name()["simplex" if for_simplex else args.method or default]
         call = method.call(problem, choice)
+        if args.start is not None:
+            call.options["start"] = _start(args.start, call.problem)
+        if args.zeros:
+            call.options["zeros"] = args.zeros
     for note in call.notes:
         print(note, file=log, flush=True)
     return method.algorithm, call
+
+
+def _start(text: str, problem: Transportation) -> Any:
+    """The name of a rule, or the shipments in the file of that name."""
+    if text in RULES:
+        return text
+    if not Path(text).exists():
+        rules = listing(RULES, joiner="or")
+        raise ProblemError(f"--start takes {rules}, or a file of shipments; {quoted(text)} is neither")
+    return read_shipments_file(Path(text), problem)
 
 
 def _exercises(args: argparse.Namespace) -> None:

@@ -18,7 +18,7 @@ from .render import html
 from .render.latex import card_latex, steps_latex
 from .saving import Stills, chosen_steps, document, format_of, step_index
 from .views.results.cards import card_of
-from .views.view import Presentation
+from .views.view import Presentation, View
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -111,17 +111,22 @@ class Run:
         """Write the player as .html, a handout as .pdf or .md, or an animation as .gif.
 
         `steps` picks some by index or by kind, such as `[0, "pivot", -1]`. Only the player has questions.
+        The working of a start, if it is shown, goes with the step "plan".
         If a file of your own has this name, it is kept under another name, with a warning.
         """
         target, chosen = as_path(path), chosen_steps(self.steps, steps)
         suffix = format_of(target)
         is_still_quiz = self._view.quiz and suffix != ".html"
         run = self._in(self._view.presentation._replace(quiz=False)) if is_still_quiz else self
-        for message in write_files({target: document(run._view, suffix, chosen)}):
+        for message in write_files({target: document(run._shown, suffix, run._shown.places(chosen))}):
             warn(message)
 
     def _in(self, presentation: Presentation) -> Run:
         return Run(self.steps, self.result, _presentation=presentation, _problems=self._problems)
+
+    @cached_property
+    def _shown(self) -> View:
+        return self._view.in_full()
 
     @cached_property
     def _stills(self) -> Stills:
@@ -136,10 +141,10 @@ class Run:
         Run.__init__(self, steps, result, _presentation=presentation, _problems=problems)
 
     def _repr_html_(self) -> str:
-        return html.player_html(self._view)
+        return html.player_html(self._shown)
 
     def _repr_latex_(self) -> str:
-        view = self._view
+        view = self._shown
         return steps_latex(view, {k: view.tables(k) for k in view.key_steps()})
 
     def __repr__(self) -> str:

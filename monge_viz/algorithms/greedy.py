@@ -7,8 +7,8 @@ rule       a function that yields the next cell, and may look at what has been s
 M          the price of a forbidden route: a symbol that exceeds every number
 """
 
-from collections.abc import Callable, Iterator
-from itertools import islice
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice, product
 from typing import Any, overload
 
 from ..model.errors import require_one_of
@@ -27,6 +27,8 @@ from .common.shipments import Shipments
 from .greedy_paths import greedy_paths
 
 Rule = Callable[[Shipments, Reporter], Iterator[Cell]]
+Prices = Sequence[Sequence[Value]]
+Lines = tuple[Sequence[int], Sequence[int]]  # some rows, and some columns
 
 
 @overload
@@ -52,20 +54,51 @@ def greedy(problem: Transportation | Network, order: Any, *, on_step: Hook | Non
     if isinstance(problem, Network):
         return greedy_paths(problem, order, on_step)
     require_transportation(problem)
-    table, report = Shipments(problem.balanced()), Reporter(on_step)
+    return greedy_on_table(problem, Shipments(problem.balanced()), order, Reporter(on_step))
+
+
+def greedy_on_table(problem: Transportation, table: Shipments, order: Any, report: Reporter) -> Plan:
+    """Run greedy from an empty `table`, which decides when a line closes."""
     rule, sequence = _read_order(problem, order)
     is_monge = is_monge_for(problem, order)
     given = {"rule": rule, "sequence": sequence, "monge": is_monge}
     report("start", algorithm="greedy", problem=problem, balanced=table.problem, **given)
 
-    for cell in RULES[rule](table, report) if rule else sequence:
-        if table.is_open(cell):
-            amount = table.ship(cell)
-            report("ship", cell=cell, amount=amount, **table.snapshot())
+    fill(table, rule or sequence, report)
 
     bottleneck = find_bottleneck(problem, table) if any(table.supply) else None
     status: Status = "optimal" if is_monge and order.complete else "feasible"
     return report.done(plan_from(problem, table, status, bottleneck))
+
+
+def fill(table: Shipments, order: str | Sequence[Cell], report: Reporter) -> None:
+    """Ship as much as possible on each open cell that a rule or a sequence offers."""
+    for usual in RULES[order](table, report) if isinstance(order, str) else order:
+        if table.is_open(usual):
+            cell = report.ask("cell", usual, lambda: legal_cells(table.problem, table.open_lines(), order))
+            amount = table.ship(cell)
+            if report:
+                report("ship", cell=cell, amount=amount, **table.snapshot())
+
+
+def legal_cells(problem: Transportation, open_lines: Lines, order: str | Sequence[Cell]) -> list[Cell]:
+    """Every cell that may get the next shipment, however the rule's ties are broken."""
+    price, (rows, columns) = prices(problem), open_lines
+    cells = [(i, j) for i, j in product(rows, columns) if problem.cost[i][j] is not None]
+    if not isinstance(order, str):
+        return list(islice(filter(set(cells).__contains__, order), 1))
+    if order == "north-west":
+        return cells[:1]
+    if order == "least-cost":
+        return _least({(i, j): price[i][j] for i, j in cells})
+    if len(rows) == 1 or len(columns) == 1:  # every amount is forced, so the order does not matter
+        return cells
+    if order == "russell":
+        return _least(_russell_numbers(problem, price, open_lines)[2])
+    lines = [[c for c in cells if c[side] == k] for side in (0, 1) for k in open_lines[side]]
+    offers = [{(i, j): price[i][j] for i, j in line} for line in lines if line]
+    penalties = [_gap(sorted(offer.values())) for offer in offers]
+    return sorted({c for offer, p in zip(offers, penalties) if p == max(penalties) for c in _least(offer)})
 
 
 def north_west(table: Shipments, report: Reporter) -> Iterator[Cell]:
@@ -75,7 +108,9 @@ def north_west(table: Shipments, report: Reporter) -> Iterator[Cell]:
 
 def least_cost(table: Shipments, report: Reporter) -> Iterator[Cell]:
     """Take the cheapest cell first. Ties go by reading order."""
-    return iter(cheapest_first(table.problem))
+    for cell in cheapest_first(table.problem):
+        while table.is_open(cell):  # a student may take other cells first
+            yield cell
 
 
 def vogel(table: Shipments, report: Reporter) -> Iterator[Cell]:
@@ -89,11 +124,10 @@ def vogel(table: Shipments, report: Reporter) -> Iterator[Cell]:
         by_column[j].append((i, j))
 
     def penalty(line: list[Cell]) -> Value | None:
-        """The gap between the line's two cheapest open routes. If only one is open, the second costs M."""
+        """The gap between the line's two cheapest open routes."""
         cheapest = list(islice(filter(table.is_open, (line.pop() for _ in range(len(line)))), 2))
         line += reversed(cheapest)  # the closed ones stay off
-        first, second, *_ = [price[i][j] for i, j in cheapest] + [M, M]
-        return second - first if cheapest else None
+        return _gap([price[i][j] for i, j in cheapest]) if cheapest else None
 
     while min(map(len, table.open_lines())) > 1:
         rows, columns = [penalty(line) for line in by_row], [penalty(line) for line in by_column]
@@ -103,18 +137,15 @@ def vogel(table: Shipments, report: Reporter) -> Iterator[Cell]:
         report("penalties", rows=rows, columns=columns)
         largest = max(p for p, _ in offers)
         yield min((price[i][j], (i, j)) for p, (i, j) in offers if p == largest)[1]
-    yield from cheapest_first(table.problem)  # one line is left, so every amount is forced
+    yield from least_cost(table, report)  # one line is left, so every amount is forced
 
 
 def russell(table: Shipments, report: Reporter) -> Iterator[Cell]:
     """Take the least Δ = c − ū − v̄, where ū and v̄ are the highest open costs in the cell's row and column."""
-    price, cost = prices(table.problem), table.problem.cost
+    price = prices(table.problem)
     sign = -1 if table.problem.maximize else 1
     while min(map(len, table.open_lines())) > 1:
-        rows, columns = table.open_lines()
-        u = {i: max(price[i][j] for j in columns) for i in rows}
-        v = {j: max(price[i][j] for i in rows) for j in columns}
-        delta = {(i, j): price[i][j] - u[i] - v[j] for i in rows for j in columns if cost[i][j] is not None}
+        u, v, delta = _russell_numbers(table.problem, price, table.open_lines())
         if not delta:
             return
         if report:
@@ -125,7 +156,7 @@ def russell(table: Shipments, report: Reporter) -> Iterator[Cell]:
                 delta={cell: sign * value for cell, value in delta.items()},
             )
         yield min(delta, key=delta.__getitem__)
-    yield from cheapest_first(table.problem)  # one line is left, so every amount is forced
+    yield from least_cost(table, report)  # one line is left, so every amount is forced
 
 
 RULES: dict[str, Rule] = {
@@ -145,6 +176,29 @@ def prices(problem: Transportation) -> list[list[Value]]:
 def cheapest_first(problem: Transportation) -> list[Cell]:
     price = prices(problem)
     return sorted(routes(problem), key=lambda cell: price[cell[0]][cell[1]])
+
+
+def _gap(ranked: Sequence[Value]) -> Value:
+    """The second price less the first. If a line has only one open route, the second costs M."""
+    first, second, *_ = *ranked, M
+    return second - first
+
+
+def _russell_numbers(
+    problem: Transportation, price: Prices, open_lines: Lines
+) -> tuple[dict[int, Value], dict[int, Value], dict[Cell, Value]]:
+    """ū for each open row, v̄ for each open column, and Δ for each open route."""
+    (rows, columns), cost = open_lines, problem.cost
+    u = {i: max(price[i][j] for j in columns) for i in rows}
+    v = {j: max(price[i][j] for i in rows) for j in columns}
+    delta = {(i, j): price[i][j] - u[i] - v[j] for i in rows for j in columns if cost[i][j] is not None}
+    return u, v, delta
+
+
+def _least(values: dict[Cell, Value]) -> list[Cell]:
+    """All the cells that have the least value."""
+    least = min(values.values(), default=0)
+    return [cell for cell, value in values.items() if value == least]
 
 
 def _read_order(problem: Transportation, order: Any) -> tuple[str | None, Any]:

@@ -22,8 +22,7 @@ from typing import Any
 
 from ..model.decisions import STOP
 from ..model.errors import ProblemError, require_one_of
-from ..model.inputs.sequences import read_cell
-from ..model.numbers import Number, simplify, to_text
+from ..model.numbers import Number, simplify
 from ..model.results import Plan
 from ..model.steps import Hook
 from ..model.symbolic import M, Symbolic, Value
@@ -37,34 +36,46 @@ from ..model.transportation import (
     vertices,
 )
 from .common.forest import Forest
+from .common.given_plans import read_earlier_plan, read_written_plan
 from .common.matrices import Scale
 from .common.plans import proved_plan
 from .common.reporter import SILENT, Reporter
-from .common.shipments import Shipments
-from .greedy import RULES, prices
+from .common.shipments import Shipments, TextbookShipments
+from .greedy import RULES, Prices, fill, prices
 
-Prices = Sequence[Sequence[Value]]
+# For each choice of `zeros`, the table on which the start's rule works.
+ZEROS = {"cheapest": Shipments, "textbook": TextbookShipments}
 
 
-def simplex(problem: Transportation, start: Any = "north-west", *, on_step: Hook | None = None) -> Plan:
+def simplex(
+    problem: Transportation,
+    start: Any = "north-west",
+    *,
+    zeros: str = "cheapest",
+    on_step: Hook | None = None,
+) -> Plan:
     """Find an optimal plan with its basis and duals, or a bottleneck.
 
-    `start` is one of `greedy`'s rules, or a `Plan` for the same amounts. The cell with the most
-    negative reduced cost enters. Unequal totals get a dummy line.
+    `start` is one of `greedy`'s rules, a `Plan` for the same amounts, or a matrix or a dict of shipments.
+    In a dict, a 0 is a basic zero. The basic zeros that are missing go on the cheapest cells that close no
+    loop. With `zeros="textbook"`, the rule places them first, as each of its shipments closes only one line.
+    The cell with the most negative reduced cost enters. Unequal totals get a dummy line.
 
     >>> plan = simplex(Transportation([[9, 4], [6, 8]], supply=[5, 3], demand=[4, 4]))
     >>> plan.cost, plan.flow, plan.u, plan.v
     (43, {(0, 0): 1, (0, 1): 4, (1, 0): 3}, (0, -3), (9, 4))
     """
     require_transportation(problem)
+    require_one_of(ZEROS, zeros, "zeros")
     table = problem.balanced()
-    scale, flow = Scale(table), starting_plan(table, start)
+    scale, (flow, added) = Scale(table), starting_plan(problem, start, zeros, _OnlyAsking(on_step))
     price: Prices = [[M if cost is None else cost for cost in row] for row in scale.costs()]
-    rule = start if isinstance(start, str) else None
-    Reporter(on_step)("start", algorithm="simplex", problem=problem, balanced=table, rule=rule)
+    given = {"rule": start if isinstance(start, str) else None}
+    given |= {} if zeros == "cheapest" else {"zeros": zeros}
+    Reporter(on_step)("start", algorithm="simplex", problem=problem, balanced=table, **given)
     report = Reporter(on_step, lambda: {"flow": flow, "basis": tuple(flow)})
-    report("plan")
-    add_basic_zeros(table, flow, start, report)
+    report("plan", **({"added": added} if added else {}))
+    add_basic_zeros(table, flow, (start.basis or ()) if isinstance(start, Plan) else (), report)
     epsilons = first_epsilons(flow)
 
     while True:
@@ -132,39 +143,65 @@ def pivot(amounts: dict[Cell, Any], loop: Sequence[Cell], leaving: Cell) -> None
     del amounts[leaving]
 
 
-def starting_plan(table: Transportation, start: Any) -> dict[Cell, Number]:
-    """Make the first shipments. What a rule cannot ship goes on forbidden routes, at the cost M."""
-    shipped = Shipments(table)
-    if isinstance(start, Plan):
-        theirs = start.problem.balanced()
-        if (theirs.supply, theirs.demand) != (table.supply, table.demand):
-            raise ProblemError("start is a plan for other supplies or demands than this problem's")
-        for pair, amount in start.flow.items():
-            i, j = cell = read_cell(table, pair, "start.flow")
-            if not 0 <= amount <= min(shipped.supply[i], shipped.demand[j]):
-                raise ProblemError(f"start cannot ship {to_text(amount)} on {route_name(table, cell)}")
-            shipped.add(cell, amount)
+class _OnlyAsking(Reporter):
+    """Asks for the choices of the start's rule, whose steps are not steps of the simplex method."""
+
+    def __bool__(self) -> bool:
+        return False
+
+    def __call__(self, kind: str, /, **data: Any) -> None:
+        pass
+
+
+def starting_plan(
+    problem: Transportation, start: Any, zeros: str, report: Reporter
+) -> tuple[dict[Cell, Number], list[Cell]]:
+    """Make the first shipments, in order. What a rule cannot ship goes on forbidden routes, at the cost M.
+
+    Also return the cells on which shipments were added to finish a `Plan` that did not add up.
+    """
+    table, added = problem.balanced(), list[Cell]()
+    if isinstance(start, str):
+        require_one_of(RULES, start, "start, unless it holds shipments,")
+        fill(shipped := ZEROS[zeros](table), start, report)
+        _ship_the_rest(shipped)
+    elif isinstance(start, Plan):
+        shipped = read_earlier_plan(table, start)
+        given = dict(shipped.flow)
+        fill(shipped, "north-west", SILENT)
+        _ship_the_rest(shipped)
+        m, n = len(start.problem.supply), len(start.problem.demand)  # a Plan never lists its dummy line
+        added = [(i, j) for (i, j), x in shipped.flow.items() if x != given.get((i, j)) and i < m and j < n]
     else:
-        require_one_of(RULES, start, "start, unless it is a Plan,")
-    for cells in RULES[start if isinstance(start, str) else "north-west"](shipped, SILENT), _cells(table):
-        for cell in filter(shipped.is_open, cells):
-            shipped.ship(cell)
-    flow = {cell: amount for cell, amount in shipped.flow.items() if amount}
-    if closing := flow.keys() - set(_joining(table, flow)):
+        shipped = read_written_plan(problem, start)
+    flow = shipped.flow
+    if closing := flow.keys() - set(_joining(table, sorted(flow, key=lambda cell: not flow[cell]))):
+        cell = min(closing, key=lambda cell: (not flow[cell], cell))
+        why = "" if flow[cell] else "; a 0 that is listed counts as a basic zero"
         raise ProblemError(
-            f"start is no basic plan: {route_name(table, min(closing))} closes a loop of shipments"
+            f"start is no basic plan: {route_name(table, cell)} closes a loop of shipments{why}"
         )
-    return flow
+    return flow, added
 
 
-def add_basic_zeros(table: Transportation, flow: dict[Cell, Number], start: Any, report: Reporter) -> None:
-    """Add cells with a shipment of 0 until the basis is a spanning tree."""
-    zeros = basic_zeros(table, flow, start)
+def _ship_the_rest(shipped: Shipments) -> None:
+    for i, j in _cells(shipped.problem) if any(shipped.supply) else ():
+        if amount := min(shipped.supply[i], shipped.demand[j]):
+            shipped.add((i, j), amount)
+
+
+def add_basic_zeros(
+    table: Transportation, flow: dict[Cell, Number], given: Sequence[Cell], report: Reporter
+) -> None:
+    """Add cells with a shipment of 0 until the basis is a spanning tree. The `given` cells come first."""
+    zeros = basic_zeros(table, flow, given)
     while zeros:
-        cell = report.ask("zero", zeros[0], partial(joining_cells, table, flow))
+        cell = zeros[0]
+        if cell not in given:
+            cell = report.ask("zero", cell, partial(joining_cells, table, flow))
         flow[cell] = 0
         report("complete", cell=cell)
-        zeros = zeros[1:] if cell == zeros[0] else basic_zeros(table, flow, start)
+        zeros = zeros[1:] if cell == zeros[0] else basic_zeros(table, flow, given)
 
 
 def joining_cells(table: Transportation, basis: Iterable[Cell]) -> list[Cell]:
@@ -172,13 +209,13 @@ def joining_cells(table: Transportation, basis: Iterable[Cell]) -> list[Cell]:
     return list(filter(Forest(table, basis).joins_two_pieces, _cells(table)))
 
 
-def basic_zeros(table: Transportation, flow: Iterable[Cell], start: Any) -> list[Cell]:
-    """The cells that complete the tree: the start's own zeros, then the cheapest that join two pieces."""
+def basic_zeros(table: Transportation, flow: Iterable[Cell], given: Iterable[Cell]) -> list[Cell]:
+    """The cells that complete the tree: the `given` ones, then the cheapest that join two pieces."""
     price, shipping = prices(table), list(flow)
     if len(shipping) == len(table.supply) + len(table.demand) - 1:
         return []
     cheapest = sorted(_cells(table), key=lambda cell: price[cell[0]][cell[1]])
-    basis = _joining(table, [*shipping, *(getattr(start, "basis", None) or ()), *cheapest])
+    basis = _joining(table, [*shipping, *given, *cheapest])
     return list(basis)[len(shipping) :]
 
 

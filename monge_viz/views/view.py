@@ -103,6 +103,14 @@ class View:
     def __len__(self) -> int:
         return len(self.steps)
 
+    def in_full(self) -> "View":
+        """The view that the player and the handouts show. It may have steps that the run lacks."""
+        return self
+
+    def places(self, chosen: Sequence[int]) -> Sequence[int]:
+        """The steps of this view that stand for the `chosen` steps of the run."""
+        return chosen
+
     def caption(self, k: int) -> Caption:
         step = self.steps[k]
         return Caption(str(step.data.get("caption", f"Step {k + 1}: {step.kind}.")))

@@ -109,8 +109,15 @@ def test_m_stays_a_symbol():
 @pytest.mark.parametrize(
     ("start", "message"),
     [
-        ("northwest", "start, unless it is a Plan, must be one of"),
-        ([(0, 0)], "start, unless it is a Plan, must be one of"),
+        ("northwest", "start, unless it holds shipments, must be one of"),
+        ([(0, 0)], "start has 1 rows, but the problem has 3 sources"),
+        (None, "start must be"),
+        ([[5, 10, 0, 0], [0, 5, 15, 4], [0, 0, 0, 10]], "row S2 ships 24, but its supply is 25"),
+        ([[5, 10, 0, 0], [0, 5, 14, 6], [0, 0, 0, 10]], "column D3 gets 14, but its demand is 15"),
+        ([[6, 10, -1, 0], [0, 5, 15, 5], [0, 0, 0, 10]], "cannot ship -1 on S1–D3"),
+        (mv.greedy(SUNRAY, "north-west").flow | {"S3-D1": 0}, "S3–D1 closes a loop.*basic zero"),
+        ({(0, 0): 5, "S1-D1": 5}, "has the route S1–D1 twice"),
+        ({"S9-D1": 5}, "does not name a source and a destination"),
         (mv.greedy(mv.examples.small, "vogel"), "other supplies or demands"),
         (
             mv.Plan(

@@ -1,4 +1,4 @@
-"""Practice of the simplex method, from the first basis on."""
+"""Practice of the simplex method."""
 
 from itertools import product
 from random import Random
@@ -6,7 +6,7 @@ from random import Random
 import networkx as nx
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from oracles import problems
+from oracles import RULES, problems
 from student import go_to, refused, resumed, wander
 
 import monge_viz as mv
@@ -43,8 +43,16 @@ def legal_moves(table, topic, before, entering):
 
 
 @settings(max_examples=40)
-@given(problems(balanced=False), st.integers().map(Random), st.booleans())
-def test_a_random_student_gets_the_legal_moves_and_reaches_the_optimum(problem, random, arithmetic):
+@given(
+    problems(balanced=False),
+    st.integers().map(Random),
+    st.booleans(),
+    st.sampled_from(RULES),
+    st.sampled_from(["cheapest", "textbook"]),
+)
+def test_a_random_student_gets_the_legal_moves_and_reaches_the_optimum(
+    problem, random, arithmetic, start, zeros
+):
     def compare(practice):
         question, steps = practice.question, practice.run.steps
         if question.topic in ("zero", "enter", "leave"):
@@ -54,12 +62,17 @@ def test_a_random_student_gets_the_legal_moves_and_reaches_the_optimum(problem, 
             )
             assert question.options == legal
 
-    practice = wander(mv.practice(mv.simplex, problem, arithmetic=arithmetic), random, compare)
+    practice = wander(
+        mv.practice(mv.simplex, problem, arithmetic=arithmetic, start=start, zeros=zeros), random, compare
+    )
     best = mv.solve(problem)
     practice.result.verify()
     assert practice.result.status == best.status
     assert best.status == "infeasible" or practice.result.cost == best.cost
-    assert resumed(mv.simplex, problem, practice).result == practice.result
+    assert (
+        resumed(mv.simplex, problem, practice, arithmetic=arithmetic, start=start, zeros=zeros).result
+        == practice.result
+    )
 
 
 def test_the_run_follows_an_unusual_cell_and_says_what_the_usual_one_saves():
@@ -94,3 +107,46 @@ def test_common_mistakes_are_named():
     assert "S2–D2 would ship 5 − 7 = −2" in refused(practice, 7)
     plus = at("theta", mv.Transportation([[9, 4], [1, 8]], [5, 3], [4, 4]))
     assert "S1–D2, a + cell" in refused(plus, 1)
+
+
+def test_the_start_is_the_students_own_and_so_is_its_working(tmp_path):
+    problem = mv.Transportation([[1, 5], [5, 1]], [4, 3], [3, 4])
+    practice = mv.practice(mv.simplex, problem, start="least-cost", arithmetic=False)
+    assert practice.question[::2] == ("cell", [(0, 0), (1, 1)])
+    assert practice.answer("S2-D2")
+    assert [step.kind for step in practice.run.steps][:3] == ["start", "plan", "duals"]
+    practice.run.styled(start="working").save(tmp_path / "mine.md")
+    assert "## Step 2\n\n**S2–D2 ties for the cheapest" in (tmp_path / "mine.md").read_text(encoding="utf-8")
+
+
+def test_with_the_textbooks_zeros_the_student_ships_the_zero():
+    problem = mv.Transportation([[1, 1], [9, 1]], [3, 4], [3, 4])
+    practice = mv.practice(mv.simplex, problem, zeros="textbook", moves=["S1-D1"])
+    assert "only S1 closes" in practice.answer(3).explanation
+    assert "D1 is further left, and stays open until it gets a basic zero" in refused(practice, "S2-D2")
+    assert practice.answer("S2-D1")
+    assert "This is a basic zero, and D1 closes." in practice.answer(0).explanation
+
+
+def test_given_zeros_are_not_asked_for():
+    problem = mv.Transportation([[1, 1, 1]] * 3)
+    flow = {(0, 0): 1, (1, 1): 1, (2, 2): 1}
+    plan = mv.Plan(problem=problem, status="feasible", cost=3, flow=flow, basis=(*flow, (2, 1)))
+    for start in plan, flow | {(2, 1): 0}:
+        practice = mv.practice(mv.simplex, problem, start=start)
+        assert practice.question[::2] == ("zero", [(0, 1), (0, 2), (1, 0), (2, 0)])
+        assert (2, 1) in wander(practice, Random(1)).result.basis
+
+
+def test_the_empty_slots_do_not_tell_how_many_pivots_will_come():
+    def slots(problem):
+        layouts = at("duals", problem)._workbench.screen()["layouts"]
+        return [
+            sum(name.startswith("totals") and " Box " in name for name, _ in each["elements"])
+            for each in layouts
+        ]
+
+    random = Random(2)
+    long = mv.Transportation([[random.randint(1, 9) for _ in range(7)] for _ in range(7)])
+    assert sum(step.kind == "pivot" for step in mv.trace(mv.simplex, long).steps) > 6
+    assert slots(long) == slots(long.replace(cost=[[1] * 7] * 7))

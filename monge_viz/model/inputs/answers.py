@@ -1,7 +1,7 @@
 """Shipments, flows and lists of cells as a student writes them down."""
 
 from collections import Counter
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import Any
 
 from ..errors import ProblemError, quoted
@@ -10,7 +10,7 @@ from ..numbers import Number, exact
 from ..transportation import Cell, Transportation, route_name
 from .networks import at, read_flows
 from .sequences import read_cell
-from .tables import as_list, as_rows, is_forbidding, tidy_name
+from .tables import as_list, as_rows, frame_labels, is_forbidding, tidy_name
 
 
 def read_shipments(problem: Transportation, values: Any, what: str) -> dict[Cell, Number]:
@@ -34,6 +34,40 @@ def read_shipments(problem: Transportation, values: Any, what: str) -> dict[Cell
             if not is_blank and (amount := at(f"{what}[{i}][{j}]", exact, value)):
                 flow[i, j] = amount
     return flow
+
+
+def read_plan(problem: Transportation, values: Any, what: str) -> dict[Cell, Number]:
+    """Read shipments whose cells may be given by name, with or without the dummy line.
+
+    A dict or a Series keeps its zeros. A DataFrame is a matrix whose labels count, and not their order.
+    """
+    table = problem.balanced()
+    if isinstance(values, Mapping) or getattr(getattr(values, "index", None), "nlevels", 0) == 2:
+        return _read_by_route(table, values.items(), what)
+    rows, labels = as_rows(values, what), frame_labels(values)
+    if labels == (None, None):
+        has_dummy = len(rows) == len(table.supply) and len(rows[0]) == len(table.demand)
+        return read_shipments(table if has_dummy else problem, rows, what)
+    sources, destinations = (
+        [*map(tidy_name, given)] if given else [*names, *map(str, range(len(names), size))]
+        for given, names, size in zip(labels, (table.sources, table.destinations), values.shape)
+    )
+    items = (
+        ((source, destination), amount)
+        for source, row in zip(sources, rows)
+        for destination, amount in zip(destinations, row)
+        if amount and amount == amount  # a pivot table has NaN where nothing is shipped
+    )
+    return _read_by_route(table, items, what)
+
+
+def _read_by_route(table: Transportation, items: Iterable[tuple[Any, Any]], what: str) -> dict[Cell, Number]:
+    amounts = {}
+    for key, amount in items:
+        if (cell := read_route(table, key, what)) in amounts:
+            raise ProblemError(f"{what} has the route {route_name(table, cell)} twice")
+        amounts[cell] = amount
+    return read_shipments(table, amounts, what)
 
 
 def read_arc(network: Network, key: Any, what: str) -> int:

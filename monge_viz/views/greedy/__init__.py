@@ -8,6 +8,7 @@ from ..parts.marks import box_mark, forbidden_mark, line_mark
 from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
 from .facts import GreedyFacts
+from .practice import GreedyTutor
 
 # Each rule's title, its subtitle, and its lines of the outline. The braces name attributes of `Words`.
 RULE_TEXTS = {
@@ -47,6 +48,7 @@ def _shipping_line(facts: GreedyFacts, k: int) -> int:
 
 class GreedyView(MethodView[GreedyFacts]):
     algorithm, start_key, facts_type = "greedy", "balanced", GreedyFacts
+    tutor = GreedyTutor
     kinds = {
         "start": StepKind(captions.start, panel="tableau"),
         "penalties": StepKind(captions.penalties, questions.penalties, line=0, panel="tableau"),
@@ -63,13 +65,16 @@ class GreedyView(MethodView[GreedyFacts]):
         shipping = f"{choice} Ship as much as both its ends allow."
         self.outline = (*working, shipping, "Stop when no open cell is left.")
         ending = "" if self.quiz else facts.result.status
+        working_marks = [
+            (True, box_mark("spent", "", "row or column closed")),
+            (facts.rule == "vogel", box_mark("dual", "3", "penalty")),
+            (facts.rule == "russell", box_mark("dual", "Δ", "ū, v̄; Δ at lower left")),
+        ]
         marks = [
             (True, box_mark("plain", "", "open cell")),
             (True, box_mark("now-ring", "6", "shipped now")),
             (True, box_mark("kept-ring", "2", "shipped earlier")),
-            (True, box_mark("spent", "", "row or column closed")),
-            (facts.rule == "vogel", box_mark("dual", "3", "penalty")),
-            (facts.rule == "russell", box_mark("dual", "Δ", "ū, v̄; Δ at lower left")),
+            *working_marks,
             (facts.forbids, forbidden_mark(facts.problem.maximize)),
             (True, line_mark("edge-kept", "thicker carries more")),
             (ending == "stuck", box_mark("bad", "1", "left to ship")),
@@ -77,6 +82,8 @@ class GreedyView(MethodView[GreedyFacts]):
             (ending == "infeasible", box_mark("dual", "D1", "all that it can reach")),
         ]
         self.legend = [mark for is_needed, mark in marks if is_needed]
+        # What a simplex run adds to its own legend, if it shows how this rule made its start.
+        self.working_legend = [mark for is_needed, mark in working_marks if is_needed]
 
     def phase(self, k: int) -> str:
         return "Result" if self.steps[k].kind == "done" else "Ship"

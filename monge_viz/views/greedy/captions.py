@@ -9,6 +9,13 @@ from ..results.plans import outcome, totals
 from ..wording import sentences, term, to_caption
 from .facts import GreedyFacts
 
+RULE_NAMES = {
+    "north-west": "the north-west corner rule",
+    "least-cost": "the least-cost rule",
+    "vogel": "Vogel's rule",
+    "russell": "Russell's rule",
+}
+
 
 def start(facts: GreedyFacts, k: int) -> tuple[str, str]:
     headline, dummy = totals(facts.result.problem)
@@ -59,22 +66,33 @@ def _forbidden_cost(facts: GreedyFacts, k: int) -> str:
 
 
 def ship(facts: GreedyFacts, k: int) -> tuple[str, str]:
-    words, before, after, (i, j) = facts.words, facts.before(k), facts.after(k), facts.taken(k)
+    words, before, (i, j) = facts.words, facts.before(k), facts.taken(k)
     amount, price = facts.steps[k].data["amount"], words.value((i, j))
-    source, destination = map(words.line, endpoints((i, j)))
-    if after.supply[i]:
-        column = "its column" if destination in words.destinations else "it"  # "it" follows "column 1"
-        closing = f"{destination} is served, so {column} closes."
-    elif after.demand[j]:
-        row = "its row" if source in words.sources else "it"
-        closing = f"{source} is empty, so {row} closes."
-    else:
-        closing = f"{source} is empty and {destination} is served: both close."
     return f"{words.route((i, j))} {REASONS[facts.rule_at(k)](facts, k)}.", (
         f"It ships min({to_caption(before.supply[i])}, {to_caption(before.demand[j])}) = "
         f"{to_caption(amount)}, which {words.costs} {to_caption(amount)} × {term(price)} = "
-        f"{to_caption(price * amount)}. {capitalized(closing)}"
+        f"{to_caption(price * amount)}. {closing(facts, k)}"
     )
+
+
+def closing(facts: GreedyFacts, k: int) -> str:
+    """Say which lines the shipment of step `k` closes."""
+    words, after, ends = facts.words, facts.after(k), endpoints(facts.taken(k))
+    source, destination = map(words.line, ends)
+    if after.waiting and not after.open_cells():
+        return "Nothing is left to ship."
+    closed = destination if after.is_line_open(ends[0]) else source
+    if any(line in after.waiting for line in ends):
+        return f"Both lines have 0 left, but only {closed} closes. The other waits for a basic zero."
+    if not facts.steps[k].data["amount"]:
+        return f"This is a basic zero, and {closed} closes."
+    if after.left(ends[0]):
+        column = "its column" if destination in words.destinations else "it"  # "it" follows "column 1"
+        return capitalized(f"{destination} is served, so {column} closes.")
+    if after.left(ends[1]):
+        row = "its row" if source in words.sources else "it"
+        return capitalized(f"{source} is empty, so {row} closes.")
+    return capitalized(f"{source} is empty and {destination} is served: both close.")
 
 
 def _sequence_reason(facts: GreedyFacts, k: int) -> str:

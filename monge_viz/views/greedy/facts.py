@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
+from ...algorithms.greedy import legal_cells
 from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.symbolic import Symbolic, Value
@@ -17,8 +18,17 @@ class PartialPlan(NamedTuple):
     flow: Mapping[Cell, Number]
     supply: Sequence[Number]
     demand: Sequence[Number]
+    waiting: Sequence[Vertex] = ()  # the lines that stay open with nothing left, to ship a basic zero
+
+    def left(self, line: Vertex) -> Number:
+        return (self.supply if line.side == "source" else self.demand)[line.line]
+
+    def is_line_open(self, line: Vertex) -> bool:
+        return bool(self.left(line)) or line in self.waiting
 
     def is_open(self, cell: Cell) -> bool:
+        if self.waiting:
+            return all(map(self.is_line_open, endpoints(cell)))
         return bool(self.supply[cell[0]] and self.demand[cell[1]])
 
     def open_cells(self, line: Vertex | None = None) -> list[Cell]:
@@ -36,12 +46,12 @@ class GreedyFacts(TableFacts):
         self.sequence: Sequence[Cell] | None = self.start["sequence"]
         self.place = {cell: place for place, cell in enumerate(self.sequence or (), 1)}
         self.lines = vertices(self.problem)
+        self._legal: dict[int, list[Cell]] = {}
 
     def after(self, k: int) -> PartialPlan:
         known, problem = self.known(k), self.problem
-        return PartialPlan(
-            known.get("flow", {}), known.get("supply", problem.supply), known.get("demand", problem.demand)
-        )
+        supply, demand = known.get("supply", problem.supply), known.get("demand", problem.demand)
+        return PartialPlan(known.get("flow", {}), supply, demand, known.get("waiting", ()))
 
     def before(self, k: int) -> PartialPlan:
         return self.after(k - 1)
@@ -50,6 +60,14 @@ class GreedyFacts(TableFacts):
         """The cell on which step `k` ships."""
         i, j = self.steps[k].data["cell"]
         return i, j
+
+    def legal_cells(self, k: int) -> list[Cell]:
+        """The cells on which step `k` may ship, by the algorithm's own rule."""
+        if k not in self._legal:
+            lines = list(filter(self.before(k).is_line_open, self.lines))
+            rows, columns = ([v.line for v in lines if v.side == side] for side in ("source", "destination"))
+            self._legal[k] = legal_cells(self.problem, (rows, columns), self.sequence or self.rule)
+        return self._legal[k]
 
     def rule_at(self, k: int) -> str:
         """The rule that picks the cell of step `k`. A last open row or column needs no working."""
@@ -85,7 +103,7 @@ class GreedyFacts(TableFacts):
         return [line for line in endpoints(cell) if penalties[line] == max(penalties.values())]
 
     def choosing_lines(self, k: int, cell: Cell) -> list[Vertex]:
-        """The urgent lines in which `cell` is best. Vogel's rule may take the cell if there is one."""
+        """The urgent lines in which `cell` is best."""
         value = self.words.value(cell)
         return [line for line in self.urgent_lines(k, cell) if self.ranked_costs(k, line)[0] == value]
 

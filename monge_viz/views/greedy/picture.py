@@ -30,6 +30,7 @@ class GreedyHighlights(NamedTuple):
     deciding: Sequence[Vertex] = ()  # the lines whose working chose that cell
     lines: Mapping[str, Role] = {}  # the marked rows and columns, by link
     asked: str = ""  # the link of the number that a question hides
+    typed: Mapping[str, str] | None = None  # in practice, what stands for each number to find, by link
 
 
 def highlights_of(facts: GreedyFacts, k: int, question: Question | None) -> GreedyHighlights:
@@ -108,7 +109,9 @@ class GreedyPicture:
         self.layout = Layout(width, *rows)
 
     def draw(self, k: int, question: Question | None) -> Scene:
-        shown = highlights_of(self.facts, k, question)
+        return self.scene(k, highlights_of(self.facts, k, question))
+
+    def scene(self, k: int, shown: GreedyHighlights) -> Scene:
         tape = [self._tape(self.tape, shown, k)] if self.tape else []
         return self.layout.scene(self._tableau(shown, k), *tape, self._graph(shown), self._bill(shown))
 
@@ -124,6 +127,8 @@ class GreedyPicture:
         facts, tableau, values = self.facts, self.tableau, self.facts.line_values(k)
 
         def working(line: Vertex) -> MarginEntry:
+            if shown.typed and vertex_link(line) in shown.typed:
+                return MarginEntry(shown.typed[vertex_link(line)], "dual")
             if vertex_link(line) == shown.asked:
                 return MarginEntry("?", "now")
             if line not in values:
@@ -141,8 +146,12 @@ class GreedyPicture:
 
     def _cells(self, shown: GreedyHighlights, k: int) -> Iterator[Shape]:
         tableau, flow, deltas = self.tableau, shown.plan.flow, self.facts.deltas(k)
+        if shown.typed and not shown.now:  # each Δ would give ū + v̄ away
+            deltas = {}
         for cell in tableau.grid.cells():
-            if cell_link(cell) == shown.asked:
+            if shown.typed and cell_link(cell) in shown.typed:
+                yield from tableau.cell(cell, "now-ring", shown.typed[cell_link(cell)])
+            elif cell_link(cell) == shown.asked:
                 yield from tableau.cell(cell, "now-ring", shipment="?" if shown.now else "", footnote="?")
             elif cell in flow:
                 role: Role = "now-ring" if cell == shown.now else "kept-ring"
@@ -156,7 +165,7 @@ class GreedyPicture:
 
     def _graph(self, shown: GreedyHighlights) -> Panel:
         facts, plan, largest = self.facts, shown.plan, max(self.totals.values())
-        spent: dict[str, Role] = {link: "spent" for link, left in _left(facts, plan).items() if not left}
+        spent: dict[str, Role] = {vertex_link(v): "spent" for v in facts.lines if not plan.is_line_open(v)}
         shapes = list(self.graph.nodes({**spent, **shown.lines}))
         for cell in facts.routes:
             tip, is_now = facts.words.tip(cell), cell == shown.now

@@ -37,7 +37,7 @@ def ship(facts: GreedyFacts, k: int) -> list[Question]:
     """Ask for the cell, unless every open route would be right, and then for the amount."""
     before, (i, j) = facts.before(k), facts.taken(k)
     amount = how_much(facts.words, (i, j), before.supply[i], before.demand[j])
-    can_go_wrong = any(_objection(facts, k, cell) for cell in facts.routes if before.is_open(cell))
+    can_go_wrong = any(objection(facts, k, cell) for cell in facts.routes if before.is_open(cell))
     return [_which_cell(facts, k), amount] if can_go_wrong else [amount]
 
 
@@ -56,26 +56,27 @@ def how_much(words: Words, cell: Cell, supply: Number, demand: Number) -> Comput
 
 def _which_cell(facts: GreedyFacts, k: int) -> Pick:
     def choice(cell: Cell) -> Choice:
-        name, objection = facts.words.route(cell), _objection(facts, k, cell)
-        feedback = capitalized(objection) or right_answer(name, facts.words.route(facts.taken(k)))
-        return Choice(cell_link(cell), name, not objection, feedback)
+        name, fault = facts.words.route(cell), objection(facts, k, cell)
+        feedback = capitalized(fault) or right_answer(name, facts.words.route(facts.taken(k)))
+        return Choice(cell_link(cell), name, not fault, feedback)
 
     choices = [choice(cell) for cell in product(range(facts.m), range(facts.n))]
     needs = () if facts.sequence is None else ("tape",)
     return Pick("cell", f"Which cell gets shipment {len(facts.after(k).flow)}?", "tableau", choices, needs)
 
 
-def _objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
+def objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
     """The reason why step `k` may not ship on `cell`, or "" if it may."""
-    words, before, (i, j) = facts.words, facts.before(k), cell
+    words, before, (row, column) = facts.words, facts.before(k), endpoints(cell)
+    if cell in facts.legal_cells(k):
+        return ""
     if words.is_forbidden(cell):
         return f"{words.route(cell)} is a forbidden route."
-    if not before.supply[i]:
-        return f"{words.route(cell)} is closed: {words.line_list(0, [i])} has 0 left to ship."
-    if not before.demand[j]:
-        return f"{words.route(cell)} is closed: {words.line_list(1, [j])} needs 0 more."
-    rule = facts.rule_at(k)
-    return "" if rule == "last line" or cell == facts.taken(k) else OBJECTIONS[rule](facts, k, cell)
+    if not before.is_line_open(row):
+        return f"{words.route(cell)} is closed: {words.line(row)} has 0 left to ship."
+    if not before.is_line_open(column):
+        return f"{words.route(cell)} is closed: {words.line(column)} needs 0 more."
+    return OBJECTIONS[facts.rule](facts, k, cell)
 
 
 def _sequence_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
@@ -89,21 +90,19 @@ def _north_west_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
         return (
             f"{words.line_list(0, [i])} is higher up, and still has {to_caption(before.supply[i])} to ship."
         )
+    if not before.demand[j]:
+        return f"{words.line_list(1, [j])} is further left, and stays open until it gets a basic zero."
     return f"{words.line_list(1, [j])} is further left, and still needs {to_caption(before.demand[j])}."
 
 
 def _least_cost_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
     words, value, best = facts.words, facts.words.value(cell), facts.words.value(facts.taken(k))
-    if value == best:
-        return ""
     own = f"{words.route(cell)} {words.costs} {to_caption(value)}"
     return f"{own}, but an open cell {words.costs} {to_caption(best)}."
 
 
 def _vogel_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
     words, values = facts.words, facts.line_values(k)
-    if facts.choosing_lines(k, cell):
-        return ""
     if urgent := facts.urgent_lines(k, cell):
         best = facts.ranked_costs(k, urgent[0])[0]
         return (
@@ -115,14 +114,12 @@ def _vogel_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
 
 
 def _russell_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
-    deltas = facts.deltas(k)
-    if deltas[cell] == (best := deltas[facts.taken(k)]):
-        return ""
+    best = facts.deltas(k)[facts.taken(k)]
     own = f"{facts.words.route(cell)} has Δ = {delta_sum(facts, k, cell)}"
     return f"{own}, but the {facts.words.least} Δ is {to_caption(best)}."
 
 
-# Each of these judges an open route other than the one that the run takes.
+# Each of these says what is wrong with an open route that the rule does not allow.
 OBJECTIONS = {
     "sequence": _sequence_objection,
     "north-west": _north_west_objection,

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from ...model.steps import Step
 from ...scene import Card, DrawStep, Mark
 from ..parts.marks import box_mark, forbidden_mark, sign
-from ..view import MethodView, Presentation, StepKind
+from ..view import MethodView, Presentation, StepKind, View
 from . import captions, picture, questions
 from .facts import SimplexFacts
 from .practice import SimplexTutor
+from .working import WorkingView, rule_view
 
 
 class SimplexView(MethodView[SimplexFacts]):
@@ -51,6 +52,10 @@ class SimplexView(MethodView[SimplexFacts]):
             Mark(sign("mark", (0, 0), gains=False), "loses θ (dashed edge)"),
             *([forbidden_mark(facts.problem.maximize)] if facts.forbids else []),
         ]
+
+    def in_full(self) -> View:
+        shows_working = self.presentation.start == "working" and self.facts.start["rule"]
+        return WorkingView(self, rule_view(self.facts)) if shows_working else self
 
     def phase(self, k: int) -> str:
         return captions.phase(self.facts, k)

@@ -1,16 +1,11 @@
 """The captions of the simplex method: a headline and a detail for each kind of step."""
 
 from ...model.transportation import Vertex
+from ..greedy.captions import RULE_NAMES
+from ..parts.names import capitalized
 from ..results.plans import dual_bound, leftover, outcome, totals
 from ..wording import count, least_of, letter, listing, sentences, term, to_caption, verb
 from .facts import SimplexFacts
-
-RULE_NAMES = {
-    "north-west": "The north-west corner rule",
-    "least-cost": "The least-cost rule",
-    "vogel": "Vogel's rule",
-    "russell": "Russell's rule",
-}
 
 
 def start(facts: SimplexFacts, k: int) -> tuple[str, str]:
@@ -21,12 +16,20 @@ def start(facts: SimplexFacts, k: int) -> tuple[str, str]:
 
 def first_plan(facts: SimplexFacts, k: int) -> tuple[str, str]:
     flow, rule, words = facts.steps[k].data["flow"], facts.steps[0].data["rule"], facts.words
-    plan = f"{RULE_NAMES[rule]} gives a plan that" if rule else "The starting plan"
+    plan = f"{capitalized(RULE_NAMES[rule])} gives a plan that" if rule else "The starting plan"
+    if added := facts.steps[k].data.get("added", ()):
+        plan = "The given plan does not add up. Once it is finished, it"
     shape = "a spanning tree" if len(flow) == facts.size else f"{facts.size - len(flow)} short of a tree"
-    forced = [cell for cell in flow if words.is_forbidden(cell)]
+    zeros = [cell for cell, amount in flow.items() if not amount]
+    cells = count(len(flow) - len(zeros), "cell")
+    if zeros:
+        cells += f", with {verb(zeros, 'a basic zero', 'basic zeros')} on {words.routes(zeros)}"
+    forced = [cell for cell in flow if flow[cell] and words.is_forbidden(cell)]
+    cause = "What was left had to go on" if rule else "It uses"
     return f"{plan} {words.costs} {to_caption(facts.words.total(flow))}.", sentences(
-        f"It ships on {count(len(flow), 'cell')}: {shape}.",
-        f"What was left had to go on the forbidden {words.routes(forced)}." if forced else "",
+        f"The north-west corner rule puts the rest on {words.routes(added)}." if added else "",
+        f"{'The plan' if added else 'It'} ships on {cells}: {shape}.",
+        f"{cause} the forbidden {words.routes(forced)}." if forced else "",
     )
 
 

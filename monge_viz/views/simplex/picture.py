@@ -17,6 +17,8 @@ from ..results.plans import bottleneck_roles
 from ..wording import to_short_text
 from .facts import SimplexFacts
 
+MOST_SLOTS = 6  # for the costs of the plans
+
 
 @dataclass
 class SimplexHighlights(PricingHighlights):
@@ -89,9 +91,11 @@ class SimplexPicture:
             (f"pivot {k}" if k else "start", to_short_text(facts.words.total(flow)))
             for k, flow in enumerate(plans)
         ]
-        slots = max(6, -(-len(plans) // 6) * 6)  # whole rows, which do not tell how many pivots will come
-        title = f"{facts.words.cost.capitalize()} of the plan"
-        self.tape = Tape("totals", title, self.totals, slots, strip_room(self.tableau, width)[0], most_rows=1)
+        # The tape is one row that starts afresh when it is full, so it does not tell how many pivots come.
+        title, samples = f"{facts.words.cost.capitalize()} of the plan", [*self.totals, ("pivot 10", "")]
+        self.tape = Tape(
+            "totals", title, samples, MOST_SLOTS, strip_room(self.tableau, width)[0], most_rows=1
+        )
         self.layout = Layout(width, middle, [[self.tape]])
 
     def draw(self, k: int, question: Question | None) -> Scene:
@@ -104,7 +108,7 @@ class SimplexPicture:
         if k:
             is_new = facts.steps[k].kind in ("plan", "pivot", "done")
             chips.append(Chip(self.totals[facts.pivots[k]], "now" if is_new else "kept-ring"))
-        tape = self.tape.draw(chips, facts.pivots[k])
+        tape = self.tape.draw(chips[facts.pivots[k] - facts.pivots[k] % self.tape.per_row :])
         return self.layout.scene(self._tableau(shown), self._graph(shown), tape)
 
     def _tableau(self, shown: SimplexHighlights) -> Panel:

@@ -1,6 +1,7 @@
 """The simplex method in practice: the tasks of each pivot, and what is wrong with a wrong answer."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, cached_property, partial
 from itertools import pairwise
 from typing import Any
@@ -11,6 +12,7 @@ from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, endpoints
 from ...scene import Scene
 from ..duals import PricedBasis
+from ..greedy import practice as greedy
 from ..parts.margins import MarginEntry
 from ..parts.names import cell_link, vertex_link
 from ..targets import cell_targets, stop_target
@@ -19,6 +21,7 @@ from ..wording import count, letter, sentences, term, to_caption, to_short_text
 from . import captions
 from .facts import SimplexFacts
 from .picture import SimplexHighlights, SimplexPicture
+from .working import rule_view
 
 Found = Mapping[str, Value]
 PANELS = ("tableau",)
@@ -26,9 +29,12 @@ PANELS = ("tableau",)
 
 class SimplexTutor(Tutor[SimplexFacts]):
     def tasks(self) -> Iterator[Task]:
-        facts, decisions = self.facts, iter(self.decisions)
+        facts, own = self.facts, [decision for decision in self.decisions if decision.topic != "cell"]
+        if facts.start["rule"]:
+            yield from (replace(task, line=0) for task in self._start.tasks())
+        decisions = iter(own)
         for k, step in enumerate(facts.steps):
-            if step.kind == "complete":
+            if step.kind == "complete" and k >= own[0].step:  # the earlier zeros were given
                 yield basic_zero(facts, k, next(decisions))
             elif step.kind == "duals":
                 yield duals(facts, k)
@@ -48,10 +54,17 @@ class SimplexTutor(Tutor[SimplexFacts]):
         return f"takes {count(self.facts.pivots[-1], 'pivot')}"
 
     @cached_property
+    def _start(self) -> greedy.GreedyTutor:
+        """The tutor for the rule that makes the start. Its tasks count the steps of the rule's own run."""
+        return greedy.GreedyTutor(rule_view(self.facts), self.decisions)
+
+    @cached_property
     def _picture(self) -> Callable[[int], SimplexPicture]:
         return cache(partial(SimplexPicture, self.facts))
 
     def draw(self, task: Task, progress: Progress, width: int) -> Scene:
+        if task.topic in greedy.TOPICS:
+            return self._start.draw(task, progress, width)
         k = task.step - 1 if task.topic in ("zero", "shipments") else task.step
         return self._picture(width).scene(k, highlights(self.facts, task, progress))
 
