@@ -18,7 +18,7 @@ from .render import html
 from .render.latex import card_latex, steps_latex
 from .saving import Stills, chosen_steps, document, format_of, step_index
 from .views.results.cards import card_of
-from .views.view import Presentation
+from .views.view import Presentation, View
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -75,11 +75,20 @@ class Run:
         """The same run, with a player that asks before it shows."""
         return self._in(self._view.presentation._replace(quiz=True))
 
-    def styled(self, *, reduced_cost: str | None = None, kilter: str | None = None) -> Run:
+    def styled(
+        self,
+        *,
+        reduced_cost: str | None = None,
+        kilter: str | None = None,
+        start: str | None = None,
+        hungarian: str | None = None,
+    ) -> Run:
         """The same run in another book's notation.
 
         `reduced_cost` is "c-u-v" (the default) or "u+v-c". `kilter` is "fulkerson" (the default), or
-        "textbook" for kilter numbers that are not weighted with the reduced cost.
+        "textbook" for kilter numbers that are not weighted with the reduced cost. `start` is "plan" (the
+        default), or "working" to show first how the rule made the simplex method's start. `hungarian` is
+        "flood" (the default), or "textbook" for the Hungarian method as most textbooks show it.
         """
         presentation = self._view.presentation
         if reduced_cost is not None:
@@ -88,6 +97,12 @@ class Run:
         if kilter is not None:
             require_one_of(("fulkerson", "textbook"), kilter, "kilter")
             presentation = presentation._replace(kilter=kilter)
+        if start is not None:
+            require_one_of(("plan", "working"), start, "start")
+            presentation = presentation._replace(start=start)
+        if hungarian is not None:
+            require_one_of(("flood", "textbook"), hungarian, "hungarian")
+            presentation = presentation._replace(hungarian=hungarian)
         return self._in(presentation)
 
     def save(
@@ -96,17 +111,22 @@ class Run:
         """Write the player as .html, a handout as .pdf or .md, or an animation as .gif.
 
         `steps` picks some by index or by kind, such as `[0, "pivot", -1]`. Only the player has questions.
+        The working of a start, if it is shown, goes with the step "plan".
         If a file of your own has this name, it is kept under another name, with a warning.
         """
         target, chosen = as_path(path), chosen_steps(self.steps, steps)
         suffix = format_of(target)
         is_still_quiz = self._view.quiz and suffix != ".html"
         run = self._in(self._view.presentation._replace(quiz=False)) if is_still_quiz else self
-        for message in write_files({target: document(run._view, suffix, chosen)}):
+        for message in write_files({target: document(run._shown, suffix, run._shown.places(chosen))}):
             warn(message)
 
     def _in(self, presentation: Presentation) -> Run:
         return Run(self.steps, self.result, _presentation=presentation, _problems=self._problems)
+
+    @cached_property
+    def _shown(self) -> View:
+        return self._view.in_full()
 
     @cached_property
     def _stills(self) -> Stills:
@@ -121,10 +141,10 @@ class Run:
         Run.__init__(self, steps, result, _presentation=presentation, _problems=problems)
 
     def _repr_html_(self) -> str:
-        return html.player_html(self._view)
+        return html.player_html(self._shown)
 
     def _repr_latex_(self) -> str:
-        view = self._view
+        view = self._shown
         return steps_latex(view, {k: view.tables(k) for k in view.key_steps()})
 
     def __repr__(self) -> str:
