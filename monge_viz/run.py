@@ -75,11 +75,20 @@ class Run:
         """The same run, with a player that asks before it shows."""
         return self._in(self._view.presentation._replace(quiz=True))
 
-    def styled(self, *, reduced_cost: str | None = None, kilter: str | None = None) -> Run:
+    def styled(
+        self,
+        *,
+        reduced_cost: str | None = None,
+        kilter: str | None = None,
+        start: str | None = None,
+        hungarian: str | None = None,
+    ) -> Run:
         """The same run in another book's notation.
 
         `reduced_cost` is "c-u-v" (the default) or "u+v-c". `kilter` is "fulkerson" (the default), or
-        "textbook" for kilter numbers that are not weighted with the reduced cost.
+        "textbook" for kilter numbers that are not weighted with the reduced cost. `start` is "plan" (the
+        default), or "working" to show first how the rule made the simplex method's start. `hungarian` is
+        "flood" (the default), or "textbook" for the Hungarian method as most textbooks show it.
         """
         presentation = self._view.presentation
         if reduced_cost is not None:
@@ -88,6 +97,12 @@ class Run:
         if kilter is not None:
             require_one_of(("fulkerson", "textbook"), kilter, "kilter")
             presentation = presentation._replace(kilter=kilter)
+        if start is not None:
+            require_one_of(("plan", "working"), start, "start")
+            presentation = presentation._replace(start=start)
+        if hungarian is not None:
+            require_one_of(("flood", "textbook"), hungarian, "hungarian")
+            presentation = presentation._replace(hungarian=hungarian)
         return self._in(presentation)
 
     def save(

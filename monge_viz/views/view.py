@@ -26,6 +26,8 @@ class Presentation(NamedTuple):
     quiz: bool = False
     reduced_cost: str = "c-u-v"
     kilter: str = "fulkerson"
+    start: str = "plan"
+    hungarian: str = "flood"
 
 
 class Facts:
