@@ -38,6 +38,8 @@ def format_of(path: Path) -> str:
 
 
 def document(view: View, suffix: str, chosen: Sequence[int]) -> bytes:
+    if len(chosen) == len(view):  # the whole run
+        chosen = view.shown_steps()
     if suffix == ".html":
         return text_with_checksum(html.player_page(view, chosen))
     if suffix == ".md":

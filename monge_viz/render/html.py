@@ -72,7 +72,7 @@ def _packed(data: dict[str, Any]) -> str:
 
 
 def packed_run(view: DrawableRun) -> str:
-    return _packed(player_data(view, range(len(view))))
+    return _packed(player_data(view, view.shown_steps()))
 
 
 def player_html(
@@ -86,7 +86,7 @@ def player_html(
     With `practice`, which has a bridge's key and a first screen, the frame opens in Practice mode.
     Where scripts may not run, as in an untrusted notebook, the first step shows as an image.
     """
-    steps = steps or range(len(view))
+    steps = steps or view.shown_steps()
     data = player_data(view, steps)
     packed = _packed(data | {"practice": practice} if practice else data)
     first = (

@@ -115,14 +115,18 @@ class View:
         """The keys of the panels that step `k`, or a question before it, needs. The most needed is first."""
         return ()
 
+    def shown_steps(self) -> Sequence[int]:
+        """The steps that the player and a whole handout show. The others still have captions and pictures."""
+        return range(len(self))
+
     def key_steps(self) -> Sequence[int]:
         """The steps that paper shows: one of each kind, and the last.
 
         A typical move is taken from a little way into the run, where the picture has more to show.
         """
         by_kind: dict[str, list[int]] = {}
-        for k, step in enumerate(self.steps):
-            by_kind.setdefault(step.kind, []).append(k)
+        for k in self.shown_steps():
+            by_kind.setdefault(self.steps[k].kind, []).append(k)
         chosen = [ks[len(ks) // 4 if kind in self.paper_kinds else 0] for kind, ks in by_kind.items()]
         return sorted({*chosen[:MOST_ON_PAPER], len(self) - 1})
 
