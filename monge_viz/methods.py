@@ -50,6 +50,7 @@ from .views.greedy import GreedyView
 from .views.greedy_paths import GreedyPathsView
 from .views.greedy_star import GreedyStarView
 from .views.hungarian import HungarianView, StandardFormView
+from .views.hungarian.textbook import TextbookView
 from .views.monge_sequence import QuadrupleGraphView
 from .views.optimality_supersequence import OptimalitySupersequenceView
 from .views.out_of_kilter import KilterStatesView, KilterView
@@ -97,6 +98,9 @@ class Method:
 
 
 _SEARCHES = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": "Precedence vectors"}
+_PREPARATIONS = {
+    "minima": "Line minima", "columns": "Column minima first", "flood": "Flood's subroutines", "none": "None",
+}  # fmt: skip
 _ORDER_TO_TEST = Order("sequence", PLAIN_ORDERS | SEARCHED_ORDERS, for_network=NODE_BY_NODE)
 _ORDER_FOR_A_TREE = Order("sequence", SEARCHED_ORDERS | PLAIN_ORDERS, every_route=True)
 
@@ -143,8 +147,7 @@ METHODS = (
     Method("simplex", simplex, (SimplexView,), TABLE, examples.sunray, (Menu("start", GREEDY_RULES),)),
     Method(
         "hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
-        (Menu("prepare", {"minima": "Line minima", "flood": "Flood's subroutines", "none": "None"}),),
-        variants=("flood",),
+        (Menu("prepare", _PREPARATIONS),), variants=("columns", "flood"),
     ),
     Method("standard-form", standard_form, (StandardFormView,), TABLE, examples.trial_cover),
     Method("out-of-kilter", out_of_kilter, (KilterView,), EITHER, examples.pipeline),
@@ -177,6 +180,8 @@ def view_of(steps: Sequence[Step], presentation: Presentation, problems: Sequenc
     The general view draws the start step's `problem`, or else the first of `problems`.
     """
     if own := next((view for view in all_views() if view.can_show(steps)), None):
+        if own is HungarianView and TextbookView.is_wanted(steps, presentation):
+            return TextbookView(steps, presentation)
         return own(steps, presentation)
     given = [p for p in (steps[0].data.get("problem"), *problems) if isinstance(p, Problem)]
     view = GeneralView(steps, presentation, given[0], judge_last_step) if given else View(steps, presentation)

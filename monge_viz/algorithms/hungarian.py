@@ -22,22 +22,22 @@ from ..model.errors import require_one_of
 from ..model.numbers import Number
 from ..model.results import Plan
 from ..model.steps import Hook
-from ..model.transportation import Cell, Transportation, require_transportation
+from ..model.transportation import Cell, Transportation, Vertex, endpoints, require_transportation, vertices
 from .common.plans import proved_plan
 from .common.reduced_matrix import COLUMNS, ROWS, ReducedMatrix
 from .common.reporter import Reporter
 from .common.trial_set import TrialSet
 from .flood_subroutines import floods_subroutines
-from .standard_form import PathSearch, TrialReporter, exchange, form_of
+from .standard_form import PathSearch, TrialReporter, ask_for_matching, form_of, make_maximum
 
-PREPARATIONS = "none", "minima", "flood"
+PREPARATIONS = "none", "minima", "columns", "flood"
 
 
 def hungarian(problem: Transportation, prepare: str = "minima", *, on_step: Hook | None = None) -> Plan:
     """Find an optimal plan with its duals, or else sources whose supply cannot all be shipped.
 
-    `prepare` is "minima" (subtract row minima, then column minima), "none", or "flood" (all his
-    subroutines). Unequal totals get a dummy line.
+    `prepare` is "minima" (subtract row minima, then column minima), "columns" (column minima first),
+    "none", or "flood" (all his subroutines). Unequal totals get a dummy line.
 
     >>> hungarian(Transportation([[4, 1, 3], [2, 0, 5], [3, 2, 2]]))
     Plan(status='optimal', cost=5, flow={(0, 1): 1, (1, 0): 1, (2, 2): 1}, u=(0, -1, 0), v=(3, 1, 2))
@@ -60,27 +60,24 @@ def complete_the_trial_set(
 
     first_trial_set(matrix, trial, prepare, report)  # a)
     while True:
-        search = PathSearch(matrix.zeros, trial, report)
-        if search.path:  # c) and d): the trial set is not maximum
-            exchange(trial, search, report)
-            continue
+        if ask_for_matching(matrix.zeros, trial, report):
+            report("trial", given=True)
+        search = make_maximum(matrix.zeros, trial, report)  # c) and d)
         if not any(trial.supply):  # the end, as in a), c) and d): no row has any supply left
             return matrix, trial
-        # b) The cover is the columns that the search reached, and the rows that it did not reach.
-        if report:
-            report("cover", form=form_of(matrix.as_problem(), matrix.zeros, trial, search))
-        fuse, cells = minima.least(search.rows, search.columns)
+        uncovered_rows, covered_columns = choose_cover(matrix, trial, search, report)  # b)
+        fuse, cells = minima.least(uncovered_rows, covered_columns)
         if not cells:  # every uncovered route is forbidden
             return matrix, trial
         report("least", amount=matrix.scale.size(fuse), cells=cells)
-        apply_fuse(matrix, search.rows, search.columns, fuse, cells)
+        apply_fuse(matrix, uncovered_rows, covered_columns, fuse, cells)
         report("fuse", amount=matrix.scale.size(fuse), cells=cells)
 
 
 def first_trial_set(matrix: ReducedMatrix, trial: TrialSet, prepare: str, report: Reporter) -> None:
     """Prepare a matrix without negative entries, and choose a trial set among its zeros."""
-    if prepare == "minima":
-        subtract_line_minima(matrix, report)
+    if prepare in ("minima", "columns"):
+        subtract_line_minima(matrix, COLUMNS if prepare == "columns" else ROWS, report)
     else:
         clear_negatives(matrix, report)
     if prepare == "flood":
@@ -91,10 +88,10 @@ def first_trial_set(matrix: ReducedMatrix, trial: TrialSet, prepare: str, report
         report("trial", given=False)  # chosen here, and not given by the user
 
 
-def subtract_line_minima(matrix: ReducedMatrix, report: Reporter) -> None:
-    """Subtract each row's smallest entry from the row, and then do the same for the columns."""
-    for side, count in (ROWS, len(matrix.u)), (COLUMNS, len(matrix.v)):
-        for k in range(count):
+def subtract_line_minima(matrix: ReducedMatrix, first: int, report: Reporter) -> None:
+    """Subtract each line's smallest entry from the line: on the `first` side, and then on the other."""
+    for side in first, 1 - first:
+        for k in range(len(matrix.v if side else matrix.u)):
             matrix.subtract(side, k, min(matrix.line(side, k).values(), default=0))
         report("minima", side=side)
 
@@ -106,6 +103,34 @@ def clear_negatives(matrix: ReducedMatrix, report: Reporter) -> None:
         for i in range(len(matrix.u)):
             matrix.subtract(ROWS, i, least)
         report("shift")
+
+
+def choose_cover(
+    matrix: ReducedMatrix, trial: TrialSet, search: PathSearch, report: Reporter
+) -> tuple[Collection[int], Collection[int]]:
+    """Return the rows that a minimum cover leaves out, and the columns that it takes.
+
+    The usual cover is the columns that the search reached, and the rows that it did not reach. A student
+    may take another. The step then has its rows and columns as `covered`, since they are not the form's.
+    """
+    if not report:
+        return search.rows, search.columns
+    form = form_of(matrix.as_problem(), matrix.zeros, trial, search)
+    usual = [Vertex("source", i) for i in form.covered_rows]
+    usual += [Vertex("destination", j) for j in form.covered_columns]
+    size = sum(form.trial.values())
+    cover = report.ask_for_set("cover", usual, lambda lines: is_cover_of_size(size, form.problem, lines))
+    rows, columns = (sorted(k for own, k in cover if own == side) for side in ("source", "destination"))
+    report("cover", form=form, **({} if set(cover) == set(usual) else {"covered": (rows, columns)}))
+    return set(range(len(matrix.u))) - set(rows), set(columns)
+
+
+def is_cover_of_size(size: Number, entries: Transportation, lines: Collection[Vertex]) -> bool:
+    """Do the lines contain every zero cost of `entries`, and do their frequencies total `size`?"""
+    zeros = [(i, j) for i, row in enumerate(entries.cost) for j, entry in enumerate(row) if entry == 0]
+    frequency = dict(zip(vertices(entries), entries.supply + entries.demand))
+    is_cover = all(any(line in lines for line in endpoints(cell)) for cell in zeros)
+    return is_cover and sum(frequency[line] for line in lines) == size
 
 
 def apply_fuse(

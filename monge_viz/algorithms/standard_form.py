@@ -16,7 +16,7 @@ With m layers in the search:
 - What is free of a line goes to block m + 3 if the line has a zero, or else to m + 4.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
@@ -26,7 +26,14 @@ from ..model.inputs.tables import read_amount
 from ..model.numbers import Number, to_text
 from ..model.results import StandardForm
 from ..model.steps import Hook
-from ..model.transportation import Cell, Transportation, require_transportation, route_name
+from ..model.transportation import (
+    Cell,
+    Transportation,
+    amounts_left,
+    is_assignment,
+    require_transportation,
+    route_name,
+)
 from .common.reporter import Reporter
 from .common.trial_set import TrialSet, Zeros
 
@@ -47,11 +54,10 @@ def standard_form(problem: Transportation, trial: Any = None, *, on_step: Hook |
     report = TrialReporter(on_step, lambda: {"trial": chosen.flow})
     if trial is None:
         chosen.fill_in_reading_order(zeros)
-    report("trial", given=trial is not None)
+    is_changed = ask_for_matching(zeros, chosen, report)
+    report("trial", given=trial is not None or is_changed)
 
-    while (search := PathSearch(zeros, chosen, report)).path:
-        exchange(chosen, search, report)
-
+    search = make_maximum(zeros, chosen, report)
     form = form_of(problem, zeros, chosen, search)
     report("cover", form=form)
     return report.done(form)
@@ -67,6 +73,9 @@ class TrialReporter(Reporter):
             if layers[:k] != self._reported[:k]:
                 self("layer", layers=layers[:k])
         self._reported = () if has_path else layers
+
+    def forget_layers(self) -> None:
+        self._reported = ()
 
 
 class PathSearch:
@@ -122,6 +131,48 @@ def exchange(trial: TrialSet, search: PathSearch, report: Reporter) -> None:
     for k, cell in enumerate(path):
         trial.add(cell, -amount if k % 2 else amount)
     report("exchange", path=path, amount=amount)
+
+
+def make_maximum(zeros: Zeros, trial: TrialSet, report: TrialReporter) -> PathSearch:
+    """Exchange along paths until there is none. Returns the last search, which leaves a cover behind."""
+    while (search := PathSearch(zeros, trial, report)).path:
+        exchange(trial, search, report)
+    return search
+
+
+def ask_for_matching(zeros: Zeros, trial: TrialSet, report: TrialReporter) -> bool:
+    """Let a student give any maximum trial set. Returns whether that has changed `trial`.
+
+    The default is the set that the exchanges will reach. If the student takes it, they are left to do so.
+    """
+    if not report.is_steered:
+        return False
+    problem, usual, zeros = trial.problem, TrialSet(trial.problem), [list(row) for row in zeros]
+    usual.change_to(trial.flow)
+    make_maximum(zeros, usual, TrialReporter(None))
+    default = sorted(usual.flow) if is_assignment(problem) else dict(sorted(usual.flow.items()))
+    size = sum(usual.flow.values())
+    answer = report.ask_for_set(
+        "matching", default, lambda given: is_matching_of_size(size, problem, zeros, as_amounts(given))
+    )
+    if as_amounts(answer) == usual.flow:
+        return False
+    trial.change_to(as_amounts(answer))
+    report.forget_layers()
+    return True
+
+
+def as_amounts(matching: Iterable[Cell]) -> dict[Cell, Number]:
+    """A matching as a dict. In an assignment problem it is given as a list of cells."""
+    return dict(matching) if isinstance(matching, Mapping) else dict.fromkeys(matching, 1)
+
+
+def is_matching_of_size(
+    size: Number, problem: Transportation, zeros: Zeros, flow: Mapping[Cell, Number]
+) -> bool:
+    """Does `flow` put `size` on zeros, and keep within the frequency of every line?"""
+    fits = all(left >= 0 for side in amounts_left(problem, flow) for left in side)
+    return fits and all(j in zeros[i] for i, j in flow) and sum(flow.values()) == size
 
 
 def form_of(problem: Transportation, zeros: Zeros, trial: TrialSet, search: PathSearch) -> StandardForm:

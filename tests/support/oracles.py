@@ -13,7 +13,7 @@ from monge_viz.methods import METHODS as ALL_METHODS
 from monge_viz.options import PAIR_ORDERS, Menu
 
 RULES = ("north-west", "least-cost", "vogel", "russell")
-PREPARATIONS = ("none", "minima", "flood")
+PREPARATIONS = ("none", "minima", "columns", "flood")
 NINE_START = [2, 2, 4, 4, 0, 2, 2, 6, 2], [1, 1, 2, 1, 0]  # for examples.nine_states
 METHODS = ("quadruple-graph", "fast")
 

@@ -1,6 +1,6 @@
 """A trial set: shipments on the zeros of a matrix that stay within the frequency of every line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...model.numbers import Number
 from ...model.transportation import Cell, Transportation
@@ -25,6 +25,13 @@ class TrialSet(Shipments):
         if not self.flow[cell]:
             del self.flow[cell]
             self.mates[j].remove(i)
+
+    def change_to(self, flow: Mapping[Cell, Number]) -> None:
+        """Give up all trial zeros, and take these."""
+        for cell, amount in list(self.flow.items()):
+            self.add(cell, -amount)
+        for cell, amount in sorted(flow.items()):
+            self.add(cell, amount)
 
     def fill_in_reading_order(self, zeros: Zeros) -> None:
         for i, columns in enumerate(zeros):

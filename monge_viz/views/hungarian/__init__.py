@@ -8,6 +8,8 @@ from ..parts.marks import box_mark, disc_mark, forbidden_mark
 from ..view import MethodView, Presentation, StepKind
 from . import captions, picture, questions
 from .facts import SUBROUTINES, TrialSetFacts
+from .practice import StandardFormTutor
+from .textbook.practice import HungarianTutor
 
 # The matrix comes first, so that it stays in sight where a large form has no room beside it.
 WITH_FORM, WITH_BOUND = ("matrix", "form"), ("matrix", "bound")
@@ -64,6 +66,7 @@ class StandardFormView(TrialSetView):
     algorithm, start_key = "standard-form", "balanced"
     title = "Flood's standard form"
     subtitle = "As many independent zeros as lines in a cover."
+    tutor = StandardFormTutor
     kinds = {
         "start": StepKind(captions.form_start, panel="matrix"),
         **_search_kinds(line=0),
@@ -78,6 +81,7 @@ class HungarianView(TrialSetView):
     algorithm, start_key = "hungarian", "prepare"
     title = "The Hungarian method"
     subtitle = "Make zeros, until a whole plan stands on them."
+    tutor = HungarianTutor
     kinds = {
         "start": StepKind(captions.start, panel="matrix"),
         "shift": StepKind(captions.shift, line=0, panel=WITH_BOUND),
@@ -101,9 +105,10 @@ class HungarianView(TrialSetView):
         super().__init__(steps, presentation)
         facts, (choose, search, exchange, cover) = self.facts, self.outline
         prepare = "Start from entries ≥ 0."
-        if facts.prepare == "minima":
-            rows = "Subtract each row from its greatest" if facts.problem.maximize else "Subtract row minima"
-            prepare = f"{rows}, then column minima."
+        if facts.prepare in ("minima", "columns"):
+            first, second = ("column", "row") if facts.first_side else ("row", "column")
+            what = f"each {first} from its greatest" if facts.problem.maximize else f"{first} minima"
+            prepare = f"Subtract {what}, then {second} minima."
         elif facts.prepare == "flood":
             prepare = "Reduce lines that have too few zeros."
             choose = "Choose trial zeros by Isolation, Shortening or Zero."

@@ -55,9 +55,9 @@ def shift(facts: TrialSetFacts, k: int) -> tuple[str, str]:
 def minima(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     side, maximize, bound = facts.steps[k].data["side"], facts.problem.maximize, _bound(facts, k)
     duals, line, letter = facts.duals(k)[side], ("row", "column")[side], "uv"[side]
-    if maximize and line == "row":
-        headline = f"Subtract each row from its greatest profit: {listing(map(to_caption, duals), 7)}."
-        return headline, f"Those numbers are u, and now less is better. {bound}"
+    if maximize and side == facts.first_side:
+        headline = f"Subtract each {line} from its greatest profit: {listing(map(to_caption, duals), 7)}."
+        return headline, f"Those numbers are {letter}, and now less is better. {bound}"
     if not any(duals):
         return f"No {line} has anything to subtract, so {letter} stays 0.", bound
     numbers = listing((to_caption(facts.words.loss(dual)) for dual in duals), 7)
@@ -292,7 +292,8 @@ def done(facts: TrialSetFacts, k: int) -> tuple[str, str]:
 
 def phase(facts: TrialSetFacts, k: int) -> str:
     """After the preparation, each phase is named for the fuse or the exchange that ends it."""
-    if facts.steps[k].kind in ("start", "shift", "minima", "reduce", "compress", "trial", *SUBROUTINES):
+    preparing = "start", "shift", "minima", "reduce", "compress", "trial", *SUBROUTINES
+    if facts.steps[k].kind in preparing and not any(move < k for move in facts.moves):
         return "Prepare"
     move = next((move for move in facts.moves if move >= k), None)
     if move is None:

@@ -26,6 +26,7 @@ class TrialSetFacts(TableFacts):
         self.size = min(map(sum, self.frequencies))  # of a full trial set
         self.is_assignment = is_assignment(self.problem)
         self.has_duals, self.prepare = "prepare" in self.start, self.start.get("prepare")
+        self.first_side = int(self.prepare == "columns")  # whose minima are subtracted first
         # In `solve`, greedy may ship first. The lines that it closes then count as forbidden.
         self.follows_greedy = "fixed" in self.start
         self.fixed: Mapping[Cell, Number] = self.start.get("fixed", {})
@@ -47,6 +48,9 @@ class TrialSetFacts(TableFacts):
 
     def zeros(self, k: int, side: int, lines: Collection[int]) -> list[Cell]:
         return [cell for cell, entry in self.entries(k).items() if not entry and cell[side] in lines]
+
+    def is_forbidden(self, cell: Cell) -> bool:
+        return self.words.is_forbidden(cell) and not self.is_closed(cell)
 
     def is_closed(self, cell: Cell) -> bool:
         """Did greedy use up the cell's row or column before the method began?"""

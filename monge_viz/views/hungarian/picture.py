@@ -50,12 +50,12 @@ def highlights_of(facts: TrialSetFacts, k: int) -> Highlights:
                 k, _compressed(facts, k - 1, data["groups"]), taken, lines, filled=data["filled"]
             )
         case "trial" | "exchange":
-            return replace(_search(facts, k, ()), path=data.get("path", ()))
+            return replace(search_highlights(facts, k, ()), path=data.get("path", ()))
         case "layer":
-            shown, zeros = _search(facts, k, data["layers"]), facts.leading_zeros(k)
+            shown, zeros = search_highlights(facts, k, data["layers"]), facts.leading_zeros(k)
             return replace(shown, cells=dict.fromkeys(zeros, "now-ring"), newest=((), data["layers"][-1]))
         case "path":
-            return replace(_search(facts, k, data["layers"]), path=data["path"])
+            return replace(search_highlights(facts, k, data["layers"]), path=data["path"])
         case "cover":
             return replace(_covered(facts, k), newest=(facts.cover(k)[0], ()))
         case "least":
@@ -68,7 +68,7 @@ def highlights_of(facts: TrialSetFacts, k: int) -> Highlights:
         return _covered(facts, k)
     if facts.result.bottleneck:
         return replace(_covered(facts, k), lines=bottleneck_roles(facts.result), cover=((), ()))
-    return _search(facts, k, ())
+    return search_highlights(facts, k, ())
 
 
 def highlights_before(facts: TrialSetFacts, k: int) -> Highlights:
@@ -86,7 +86,7 @@ def highlights_before(facts: TrialSetFacts, k: int) -> Highlights:
         return highlights_of(facts, k - 1)
     if kind == "least":
         return _covered(facts, k)
-    return _search(facts, k, facts.layers(k)[:-1] if kind == "layer" else facts.layers(k))
+    return search_highlights(facts, k, facts.layers(k)[:-1] if kind == "layer" else facts.layers(k))
 
 
 def _as_given(facts: TrialSetFacts) -> Arrangement:
@@ -106,7 +106,7 @@ def _compressed(facts: TrialSetFacts, k: int, groups: Sequence[Sequence[Sequence
     return Arrangement(sides, "the compressed matrix", compressed=True)
 
 
-def _search(facts: TrialSetFacts, k: int, layers: Layers) -> Highlights:
+def search_highlights(facts: TrialSetFacts, k: int, layers: Layers) -> Highlights:
     """A search under way. The blocks are its layers, then the other trial zeros, and last what is free."""
     trial, reached = facts.trial(k), [j for layer in layers for j in layer]
     diagonal = {
@@ -171,6 +171,7 @@ class HungarianPicture:
         is_wide = matrix.width + GAP_X + form.width > WIDEST
         middle: Row = [[matrix, form]] if is_wide else [[matrix], [form]]
         below = [BoundPanel(facts, NARROW)] if has_bound else []
+        self.form = form
         self.panels: list[MatrixPanel | FormPanel | BoundPanel] = [matrix, form, *below]
         self.layout = Layout(width, middle, *([[panel]] for panel in below))
 

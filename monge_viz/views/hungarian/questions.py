@@ -18,7 +18,7 @@ def minima(facts: TrialSetFacts, k: int) -> list[Question]:
     no_zero, negative = "That would leave the line without a zero.", "That would make an entry negative."
     if not dual:
         return []
-    if maximize and side == 0:
+    if maximize and side == facts.first_side:
         prompt = f"From what number are the profits of {name} subtracted?"
         return [_ask_number("minimum", prompt, dual, too_low=negative, too_high=no_zero)]
     prompt, answer = f"What is subtracted from {name}?", -dual if maximize else dual

@@ -34,8 +34,9 @@ class BoundPanel(Part):
         """The name of step `k`'s gain, and a number that tells gains apart. All Reductions are one gain."""
         step = self.facts.steps[k]
         if step.kind == "minima":
-            rows = "row maxima" if self.facts.problem.maximize else "row minima"
-            return (rows, "column minima")[step.data["side"]], k
+            side = step.data["side"]
+            are_maxima = self.facts.problem.maximize and side == self.facts.first_side
+            return f"{('row', 'column')[side]} {'maxima' if are_maxima else 'minima'}", k
         return ("fuse", k) if step.kind == "fuse" else ("Reduction", 0)
 
     def draw(self, shown: Highlights) -> Panel:
