@@ -19,8 +19,8 @@ EDEXCEL_2016 = mv.Transportation(
 )
 EDEXCEL_2022 = mv.Transportation(
     [[54, 48, 51, 52], [55, 51, 53, 58], [52, "M", 53, 54], [67, 63, 68, "M"]],
-    sources="A B C D".split(),
-    destinations="P Q R S".split(),
+    sources=["A", "B", "C", "D"],
+    destinations=["P", "Q", "R", "S"],
 )
 
 

@@ -118,7 +118,8 @@ def _not_largest(facts: TrialSetFacts, k: int, flow: Mapping[Cell, Number]) -> F
     row, column = (words.line_list(side, [line]) for side, line in enumerate(path[0]))
     way = "and it has a zero in a column that is free too"
     if len(path) > 1:
-        way = f"and it has a zero in {column}. To make room there, move {words.line_list(0, [path[1][0]])} to another zero"
+        holder = words.line_list(0, [path[1][0]])
+        way = f"and it has a zero in {column}. To make room there, move {holder} to another zero"
     return Feedback(
         f"Your matching has {matching_size(facts, sum(flow.values()))}, but a larger one exists.",
         f"{opening(row)} {'is still free' if facts.is_assignment else 'has supply left'}, {way}.",

@@ -166,7 +166,7 @@ def block(facts: TrialSetFacts, k: int, n: int) -> PickBlock:
         prompt, rule = f"Here m = {m}. Choose the rows and columns of block {label}, if any.", RULES[n - m]
         look = "Look at the lines that the matching does not use up."
         if n < m + 2:
-            look = "Look at each zero of the matching whose column is in no layer. Its row and column go together."
+            look = "Look at the matched zeros outside the layers. Choose both the row and the column."
         # A cell lies in a row and in a column, so only the names can be clicked.
         targets = [target._replace(cells=()) for target in line_targets(words)]
     lines = listing(map(words.line, answer), 6)
@@ -199,7 +199,8 @@ def _not_in_block(facts: TrialSetFacts, k: int, n: int, vertex: Vertex) -> str:
             return f"{name} is not free: " + (
                 f"the matching has {words.routes(matched)}." if matched else f"its frequency is {amount}."
             )
-        return f"{name} has {'no' if n == m + 2 else 'a'} zero{'' if facts.is_assignment else ' that can take an amount'}."
+        where = "" if all(sum(facts.frequencies, ())) else " outside the lines of frequency 0"
+        return f"{name} has {'no' if n == m + 2 else 'a'} zero{where}."
     if not matched:
         return f"{name} has no zero of the matching."
     if n < m:

@@ -7,7 +7,7 @@ from ....model.numbers import Number
 from ....model.transportation import Cell
 from ....scene import SMALL, Blank, Box, Panel, Role, Shape, Text, text_width
 from ...parts.grid import Grid
-from ...parts.layout import Part, by_size, clamp, type_size, widest
+from ...parts.layout import Part, by_size, clamp, widest
 from ...parts.margins import Margin, MarginEntry, amount_margins
 from ...parts.marks import tile
 from ...parts.names import Names, cell_link
@@ -73,6 +73,9 @@ class TablePanel(Part):
         rest = height - grid_with(0).top - self.margin_size[1]
         self.grid = grid = grid_with(clamp(rest // facts.m, LEAST_PITCH, min(largest - 10, grid_with(0).dx)))
         self.size = entry_size([*self.texts], grid.dx, grid.dy + 6)
+        numbers = {text for text in self.texts if text != "M" and not text.startswith("×")}
+        self._beside = widest(numbers, SMALL), max(FIELD_WIDTH, widest(numbers, min(self.size, 16)) + 8)
+        self.has_room_beside_fields = sum(self._beside) <= grid.dx - 6  # for the entries that they replace
         self.depth = grid.height + self.margin_size[1] + 3
         longest = max(titles, key=lambda title: text_width(title, SMALL))
         super().__init__(key, longest, grid.width, self.depth, notes)
@@ -142,10 +145,9 @@ class TablePanel(Part):
     def _typed(self, cell: Cell, old: str, new: str) -> Iterator[Shape]:
         """A field, or the number that was typed into it. The entry stays beside the field if both fit."""
         link, (x, y), size = cell_link(cell), self.grid.at(cell), min(self.size, 16)
-        old_width, spare = widest(self.texts - {"M"}, SMALL), self.grid.dx - 10
-        field_width = max(FIELD_WIDTH, widest(self.texts - {"M"}, size) + 8)
-        if isinstance(new, Blank) and old_width + field_width <= spare:
-            gap = min(6, spare - old_width - field_width + 1)
+        old_width, field_width = self._beside
+        if isinstance(new, Blank) and self.has_room_beside_fields:
+            gap = min(6, self.grid.dx - 5 - old_width - field_width)
             yield Text(f"{link}:old", x - (field_width + gap) / 2, y, old, SMALL, "ink")
             x += (old_width + gap) / 2
         yield Text(f"{link}:text", x, y, new, size, "kept", True)
@@ -161,12 +163,7 @@ class TablePanel(Part):
             entries += [
                 MarginEntry(texts.get(k, ""), role if k in texts else "clear") for k in range(len(amounts))
             ]
-        return amount_margins(
-            self.grid,
-            "margin",
-            Margin(headings[0], headings[1], ()),
-            entries,
-            SMALL,
-            self.margin_size,
-            (4, 2),
-        )
+        margin = Margin(headings[0], headings[1], ())
+        for shape in amount_margins(self.grid, "margin", margin, entries, SMALL, self.margin_size, (4, 2)):
+            if not isinstance(shape, Box) or shape.role != "clear":  # or a mark would light an empty place
+                yield shape

@@ -40,7 +40,7 @@ class TextbookView(MethodView[StageFacts]):
 
     @staticmethod
     def is_wanted(steps: Sequence[Step], presentation: Presentation) -> bool:
-        """Is this style asked for? It is also needed if a student's cover is not that of the standard form."""
+        """Is this style asked for? It is also needed if a student's cover is not the standard form's."""
         return presentation.hungarian == "textbook" or any("covered" in step.data for step in steps)
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
@@ -59,7 +59,8 @@ class TextbookView(MethodView[StageFacts]):
             f"Subtract every profit from the largest. {prepare}" if facts.problem.maximize else prepare,
             f"Find a largest matching of zeros. If it {whole}, stop.",
             f"Cover all zeros with {least}.",
-            "Subtract the smallest uncovered entry from all uncovered entries, and add it where lines cross. Go to 2.",
+            "Subtract the smallest uncovered entry from all uncovered entries, "
+            "and add it where lines cross. Go to 2.",
         )
         matched = ("0", "zero of the matching") if facts.is_assignment else ("×3", "zero that ships 3")
         self.legend = [

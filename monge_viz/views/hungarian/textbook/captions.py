@@ -44,12 +44,12 @@ def _bound(facts: StageFacts, k: int) -> str:
 
 def reduction(facts: StageFacts, k: int) -> tuple[str, str]:
     data, words = facts.steps[k].data, facts.words
-    side = data["side"]
+    side, lines = data["side"], words.line_list(data["side"], data["group"])
     raised = listing(
         f"{to_caption(x)} to {words.line_list(1 - side, [n])}" for n, x in data["raised"].items()
     )
     return (
-        f"Subtract {to_caption(data['amount'])} from {words.line_list(side, data['group'])}, to make more zeros.",
+        f"Subtract {to_caption(data['amount'])} from {lines}, to make more zeros.",
         sentences(f"To leave no entry negative, add {raised}." if raised else "", _bound(facts, k)),
     )
 

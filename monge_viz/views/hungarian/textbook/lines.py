@@ -29,12 +29,12 @@ class LinesPanel(Part):
         ]
         most = max(facts.m, facts.n) + 1 if facts.is_assignment else facts.m + facts.n
         self.places = int(clamp((height - TILE - 30) // PITCH, 2, most))
-        super().__init__("lines", "Covering lines", width, TILE + 30 + self.places * PITCH)
+        super().__init__("lines", "Matching and lines", width, TILE + 30 + self.places * PITCH)
 
     def draw(self, k: int, shown: TableHighlights, pairs: bool, is_mistaken: bool) -> Panel:
         lines = [(side, line) for side in (0, 1) for line in sorted(shown.cover[side])]
         if not lines and pairs:
-            return self.panel(self._tiles(self._totals(k, shown)), title="So far")
+            return self.panel(self._tiles(self._totals(k, shown)))
         shapes = [*self._tiles(self._counts(shown, lines, is_mistaken))]
         if pairs and lines:
             shapes.append(

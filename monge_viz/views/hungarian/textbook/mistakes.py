@@ -24,7 +24,7 @@ def wrong_extreme(facts: StageFacts, typed: Value, found: Found) -> Feedback:
     headline = f"The {what} is not {to_caption(typed)}."
     beyond = [cell for cell, entry in facts.given.items() if words.loss(entry) < words.loss(typed)]
     if not beyond:
-        return Feedback(headline, "That number is not in the table.")
+        return Feedback(headline, "No allowed cell has that number.")
     cell = max(beyond, key=lambda cell: words.loss(facts.given[cell]))
     return Feedback(headline, f"{words.route(cell)} has {to_caption(facts.given[cell])}.", [cell_link(cell)])
 
@@ -61,12 +61,14 @@ def wrong_cover(facts: StageFacts, k: int, lines: Sequence[Vertex]) -> Feedback:
     total = sum(facts.frequencies[side_of(vertex)][vertex.line] for vertex in lines)
     if facts.is_assignment:
         excess = "one line" if total == size + 1 else f"{total - size} lines"
-        headline = f"Every zero is covered, but with {excess} too many: you drew {total}, and {size} {'is' if size == 1 else 'are'} enough."
+        enough = f"{size} {'is' if size == 1 else 'are'} enough"
+        headline = f"Every zero is covered, but with {excess} too many: you drew {total}, and {enough}."
         rule = (
             f"Your matching has {matching_size(facts, size)}, and a smallest cover has one line through each."
         )
     else:
-        headline = f"Every zero is covered, but your lines total {to_caption(total)}, and {to_caption(size)} is enough."
+        enough = f"{to_caption(size)} is enough"
+        headline = f"Every zero is covered, but your lines total {to_caption(total)}, and {enough}."
         rule = "A smallest cover has only lines that the matching uses up, and covers each shipment once."
     if idle := next((vertex for vertex in lines if facts.free(k)[side_of(vertex)][vertex.line]), None):
         left = to_caption(facts.free(k)[side_of(idle)][idle.line])
@@ -85,7 +87,8 @@ def wrong_smallest(facts: StageFacts, k: int, typed: Value, found: Found) -> Fee
         cell = max((cell for cell, entry in uncovered.items() if entry < typed), key=table.__getitem__)
         return Feedback(headline, f"{words.route(cell)} is uncovered too, and is smaller.", [cell_link(cell)])
     if covered := [cell for cell, entry in table.items() if entry == typed]:
-        why = f"The {to_caption(typed)} at {words.route(covered[0])} is covered. Look only where no line passes."
+        entry = f"The {to_caption(typed)} at {words.route(covered[0])}"
+        why = f"{entry} is covered. Look only where no line passes."
         return Feedback(headline, why, [*map(cell_link, covered)])
     return Feedback(headline, "That number is not in the table. Look at the entries where no line passes.")
 

@@ -73,9 +73,9 @@ class TextbookPicture:
         else:
             margin |= {"supply", *(to_short_text(x) for side in facts.frequencies for x in side)}
         titles, texts = [REDUCED, bare_table(facts, 0).title], [*self.texts, *given, *amounts]
-        room = (NARROW, PHONE_HEIGHT) if width <= NARROW else (width * 0.56, MAIN_HEIGHT)
+        room = (NARROW, PHONE_HEIGHT) if width <= NARROW else (width * 0.52, MAIN_HEIGHT)
         self.table = TablePanel("matrix", titles, facts, self.names, texts, room, margin)
-        self.side_room = (NARROW, 410 - self.table.depth) if width <= NARROW else (380, MAIN_HEIGHT - 30)
+        self.side_room = (NARROW, 410 - self.table.depth) if width <= NARROW else (360, MAIN_HEIGHT - 30)
         self.lines = LinesPanel(facts, self.table.grid.names, *self.side_room)
         title = given_table(facts).title
         self.costs = TablePanel("costs", [title], facts, self.names, given, (self.side_room[0], 0))
@@ -89,7 +89,7 @@ class TextbookPicture:
         return self.scene(k, highlights_of(self.facts, k))
 
     def scene(self, k: int, shown: TableHighlights, pairs: bool = True, is_mistaken: bool = False) -> Scene:
-        """The three panels. The bound is that of step `k`. With `pairs`, each line's matched zero is named."""
+        """The three panels, with the bound of step `k`. With `pairs`, each line's matched zero is named."""
         chosen: dict[Cell, Role] = dict.fromkeys(shown.matching, "kept-ring")
         costs = self.costs.draw(replace(given_table(self.facts), cells=chosen))
         return self.layout.scene(self.table.draw(shown), self.lines.draw(k, shown, pairs, is_mistaken), costs)

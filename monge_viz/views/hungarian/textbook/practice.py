@@ -65,13 +65,13 @@ class HungarianTutor(Tutor[StageFacts]):
             return picture.scene(k, covered_table(facts, k))
         if task.topic == "entries":
             assert isinstance(task, FillIn)
-            old, keys = (
-                replace(covered_table(facts, k - 1), matching={}),
-                {entry.key for entry in task.entries},
-            )
+            old = replace(covered_table(facts, k - 1), matching={})
+            keys = {entry.key for entry in task.entries}
             typed = {cell: progress.text(cell_link(cell)) for cell in old.entries if cell_link(cell) in keys}
-            table = picture.table.draw(replace(old, title="New entries", typed=typed))
-            return picture.layout.scene(table, picture.before(old))
+            new = replace(covered_table(facts, k - 1), title="New entries", typed=typed)
+            if picture.table.has_room_beside_fields:
+                return picture.scene(k - 1, new)
+            return picture.layout.scene(picture.table.draw(new), picture.before(old))
         side = facts.steps[k].data["side"]
         fields = {line: progress.text(line_link(side, line)) for line in facts.minima(k)}
         return picture.scene(k - 1, replace(bare_table(facts, k - 1), margins={side: ("min", fields)}))
@@ -131,13 +131,14 @@ def cover(facts: StageFacts, k: int, decision: Decision) -> PickMany:
     words, size = facts.words, matching_size(facts, facts.trial_size(k))
     if facts.is_assignment:
         prompt = "Cover all zeros with as few lines as you can. Choose rows and columns by name."
-        rule = f"Your matching has {size}. A smallest cover has exactly one line through each, and no other line."
+        rule = f"Your matching has {size}. A smallest cover has one line through each, and no other line."
     else:
         prompt = "Cover all zeros with rows and columns whose supplies and demands total the least."
         rule = f"Your matching has {size}. The amounts of a smallest cover have the same total."
     headline, detail = captions.cover(facts, k)
     if set(decision.taken) != set(decision.default):
-        detail = f"The default run takes {listing(map(words.line, decision.default), 6) or 'no line'}, which is no smaller."
+        usual = listing(map(words.line, decision.default), 6) or "no line"
+        detail = f"The default run takes {usual}. Both covers have the same size."
     is_last = facts.steps[k + 1].kind == "done"
     return PickMany(
         topic="cover",
@@ -171,7 +172,8 @@ def _repeat(facts: StageFacts, k: int) -> str:
 
 def smallest(facts: StageFacts, k: int) -> FillIn:
     amount, (rows, _) = facts.steps[k].data["amount"], facts.cover(k)
-    look = f"Look in {facts.words.line_list(0, (i for i in range(facts.m) if i not in rows))}, outside the covered columns."
+    uncovered = facts.words.line_list(0, (i for i in range(facts.m) if i not in rows))
+    look = f"Look in {uncovered}, outside the covered columns."
     return FillIn(
         topic="smallest",
         title="Smallest uncovered entry",
@@ -185,7 +187,7 @@ def smallest(facts: StageFacts, k: int) -> FillIn:
         entries=[
             NumberEntry(
                 "smallest",
-                "the smallest uncovered entry",
+                "the entry",
                 amount,
                 partial(mistakes.wrong_smallest, facts, k),
                 look,
@@ -197,18 +199,20 @@ def smallest(facts: StageFacts, k: int) -> FillIn:
 def new_entries(facts: StageFacts, k: int) -> FillIn:
     before, after, amount = facts.table(k - 1), facts.table(k), to_caption(facts.steps[k].data["amount"])
     is_large = facts.m * facts.n > MOST_ENTRIES
+    which = " that change" if is_large else ""
     _, detail = captions.adjustment(facts, k)
     return FillIn(
         topic="entries",
         title="New entries",
-        prompt=f"The smallest uncovered entry is {amount}. Give the new entries{' that change' if is_large else ''}.",
+        prompt=f"The smallest uncovered entry is {amount}. Give the new entries{which}.",
         hints=[
-            f"Subtract {amount} where no line passes, and add {amount} where two lines cross. The other entries stay."
+            f"Subtract {amount} where no line passes, and add {amount} where two lines cross.",
+            "An entry on exactly one line stays as it is.",
         ],
         praise=Feedback("The new table is complete.", _repeat(facts, k) or detail),
         summary=count(len(facts.steps[k].data["cells"]), "new zero"),
         step=k,
-        panels=("matrix", "before"),
+        panels=("matrix",),
         line=3,
         entries=[
             NumberEntry(
@@ -216,7 +220,7 @@ def new_entries(facts: StageFacts, k: int) -> FillIn:
                 f"the entry at {facts.words.route(cell)}",
                 entry,
                 partial(mistakes.wrong_entry, facts, k, cell),
-                f"Count the lines through {facts.words.route(cell)}. Its old entry is {to_caption(before[cell])}.",
+                f"{facts.words.route(cell)} was {to_caption(before[cell])}. How many lines pass through it?",
                 cell_link(cell),
             )
             for cell, entry in after.items()

@@ -17,7 +17,7 @@ def minima(facts: StageFacts, k: int) -> list[Question]:
 
 
 def cover(facts: StageFacts, k: int) -> list[Question]:
-    """Ask for the size of a smallest cover. The last table is asked about too, so the question tells nothing."""
+    """Ask for the size of a smallest cover. The last table gets the question too, so it tells nothing."""
     if facts.steps[k - 1].kind == "cover":  # the end of a problem without a plan
         return []
     prompt = "What is the least number of lines that cover every zero?"
