@@ -9,15 +9,14 @@ from typing import Any
 from ...algorithms.common.forest import Forest
 from ...model.decisions import STOP, Decision
 from ...model.symbolic import Value
-from ...model.transportation import Cell, Vertex, endpoints
+from ...model.transportation import Cell, endpoints
 from ...scene import Scene
-from ..duals import PricedBasis
+from ..dual_task import dual_fields, find_duals
 from ..greedy import practice as greedy
-from ..parts.margins import MarginEntry
 from ..parts.names import cell_link, vertex_link
 from ..targets import cell_targets, stop_target
 from ..tasks import Feedback, FillIn, NumberEntry, PickMany, PickOne, Progress, Task, Tutor
-from ..wording import count, letter, sentences, term, to_caption, to_short_text
+from ..wording import count, sentences, term, to_caption, to_short_text
 from . import captions
 from .facts import SimplexFacts
 from .picture import SimplexHighlights, SimplexPicture
@@ -37,7 +36,7 @@ class SimplexTutor(Tutor[SimplexFacts]):
             if step.kind == "complete" and k >= own[0].step:  # the earlier zeros were given
                 yield basic_zero(facts, k, next(decisions))
             elif step.kind == "duals":
-                yield duals(facts, k)
+                yield find_duals(facts.priced(k), "basic cell", k, line=1)
             elif step.kind == "price":
                 if facts.priced(k).outside:
                     yield reduced_costs(facts, k)
@@ -80,7 +79,7 @@ def highlights(facts: SimplexFacts, task: Task, progress: Progress) -> SimplexHi
     priced = facts.priced(k - 1 if topic == "shipments" else k)
     shown.show_duals(priced.dual, {}, None)
     if topic == "duals":
-        shown.duals |= {v: MarginEntry(progress.text(vertex_link(v)), "dual") for v in priced.parents}
+        shown.duals |= dual_fields(priced, progress)
     elif topic == "reduced":
         shown.reduced = {cell: progress.text(cell_link(cell)) for cell in priced.outside}
     elif topic == "enter":
@@ -128,61 +127,6 @@ def basic_zero(facts: SimplexFacts, k: int, decision: Decision) -> PickOne:
         decision=decision,
         targets=cell_targets(words),
         objection=objection,
-    )
-
-
-def duals(facts: SimplexFacts, k: int) -> FillIn:
-    priced, words = facts.priced(k), facts.words
-    entries = [
-        NumberEntry(
-            vertex_link(vertex),
-            f"{letter(vertex)} at {words.line(vertex)}",
-            priced.dual[vertex],
-            partial(wrong_dual, priced, vertex),
-            priced.dual_reason(vertex, "basic cell"),
-            vertex_link(vertex),
-        )
-        for vertex in priced.parents
-    ]
-    return FillIn(
-        topic="duals",
-        title="u and v",
-        prompt=f"Find every u and v, from u = 0 at {words.line_list(0, [0])}.",
-        hints=[f"On every basic cell, u + v must equal the {words.cost}. Other cells play no part."],
-        praise=Feedback("All u and v are found.", "They give u + v = c on every basic cell."),
-        summary="all found",
-        step=k,
-        panels=PANELS,
-        line=1,
-        entries=entries,
-    )
-
-
-def wrong_dual(priced: PricedBasis, vertex: Vertex, typed: Value, found: Found) -> Feedback:
-    """Show a basic cell on which the typed dual fails, and use no dual that the student has yet to find."""
-    words = priced.words
-    opening = f"{letter(vertex)} at {words.line(vertex)} cannot be {to_caption(typed)}"
-    for cell in (cell for cell in priced.basis if vertex in endpoints(cell)):
-        (other,) = set(endpoints(cell)) - {vertex}
-        if other in priced.parents and vertex_link(other) not in found:
-            continue
-        known, cost = priced.dual[other], words.value(cell)
-        slip = "Subtract the known number from it." if known and typed in (cost + known, known - cost) else ""
-        return Feedback(
-            f"{opening}: with {letter(other)} = {to_caption(known)} at {words.line(other)}, that gives "
-            f"{to_caption(known)} + {term(typed)} = {to_caption(known + typed)}.",
-            sentences(
-                f"{words.route(cell)} is basic, so u + v must be its {words.cost}, {to_caption(cost)}.",
-                slip,
-            ),
-            [vertex_link(vertex), cell_link(cell)],
-        )
-    neighbour, cell = priced.parents[vertex]
-    return Feedback(
-        f"{opening}.",
-        f"First find {letter(neighbour)} at {words.line(neighbour)}. Then use "
-        f"the basic cell {words.route(cell)}.",
-        [vertex_link(vertex)],
     )
 
 

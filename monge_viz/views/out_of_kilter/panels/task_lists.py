@@ -11,7 +11,7 @@ from ...parts.network import arc_link
 from ...wording import to_short_text
 from ..facts import KilterFacts, KilterPoint
 from . import Highlights
-from .lists import LEAST_ROW, Listing, Names, Texts
+from .lists import LEAST_ROW, ListPanel, Names, Texts
 
 HEADINGS = "arc", "x", "[ℓ, u]", "c̄"
 FINGER_ROW = 29  # 24 px at a phone's smallest scale
@@ -23,7 +23,7 @@ def space_for(width: float, height: float) -> Box:
     return Box("space", width / 2, height / 2, width, height, "clear", layer=0)
 
 
-class TaskList(Listing):
+class TaskList(ListPanel):
     """Rows of arcs in blocks, under a row of headings."""
 
     def __init__(self, facts: KilterFacts, key: str, title: str, width: float, blocks: int, dy: int) -> None:
