@@ -139,6 +139,7 @@ class Practice:
         self._position = Position(self._default)  # after the last move; any arithmetic is not yet filled in
         self._made: list[tuple[dict[str, Any], Position]] = []  # each move, and the position before it
         self._mistakes, self._hints_given, self._turn = Counter[str](), 0, 0
+        self._shown: set[int] = set()  # the places in `_made` of the moves that "Show me" made
         self._watchers: list[Callable[[], None]] = []
         for k, move in enumerate(moves):
             self._repeat(k, move)
@@ -196,6 +197,7 @@ class Practice:
         """Take the last move back. While the arithmetic is filled in, that is the last choice."""
         while self._made:
             before = self._made.pop()[1]
+            self._shown.discard(len(self._made))
             self._position = before
             if self._arithmetic or not _open_task(before).is_arithmetic:
                 break
@@ -220,7 +222,9 @@ class Practice:
 
     def _show(self) -> Feedback:
         now = self._now()
-        return self._move(now, default_answer(_open_task(now), now.found))
+        answer = default_answer(_open_task(now), now.found)
+        self._shown.add(len(self._made))
+        return self._move(now, answer)
 
     def _move(self, now: Position, answer: Any) -> Feedback:
         """Make a legal move, and return what there is to say about it."""
@@ -278,10 +282,11 @@ class Practice:
 
     def _review(self) -> tuple[str, str]:
         """Two sentences for the end: the mistakes by topic, and how the run compares with the default."""
-        mistakes = "You made no mistake."
+        shown = f"were shown {count(len(self._shown), 'answer')}, and " if self._shown else ""
+        mistakes = f"You {shown}made no mistake."
         if self._mistakes:
             by_topic = ", ".join(f"{title} ({times})" for title, times in self._mistakes.most_common())
-            mistakes = f"You made {count(self.mistakes, 'mistake')}: {by_topic}."
+            mistakes = f"You {shown}made {count(self.mistakes, 'mistake')}: {by_topic}."
         mine, usual = self._position.replay.tutor.effort(), self._default.tutor.effort()
         if self._position.replay is self._default:
             return mistakes, f"Your run is the default run, which {usual}."

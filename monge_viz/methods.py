@@ -147,7 +147,7 @@ METHODS = (
     Method("simplex", simplex, (SimplexView,), TABLE, examples.sunray, (Menu("start", GREEDY_RULES),)),
     Method(
         "hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
-        (Menu("prepare", _PREPARATIONS),), variants=("columns", "flood"),
+        (Menu("prepare", _PREPARATIONS),), variants=("flood",),
     ),
     Method("standard-form", standard_form, (StandardFormView,), TABLE, examples.trial_cover),
     Method("out-of-kilter", out_of_kilter, (KilterView,), EITHER, examples.pipeline),

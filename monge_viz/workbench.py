@@ -110,13 +110,13 @@ class Workbench:
     def _check(self, typed: dict[Any, Any]) -> tuple[tuple[str, Feedback], list[str]]:
         """Check the selection or the fields. Text that is no number, such as a typo, is not a mistake."""
         now = self.practice._now()
-        task, labels = now.task, _fields(now)
-        if not typed.keys() <= labels.keys() or not all(isinstance(text, str) for text in typed.values()):
+        task, keys = now.task, [field["key"] for field in _fields(now)]
+        if not typed.keys() <= set(keys) or not all(isinstance(text, str) for text in typed.values()):
             raise ProblemError(f"These are not the fields of the open question: {quoted(typed)}")
         if not isinstance(task, FillIn | PickMany):
             raise ProblemError("There is nothing to check now")
         numbers = {}
-        for key in (key for key in labels if typed.get(key, "").strip()):
+        for key in (key for key in keys if typed.get(key, "").strip()):
             try:
                 numbers[key] = read_value(typed[key])
             except ProblemError as error:
@@ -162,9 +162,7 @@ class Workbench:
                 }
                 for t in _targets(task)
             ],
-            "fields": [
-                {"key": key, "label": label, "link": link} for key, (label, link) in _fields(now).items()
-            ],
+            "fields": _fields(now),
             "wrongFields": self._wrong_fields,
             "checksEach": isinstance(task, FillIn),
             "hasCheck": isinstance(task, FillIn | PickMany),
@@ -186,15 +184,17 @@ class Workbench:
         tutor, view = now.replay.tutor, now.replay.tutor.view
         if self._sized_for is not tutor:
             self._sized_for, self._sizes = tutor, {}
-        if width not in self._sizes:  # the first and the last step leave room for most of what comes between
-            self._sizes[width] = PanelSizes(view.picture(width)(k, None) for k in (0, len(view) - 1))
+        if width not in self._sizes:  # one step of each kind leaves room for nearly all that will come
+            samples = {step.kind: k for k, step in enumerate(view.steps)}.values()
+            self._sizes[width] = PanelSizes(view.picture(width)(k, None) for k in samples)
         scene: Scene
         if now.task is None or view.too_large:
             scene = self.practice.run._view.picture(width)(len(view) - 1, None)
         else:
             scene = tutor.draw(now.task, Progress(now.found, tuple(self._selected), is_mistaken), width)
-        answers = [to_caption(e.answer) for e in now.task.entries] if isinstance(now.task, FillIn) else []
-        return layout_data(scene, self._sizes[width], answers)
+        entries = now.task.entries if isinstance(now.task, FillIn) else ()
+        texts = [text for entry in entries for text in (to_caption(entry.answer), entry.placeholder)]
+        return layout_data(scene, self._sizes[width], texts)
 
 
 def _field(message: Mapping[str, Any], name: str, kind: type) -> Any:
@@ -208,10 +208,11 @@ def _targets(task: Task | None) -> list[Target]:
     return list(task.targets) if is_clicked else []  # type: ignore[union-attr]
 
 
-def _fields(now: Position) -> dict[str, tuple[str, str]]:
-    """The label and the link of each field that is open, by key."""
+def _fields(now: Position) -> list[dict[str, str]]:
+    """The fields that are still open."""
+    rows: list[tuple[str, ...]] = []
     if isinstance(now.task, FillIn):
-        return {e.key: (e.label, e.link) for e in now.task.entries if e.key not in now.found}
-    if isinstance(now.task, PickAmounts):
-        return {t.link: (f"the amount on {t.name}", t.link) for t in now.task.targets}
-    return {}
+        rows = [(e.key, e.label, e.link, e.placeholder) for e in now.task.entries if e.key not in now.found]
+    elif isinstance(now.task, PickAmounts):
+        rows = [(t.link, f"the amount on {t.name}", t.link, "") for t in now.task.targets]
+    return [dict(zip(("key", "label", "link", "placeholder"), row)) for row in rows]

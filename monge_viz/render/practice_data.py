@@ -40,20 +40,23 @@ def layout_data(scene: Scene, sizes: PanelSizes, answers: Sequence[str]) -> dict
     return {"panels": panels, "elements": drawn, "fields": fields}
 
 
-def _field_box(blank: Text, answers: Sequence[str], shapes: Iterable[Shape]) -> Box:
-    """The field for a blank. It stays within the smallest box that the blank stands on."""
+def _field_box(blank: Text, answers: Sequence[str], shapes: Sequence[Shape]) -> Box:
+    """The field for a blank. It stays within the smallest box that the blank stands on, below its cost."""
     width = max([LEAST_FIELD_WIDTH, *(text_width(text, blank.size) + 8 for text in answers)])
     height = max(FIELD_HEIGHT, blank.size + 6)
     x, y = blank.x + {"start": width / 2 - 3, "middle": 0, "end": 3 - width / 2}[blank.anchor], blank.y
-    under = [
-        box
-        for box in shapes
-        if isinstance(box, Box)
-        and abs(box.x - blank.x) < box.width / 2
-        and abs(box.y - blank.y) < box.height / 2
-    ]
+    under = (box for box in shapes if isinstance(box, Box) and _stands_on(blank, box))
     if box := min(under, key=lambda box: box.width * box.height, default=None):
-        width, height = min(width, box.width), min(height, max(box.height, 20))
-        across, down = (box.width - width) / 2, max(0, box.height - height) / 2
-        x, y = min(max(x, box.x - across), box.x + across), min(max(y, box.y - down), box.y + down)
+        width, across = min(width, box.width), max(0, box.width - width) / 2
+        x = min(max(x, box.x - across), box.x + across)
+        top, bottom = box.y - max(box.height, 20) / 2, box.y + max(box.height, 20) / 2
+        above = (text for text in shapes if isinstance(text, Text) and text.y < blank.y - 2)
+        if feet := [text.y + 0.45 * text.size for text in above if _stands_on(text, box)]:
+            top, bottom = max(feet), bottom + 1
+        height = min(height, bottom - top)
+        y = min(max(y, top + height / 2), bottom - height / 2)
     return Box(blank.key, x, y, width, height, "paper")
+
+
+def _stands_on(text: Text, box: Box) -> bool:
+    return abs(box.x - text.x) < box.width / 2 and abs(box.y - text.y) < box.height / 2

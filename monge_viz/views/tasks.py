@@ -49,6 +49,7 @@ class NumberEntry(NamedTuple):
     objection: Callable[[Value, Mapping[str, Value]], Feedback]  # gets the wrong number, and those found
     hint: str = ""  # where to look, if this is the first entry that is still open
     link: str = ""  # a click on this shape moves to the entry's field
+    placeholder: str = ""  # what the empty field shows in grey, such as the number that is to be replaced
 
 
 @dataclass(kw_only=True)

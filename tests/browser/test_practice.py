@@ -2,6 +2,7 @@
 
 import pytest
 from inspection import HALL, LAPTOP, PHONE
+from long_names import with_long_names
 from playwright.sync_api import expect
 from student import faults_in_practice, go_to, open_frame, press, settled
 
@@ -34,6 +35,18 @@ def test_every_task_fits_every_screen(visit, tmp_path, method):
         frame = open_frame(visit, tmp_path / "practice.html", practice, screen)
         assert faults_in_practice(frame, practice, screen) == [], screen
         frame.page.close()
+
+
+@pytest.mark.parametrize("method", WITH_TUTORS, ids=lambda method: method.name)
+def test_a_table_with_long_names_and_forbidden_routes_fits_a_phone(visit, tmp_path, method):
+    problem, options, _ = method.call(with_long_names(5, 5))
+    practice = mv.practice(method.algorithm, problem, **options)
+    frame, heights = open_frame(visit, tmp_path / "practice.html", practice, PHONE), set()
+    assert (
+        faults_in_practice(frame, practice, PHONE, lambda _: heights.add(frame.bounding_box()["height"]))
+        == []
+    )
+    assert len(heights) == 1
 
 
 def test_a_pivot_by_keyboard_alone(start):
@@ -71,9 +84,15 @@ def test_typing_on_a_phone_with_m(start):
     named(frame, entry.label, "textbox").tap()
     for key in ["7", "Delete", *repr(entry.answer).replace(" ", "").replace("-", "−")]:
         named(frame.locator(".mf-keypad"), key).tap()
+    assert named(frame.locator(".mf-keypad"), "M").bounding_box()["width"] >= 23.5
     named(frame, "Check").tap()
     expect(frame.get_by_role("status")).to_contain_text(f"✓ So {entry.label} is")
     assert practice.mistakes == 0
+
+
+def test_the_old_shipments_stand_grey_in_their_fields(start):
+    _, frame = start("shipments")
+    expect(named(frame, "the shipment on S3–D4", "textbox")).to_have_attribute("placeholder", "10")
 
 
 def test_a_double_click_makes_one_move(start):

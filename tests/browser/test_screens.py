@@ -1,9 +1,8 @@
 """Picture, caption and controls fit a laptop, a phone and a hall together."""
 
-import random
-
 import pytest
 from inspection import HALL, LAPTOP, PHONE, SCREENS, faults_of
+from long_names import with_long_names
 from oracles import runs_on
 from playwright.sync_api import expect
 
@@ -11,21 +10,7 @@ import monge_viz as mv
 from monge_viz.methods import METHODS
 from monge_viz.render.html import player_page
 
-SOURCES = ["Wolverhampton", "Kingston upon Hull", "Newcastle-under-Lyme", "MÜNCHEN WEST", "Bath", "Щецин"]
-DESTINATIONS = [
-    f"Distribution centre {city}"
-    for city in ("Amsterdam", "Antwerp", "Berlin", "Bremen", "Cologne", "Dresden")
-]
 HUNGARIAN = mv.trace(mv.hungarian, mv.examples.assignment)
-
-
-def with_long_names(m, n):
-    rng = random.Random(m * 10 + n)
-    cost = [[None if rng.random() < 0.12 else rng.randint(1, 40) for _ in range(n)] for _ in range(m)]
-    plan = [[0 if c is None else rng.randint(0, 4) * 5 for c in row] for row in cost]
-    return mv.Transportation(
-        cost, map(sum, plan), map(sum, zip(*plan)), sources=SOURCES[:m], destinations=DESTINATIONS[:n]
-    )
 
 
 @pytest.mark.parametrize("method", METHODS[1:], ids=lambda method: method.name)

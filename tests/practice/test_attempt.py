@@ -29,7 +29,8 @@ def test_show_me_makes_the_default_run_and_a_random_student_finishes(method):
         assert practice.result is None and practice.show()
     default = mv.trace(method.algorithm, problem, **options)
     assert (practice.run.steps, practice.result, practice.mistakes) == (default.steps, default.result, 0)
-    assert "You made no mistake. Your run is the default run" in repr(practice)
+    assert f"You were shown {len(practice.moves)} answer" in repr(practice)
+    assert "and made no mistake. Your run is the default run" in repr(practice)
     student = wander(mv.practice(method.algorithm, problem, **options), Random(1), draws=False)
     resumed(method.algorithm, problem, student, **options)
 

@@ -55,6 +55,14 @@ def test_edexcel_2016_subtracts_the_profits_from_72_first():
     assert run.result.cost == 248
 
 
+def test_a_forbidden_profit_of_minus_m_becomes_a_cost_of_m():
+    view = textbook(mv.Transportation([[5, None], [3, 4]], maximize=True))._view
+    panels = view.picture(WIDE)(0, None).panels
+    texts = {p.key: shape.text for p in panels for shape in p.shapes if shape.key == "c0.1:text"}
+    assert texts == {"matrix": "M", "costs": "−M"}
+    assert [card.table[1][2].text for card in view.tables(0)] == ["−M", "M"]
+
+
 def test_edexcel_2022_needs_two_lines_and_then_three():
     run = textbook(EDEXCEL_2022)
     assert tables(run, "minima", "fuse") == [

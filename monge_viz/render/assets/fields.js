@@ -1,7 +1,7 @@
 // The fields of practice, in which numbers are typed. Most stand in the picture, in the place of their number.
 
 /**
- * @typedef {{key: string, label: string, link: string}} FieldData
+ * @typedef {{key: string, label: string, link: string, placeholder: string}} FieldData
  * @typedef {{panel: string, x: number, y: number, width: number, height: number, size: number}} FieldPlace
  */
 
@@ -42,13 +42,13 @@ class NumberFields {
       input.remove();
       this.inputs.delete(key);
     }
-    for (const { key, label } of fields) {
+    for (const { key, label, placeholder } of fields) {
       const input = this.inputs.get(key) ?? this.makeInput(key, label);
       const place = places[key];
       const holder = place ? panels.canvases.get(place.panel) : { node: this.loose };
       input.inputMode = isTouch.matches ? "none" : "text";
       input.setAttribute("aria-invalid", String(wrong.includes(key)));
-      input.placeholder = place ? "" : label;
+      input.placeholder = place ? placeholder : label.length < 8 ? label : "answer";
       input.style.cssText = place ? this.styleAt(place, holder) : "";
       if (input.parentNode !== holder.node) holder.node.append(input);
     }

@@ -86,7 +86,7 @@ class Frame {
       height: Math.floor(left) - 4,
       smallestType: zoom > 1 ? 12.5 : 11,
       largestScale: isPhone ? 1.1 : 1.3,
-    });
+    }, mode.leastHeight);
     mode.redraw();
   }
 
@@ -125,6 +125,7 @@ class Mode {
     this.container = frame;
     this.root = frame.root;
     this.run = run;
+    this.leastHeight = 0; // of the picture
     this.panels = new Panels(run.title);
     this.sheet = make("div", { class: "mf-sheet", tabindex: 0, hidden: "" });
   }

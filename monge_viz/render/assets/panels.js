@@ -26,8 +26,9 @@ class Panels {
    * Choose the layout that suits the room, and arrange its panels.
    * @param {Layout[]} layouts
    * @param {Room} room
+   * @param {number} leastHeight
    */
-  fit(layouts, room) {
+  fit(layouts, room, leastHeight) {
     const options = layouts.map((layout) => ({ layout, arrangement: arrange(layout.panels, room) }));
     const { layout, arrangement } = options.reduce((best, option) => {
       // The narrow layout is for phones. Elsewhere it serves only if the wide one does not fit.
@@ -38,7 +39,7 @@ class Panels {
     this.arrangement = arrangement;
     this.headings.clear();
     this.node.classList.toggle("mf-stacked", arrangement.isStacked);
-    this.node.style.height = `${arrangement.height}px`;
+    this.node.style.height = `${Math.max(arrangement.height, Math.min(leastHeight, room.height))}px`;
     this.fixed.replaceChildren(...arrangement.fixed.map((placed) => this.panelNode(placed)));
     this.pageNodes = arrangement.pages.map(({ placed }) => div("page", ...placed.map((each) => this.panelNode(each))));
     const firsts = arrangement.pages.map(({ placed }) => placed[0].panel);

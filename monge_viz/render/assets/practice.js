@@ -22,6 +22,7 @@ class Practice extends Mode {
   constructor(frame, run, bridge, modes) {
     super(frame, run);
     this.name = "practice";
+    this.leastHeight = 450; // The panels differ from task to task, but the buttons must stay under the finger.
     this.bridge = bridge;
     /** @type {PracticeScreen} */
     this.screen = run.practice.screen;

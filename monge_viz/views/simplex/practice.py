@@ -50,7 +50,8 @@ class SimplexTutor(Tutor[SimplexFacts]):
                 yield new_shipments(facts, k)
 
     def effort(self) -> str:
-        return f"takes {count(self.facts.pivots[-1], 'pivot')}"
+        pivots = self.facts.pivots[-1]
+        return f"takes {count(pivots, 'pivot') if pivots else 'no pivot'}"
 
     @cached_property
     def _start(self) -> greedy.GreedyTutor:
@@ -374,11 +375,10 @@ def new_shipments(facts: SimplexFacts, k: int) -> FillIn:
         )
 
     cells = [cell for cell in data["loop"] if cell != data["leaving"]]
-    old = ", ".join(f"{words.route(cell)} {to_caption(before[cell])}" for cell in cells[1:])
     return FillIn(
         topic="shipments",
         title="New shipments",
-        prompt=f"Move θ = {to_caption(amount)}, and give the new shipments. Before: {old}.",
+        prompt=f"Move θ = {to_caption(amount)}, and give the new shipments. The old shipments are grey.",
         hints=["Add θ on every + cell, and subtract θ on every − cell."],
         praise=Feedback(*captions.pivot(facts, k)),
         summary=f"{words.cost} {to_caption(words.total(data['flow']))}",
@@ -393,6 +393,7 @@ def new_shipments(facts: SimplexFacts, k: int) -> FillIn:
                 partial(objection, cell),
                 rule(cell),
                 cell_link(cell),
+                to_short_text(before.get(cell, 0)),
             )
             for cell in cells
         ],

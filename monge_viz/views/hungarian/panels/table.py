@@ -27,6 +27,7 @@ class TableHighlights:
     title: str = ""
     note: str = ""
     is_reduced: bool = True  # otherwise the entries are the given ones, and a 0 is a number like any other
+    forbidden: str = "M"  # what a forbidden cell shows
     matching: Mapping[Cell, Number] = field(default_factory=dict)
     cover: Sequence[Collection[int]] = ((), ())  # by side
     cells: Mapping[Cell, Role] = field(default_factory=dict)  # those that stand out
@@ -127,8 +128,7 @@ class TablePanel(Part):
             if cell in facts.fixed:
                 yield Text(f"{link}:text", *at, times(facts.fixed[cell]), SMALL, "kept", True)
         elif entry is None:
-            text = "M" if shown.is_reduced else to_short_text(facts.words.value(cell))
-            yield Text(f"{link}:text", *at, text, min(self.size, 16), "quiet")
+            yield Text(f"{link}:text", *at, shown.forbidden, min(self.size, 16), "quiet")
         elif cell in shown.typed:
             yield from self._typed(cell, to_short_text(entry), shown.typed[cell])
         elif cell in shown.matching:

@@ -20,7 +20,8 @@ MAIN_HEIGHT, PHONE_HEIGHT = 326, 270
 
 
 def given_table(facts: StageFacts) -> TableHighlights:
-    return TableHighlights(facts.given, f"{facts.words.cost.capitalize()}s", is_reduced=False)
+    title, forbidden = f"{facts.words.cost.capitalize()}s", "−M" if facts.problem.maximize else "M"
+    return TableHighlights(facts.given, title, is_reduced=False, forbidden=forbidden)
 
 
 def bare_table(facts: StageFacts, k: int) -> TableHighlights:
@@ -115,12 +116,7 @@ def _text_table(facts: StageFacts, shown: TableHighlights) -> Card:
     def entry(cell: Cell) -> Entry:
         if facts.is_closed(cell):
             return Entry(f"×{to_caption(facts.fixed[cell])}", "kept") if cell in facts.fixed else Entry("")
-        forbidden = facts.words.value(cell)
-        text = to_caption(
-            shown.entries.get(
-                cell, forbidden if shown.entries is facts.given else facts.words.loss(forbidden)
-            )
-        )
+        text = to_caption(shown.entries[cell]) if cell in shown.entries else shown.forbidden
         if cell not in shown.matching:
             return Entry(text)
         return Entry(

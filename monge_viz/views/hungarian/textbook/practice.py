@@ -43,7 +43,8 @@ class HungarianTutor(Tutor[StageFacts]):
                     yield cover(facts, k, next(decisions))
 
     def effort(self) -> str:
-        return f"takes {count(len(self.facts.adjustments), 'adjustment')} of the table"
+        times = len(self.facts.adjustments)
+        return f"takes {count(times, 'adjustment') if times else 'no adjustment'} of the table"
 
     @cached_property
     def _picture(self) -> Callable[[int], TextbookPicture]:
