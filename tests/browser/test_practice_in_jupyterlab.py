@@ -7,9 +7,7 @@ from student import press, settled
 
 CELLS = [
     "import monge_viz as mv\nmine = mv.practice(mv.simplex, mv.examples.sunray, arithmetic=False)\nmine",
-    # The zeros lie on a diagonal and in one row and column, so several covers are smallest.
-    "table = mv.Transportation([[1, 1, 9, 9], [9, 9, 1, 5], [9, 9, 1, 7], [1, 1, 8, 1]])\n"
-    "lines = mv.practice(mv.hungarian, table, arithmetic=False)\nlines",
+    "table = mv.examples.assignment\nlines = mv.practice(mv.hungarian, table, arithmetic=False)\nlines",
 ]
 
 
@@ -65,7 +63,7 @@ def test_two_practices_with_a_reload_and_the_next_day(browser, tmp_path):
         expect(sunray.locator("[aria-live]")).to_contain_text("Which cell enters")
 
         show_until(assignment, "Cover")
-        for line in "S1", "S4", "D3":
+        for line in "S3", "D2", "D3", "D5":  # the default run takes S2 in the place of D3
             press(assignment, line)
         expect(press(assignment, "Check").get_by_role("status")).to_contain_text("✓")
         show_until(assignment, "optimal")

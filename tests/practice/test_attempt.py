@@ -126,7 +126,7 @@ def test_the_end_has_the_proof_the_mistakes_and_the_comparison():
         verdict = practice.show()
     for words in (
         "195 + 240 = 435",
-        "You made 1 mistake: Entering cell (1).",
+        "You were shown 12 answers, and made 1 mistake: Entering cell (1).",
         "the default run takes 2 pivots",
     ):
         assert words in verdict.explanation
