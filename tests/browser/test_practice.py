@@ -42,11 +42,8 @@ def test_a_table_with_long_names_and_forbidden_routes_fits_a_phone(visit, tmp_pa
     problem, options, _ = method.call(with_long_names(5, 5))
     practice = mv.practice(method.algorithm, problem, **options)
     frame, heights = open_frame(visit, tmp_path / "practice.html", practice, PHONE), set()
-    assert (
-        faults_in_practice(frame, practice, PHONE, lambda _: heights.add(frame.bounding_box()["height"]))
-        == []
-    )
-    assert len(heights) == 1
+    faults = faults_in_practice(frame, practice, PHONE, lambda _: heights.add(frame.bounding_box()["height"]))
+    assert (faults, len(heights)) == ([], 1)
 
 
 def test_a_pivot_by_keyboard_alone(start):
