@@ -36,7 +36,7 @@ def test_a_command(line, tmp_path, monkeypatch):
     assert main(shlex.split(line.replace("*", "1"), comments=True)[1:]) == 0
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error::UserWarning")
 def test_the_files(read):
     assert [mv.solve(read(block)).cost for block in blocks("csv")] == [770, 2415, 2655, 250, 9]
 

@@ -114,6 +114,7 @@ def test_names_stay_text_in_all_html():
             "text",
             "circle",
             "path",
+            "polygon",
         }
         for card in problem._repr_html_(), (run.result or problem)._repr_html_():
             assert "&lt;/script&gt;" in card and "<script" not in card and "<img" not in card

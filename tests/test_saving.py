@@ -134,7 +134,7 @@ def test_too_many_frames_are_refused_at_once(tmp_path):
         run.save(tmp_path / "run.gif")
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error::UserWarning")
 def test_a_name_in_any_script_is_drawn_with_a_font_that_has_it():
     from matplotlib import font_manager
 

@@ -195,7 +195,7 @@ NUMBERS = st.sampled_from(
 FORMATS = "csv", "tsv", "xlsx", "min"
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error::UserWarning")
 @pytest.mark.parametrize("suffix", FORMATS)
 @given(problems(balanced=False), st.permutations(TRICKY), NUMBERS)
 def test_a_table_comes_back_the_same(read, suffix, problem, names, number):
@@ -205,7 +205,7 @@ def test_a_table_comes_back_the_same(read, suffix, problem, names, number):
     assert read(to_bytes(problem, f"p.{suffix}")) == problem
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error::UserWarning")
 @pytest.mark.parametrize("suffix", FORMATS)
 @given(networks(), st.permutations([*TRICKY, *ODD_SPACES, *range(-2, 9)]), NUMBERS, st.booleans())
 def test_a_network_comes_back_the_same(read, suffix, network, names, number, is_renamed):

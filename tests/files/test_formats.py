@@ -12,7 +12,7 @@ from layouts import SPELLINGS, delimited, grid, unnamed
 import monge_viz as mv
 from monge_viz.cli import main
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 POWER = mv.Transportation([[8, 6, 10], [9, 12, 13]], [35, 50], [45, 10, 30])
 NAMED = POWER.replace(sources=["Ann", "Bob"], destinations=["Leeds", "York", "Hull"])

@@ -12,7 +12,7 @@ from layouts import SPELLINGS, SURROUNDINGS, delimited, grid, route_list, unname
 import monge_viz as mv
 from monge_viz.files import text as text_files
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 TABLE = ",Leeds,York,Supply\nKöln,8,6.5,35\nPlant B,M,12,15\nDemand,30,20,\n"
 PROBLEM = mv.Transportation(

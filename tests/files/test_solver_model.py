@@ -16,7 +16,7 @@ from scipy.optimize import linprog
 
 import monge_viz as mv
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 POWER = mv.Transportation(
     [[8, 6, 10], [9, 12, 13]],

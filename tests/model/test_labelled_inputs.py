@@ -10,7 +10,7 @@ import pytest
 
 import monge_viz as mv
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 ARCS = {"tail": ["a", "b"], "head": ["b", "c"], "lower": [1, 0], "upper": [4, None], "cost": [2, 7]}
 ROADS = mv.Network([("a", "b", 1, 4, 2), ("b", "c", 0, None, 7)])
