@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from ..render.html import page
+from ..render.html import card_css, page, player_css, player_script
 
 INDEX = "index.html"
 # Answers unfold for the printer, and fold again afterwards.
@@ -67,8 +67,16 @@ def lesson_page(lessons: Sequence[Lesson], k: int) -> str:
     return page(
         lesson.title,
         _css("<math" in body),
-        f'{top}\n<main data-print="key-frames">\n{body}\n</main>\n{bottom}{UNFOLD}',
+        f'{top}\n<main data-print="key-frames">\n{_without_copies(body)}\n</main>\n{bottom}{UNFOLD}',
     )
+
+
+def _without_copies(body: str) -> str:
+    """Every output of a notebook brings its own style and script. A page needs only the first copy."""
+    for tag, code in ("style", player_css()), ("style", card_css()), ("script", player_script()):
+        before, first, after = body.partition(f"<{tag}>{code}</{tag}>")
+        body = before + first + after.replace(first, "")
+    return body
 
 
 def index_page(lessons: Sequence[Lesson]) -> str:

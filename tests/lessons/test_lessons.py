@@ -469,6 +469,7 @@ def site(tmp_path_factory):
 def test_the_exported_lesson_plays_offline(site, visit, path, screen, scheme):
     exported = site / f"{path.stem}.html"
     assert exported.stat().st_size < 1_500_000
+    assert exported.read_text(encoding="utf-8").count("function defineRunElement") <= 1
     page = visit(exported, color_scheme=scheme, **SCREENS[screen].options())
     players = page.locator(".monge-player").all()
     assert len(players) == sum(
