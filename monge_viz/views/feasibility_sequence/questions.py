@@ -1,10 +1,9 @@
 """The search for a feasibility sequence: what a quiz asks."""
 
 from ...scene import Choice, Pick, Question
-from ..monge_sequence.captions import opening
 from ..parts.names import cell_link, line_link
 from ..questions import choice, either
-from ..wording import verb
+from ..wording import opening, verb
 from . import captions
 from .facts import SkeletonFacts
 

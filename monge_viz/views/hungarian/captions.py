@@ -1,17 +1,10 @@
 """The captions of the Hungarian method and of `standard_form`: a headline and a detail for each step."""
 
-import re
 from collections.abc import Sequence
 
 from ..results.plans import dual_bound, leftover, outcome, totals
-from ..wording import count, least_of, listing, sentences, term, to_caption, verb
+from ..wording import count, least_of, listing, opening, sentences, term, to_caption, verb
 from .facts import SUBROUTINES, TrialSetFacts
-
-
-def opening(text: str) -> str:
-    """The text as the start of a sentence. "row 1" gets a capital, but a name stays as it is spelled."""
-    return text[0].upper() + text[1:] if re.match(r"(row|column)s? ", text) else text
-
 
 # The start of the Hungarian method, and its preparation of the matrix
 

@@ -12,8 +12,7 @@ from ...model.transportation import Cell, amounts_left
 from ..parts.names import cell_link, line_link
 from ..targets import cell_targets
 from ..tasks import Feedback, PickAmounts, PickMany, Progress, Task
-from ..wording import count, listing, sentences, to_caption
-from .captions import opening
+from ..wording import count, listing, opening, sentences, to_caption
 from .facts import TrialSetFacts
 from .panels.table import TableHighlights
 

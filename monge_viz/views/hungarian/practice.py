@@ -10,8 +10,7 @@ from ..parts.layout import Layout
 from ..parts.names import Names, vertex_link
 from ..targets import line_targets
 from ..tasks import Feedback, PickMany, Progress, Task, Tutor
-from ..wording import count, listing, to_caption, to_short_text, verb
-from .captions import opening
+from ..wording import count, listing, opening, to_caption, to_short_text, verb
 from .facts import TrialSetFacts
 from .matching import matching_task, with_selection
 from .panels import line_roles, times

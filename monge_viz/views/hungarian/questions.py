@@ -7,8 +7,8 @@ from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
 from ..parts.names import line_link
 from ..questions import ask_number, choice, either, pick_a_cell
-from ..wording import to_caption, verb
-from .captions import opening, shortfall, subroutine_reason
+from ..wording import opening, to_caption, verb
+from .captions import shortfall, subroutine_reason
 from .facts import SUBROUTINES, TrialSetFacts
 
 

@@ -100,12 +100,6 @@ def done(facts: MongeSearchFacts, k: int) -> tuple[str, str]:
     )
 
 
-def opening(text: str) -> str:
-    """Text that opens a sentence: "row 1" becomes "Row 1", but a name keeps its own spelling."""
-    has_noun = text.partition(" ")[0] in ("row", "rows", "column", "columns")
-    return text[0].upper() + text[1:] if has_noun else text
-
-
 def later_phase(facts: MongeSearchFacts, k: int) -> str:
     return "Place the cells" if k <= facts.last_placing else "Proof"
 

@@ -2,8 +2,8 @@
 
 from math import comb
 
-from ..monge_sequence.captions import first_free_cells, opening, placing_with
-from ..wording import count, listing, sentences, term, to_caption, verb
+from ..monge_sequence.captions import first_free_cells, placing_with
+from ..wording import count, listing, opening, sentences, term, to_caption, verb
 from .facts import PrecedenceFacts
 
 

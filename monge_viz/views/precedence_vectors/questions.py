@@ -1,10 +1,9 @@
 """The search by precedence vectors: what a quiz asks."""
 
 from ...scene import Choice, Compute, Pick, Question
-from ..monge_sequence.captions import opening
 from ..monge_sequence.questions import next_cell
 from ..parts.names import cell_link
-from ..wording import count
+from ..wording import count, opening
 from .captions import subtraction
 from .facts import PrecedenceFacts
 

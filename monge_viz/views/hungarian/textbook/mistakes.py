@@ -6,8 +6,7 @@ from ....model.symbolic import Value
 from ....model.transportation import Cell, Vertex, endpoints
 from ...parts.names import cell_link, line_link, vertex_link
 from ...tasks import Feedback
-from ...wording import to_caption
-from ..captions import opening
+from ...wording import opening, to_caption
 from ..matching import matching_size
 from .facts import LINE, StageFacts
 
