@@ -502,6 +502,16 @@ def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, vis
     expect(answer).to_be_hidden()
 
 
+def test_paper_shows_the_whole_quadruple_graph_and_the_steps_that_the_text_discusses(site, visit):
+    for lesson, captions in {
+        "02-monge-sequences": ["so S1–D2 and S2–D1 are joined", "The graph is built, with 18 edges"],
+        "05-spanning-trees": ["Step 7. S2–D1 is active, so it joins with a basic zero"],
+    }.items():
+        page = visit(site / f"{lesson}.html")
+        page.emulate_media(media="print")
+        expect(page.locator("figcaption")).to_contain_text(captions)
+
+
 @each_lesson
 def test_the_keyboard_alone_steps_every_player_and_unfolds_every_answer(site, visit, path):
     page = visit(site / f"{path.stem}.html")
