@@ -16,7 +16,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .algorithms.solve import solve
-from .grading.moves import Found, as_json, default_answer, objection_to, read_answer
+from .grading.moves import Found, as_json, default_answer, objection_to, open_entries, read_answer
 from .grading.verdict import Verdict
 from .methods import method_of
 from .model.decisions import Decision, SteeringHook
@@ -211,7 +211,7 @@ class Practice:
         now = self._now()
         task = _open_task(now)
         try:
-            answer = read_answer(task, given, now.found)
+            answer = read_answer(task, given, now.found, now.replay.tutor.places)
             objection = objection_to(task, answer, now.found)
         except ProblemError as error:
             objection = Feedback(f"{error}.")
@@ -237,7 +237,7 @@ class Practice:
         if isinstance(task, FillIn) and (left := len(task.entries) - len(now.found) - len(answer)):
             labels = {entry.key: entry.label for entry in task.entries}
             said = listing(f"{labels[key]} is {to_caption(value)}" for key, value in answer.items())
-            feedback = Feedback(f"So {said}.", f"There {'is' if left == 1 else 'are'} {left} more to find.")
+            feedback = Feedback(f"Now {said}.", f"There {'is' if left == 1 else 'are'} {left} more to find.")
             after = now._replace(found={**now.found, **answer})
         else:
             after = after.next_task()
@@ -260,7 +260,7 @@ class Practice:
         if now.task is None:
             raise ProblemError(f"moves[{k}] comes after the end of the run")
         try:
-            answer = read_answer(now.task, given, now.found)
+            answer = read_answer(now.task, given, now.found, now.replay.tutor.places)
         except ProblemError as error:
             raise ProblemError(f"moves[{k}]: {error}") from None
         if objection := objection_to(now.task, answer, now.found):
@@ -306,8 +306,10 @@ class Practice:
         return frame_html(self._workbench)
 
     def __repr__(self) -> str:
-        question = self.question
-        state = question.prompt if question else sentences(self.run.caption(-1), *self._review())
+        now = self._now()
+        state = now.task.prompt if now.task else sentences(self.run.caption(-1), *self._review())
+        if isinstance(now.task, FillIn) and len(now.task.entries) > 1:
+            state += f" Still to find: {listing((e.label for e in open_entries(now.task, now.found)), 12)}."
         return f"<Practice after {count(len(self._made), 'move')}: {state}>"
 
 

@@ -8,7 +8,7 @@ for the same cell or line and light up together; `tip` is shown on hover. Higher
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple, Protocol
@@ -192,6 +192,12 @@ class DrawableRun(Protocol):
     def key_steps(self) -> Sequence[int]: ...
 
     def picture(self, width: int) -> DrawStep: ...
+
+
+def step_numbers(view: DrawableRun, steps: Collection[int]) -> dict[int, int]:
+    """The number that each step is shown with. Steps that a style leaves out make no gaps."""
+    numbers = {k: number for number, k in enumerate(view.shown_steps(), 1)}
+    return numbers if numbers.keys() >= set(steps) else {k: k + 1 for k in steps}
 
 
 class Entry(NamedTuple):

@@ -24,7 +24,8 @@ from .model.symbolic import Symbolic
 from .render.html import packed_run
 from .render.practice_data import PanelSizes, layout_data
 from .scene import NARROW, WIDE, Scene
-from .views.tasks import Feedback, FillIn, PickAmounts, PickMany, PickOne, Progress, Target, Task
+from .views.targets import Target
+from .views.tasks import Feedback, FillIn, PickAmounts, PickMany, PickOne, Progress, Task
 from .views.wording import sentences, to_caption
 
 if TYPE_CHECKING:
@@ -139,7 +140,8 @@ class Workbench:
         task, view = now.task, now.replay.tutor.view
         verdict, feedback = self._said or ("", Feedback(""))
         if task:
-            text = {"headline": task.prompt, "detail": "", "line": task.line, "panels": list(task.panels)}
+            detail = "" if practice._made or self._said else now.replay.tutor.introduction()
+            text = {"headline": task.prompt, "detail": detail, "line": task.line, "panels": list(task.panels)}
         else:
             last = practice.run._view.caption(len(view) - 1)
             text = {**last._asdict(), "panels": list(view.panels(len(view) - 1, None))}

@@ -21,7 +21,7 @@ from math import ceil
 from typing import Any
 
 from ..model.decisions import STOP
-from ..model.errors import ProblemError, require_one_of
+from ..model.errors import ProblemError, quoted, require_one_of
 from ..model.numbers import Number, simplify
 from ..model.results import Plan
 from ..model.steps import Hook
@@ -172,8 +172,10 @@ def starting_plan(
         _ship_the_rest(shipped)
         m, n = len(start.problem.supply), len(start.problem.demand)  # a Plan never lists its dummy line
         added = [(i, j) for (i, j), x in shipped.flow.items() if x != given.get((i, j)) and i < m and j < n]
-    else:
+    elif isinstance(start, Iterable):
         shipped = read_written_plan(problem, start)
+    else:
+        raise ProblemError(f"start must be a rule, a Plan, a matrix or a dict, not {quoted(start)}")
     flow = shipped.flow
     if closing := flow.keys() - set(_joining(table, sorted(flow, key=lambda cell: not flow[cell]))):
         cell = min(closing, key=lambda cell: (not flow[cell], cell))

@@ -69,7 +69,7 @@ def read_file(
     try:
         data = read_bytes(path)
     except ProblemError as error:
-        raise ProblemError(f"{path.name}: {error}") from None
+        raise ProblemError(f"{path.name or path}: {error}") from None
     return parse(data, path.name, sheet, maximize, ranges)
 
 

@@ -28,7 +28,7 @@ def read_shipments_file(path: Path, problem: Transportation) -> dict[Cell, Numbe
         is_json = text.lstrip().startswith(("{", "["))
         return read_plan(problem, _from_json(text) if is_json else _from_text(text, problem), "start")
     except ProblemError as error:
-        raise ProblemError(f"{path.name}: {error}") from None
+        raise ProblemError(f"{path.name or path}: {error}") from None
 
 
 def _from_json(text: str) -> Any:

@@ -2,31 +2,40 @@
 
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
 from ..model.inputs.typed import read_value
 from ..model.symbolic import Symbolic, Value
-from ..views.tasks import Feedback, FillIn, PickAmounts, PickMany, PickOne, Target, Task
-from ..views.wording import listing, to_caption
+from ..views.targets import Target
+from ..views.tasks import Feedback, FillIn, NumberEntry, PickAmounts, PickMany, PickOne, Task
+from ..views.wording import count, listing, to_caption
 
 Found = Mapping[str, Value]
+Places = Callable[[], Sequence[Target]]  # gives the cells and lines of the table, if there is one
+MOST_LISTED = 9  # choices that an error spells out
 
 
-def read_answer(task: Task, given: Any, found: Found) -> Any:
+def read_answer(task: Task, given: Any, found: Found, places: Places) -> Any:
     """The answer in the task's own terms. A `ProblemError` says why it cannot be read."""
     if isinstance(task, FillIn):
-        return _read_entries(task, given, found)
+        return _read_entries(task, given, found, places)
     if isinstance(task, PickOne):
         return _find(task.targets, given).value
     assert isinstance(task, PickMany)
     if isinstance(task, PickAmounts):
         return _read_amounts(task, given)
     if isinstance(given, Mapping):  # such as the flow of a plan
+        if odd := [amount for amount in map(read_value, given.values()) if amount not in (0, 1)]:
+            raise ProblemError(f"Each amount here is 0 or 1, and not {to_caption(odd[0])}")
         given = [key for key, amount in given.items() if read_value(amount)]
-    return [target.value for target in _distinct(task.targets, _items(given, task))]
+    items = [given] if isinstance(given, str) else _items(given, len(task.targets) + 1)
+    if task.is_cycle and len(items) > 2 and _find(task.targets, items[0]) == _find(task.targets, items[-1]):
+        items.pop()
+    return [target.value for target in _distinct(task.targets, items)]
 
 
 def objection_to(task: Task, answer: Any, found: Found) -> Feedback | None:
@@ -34,7 +43,8 @@ def objection_to(task: Task, answer: Any, found: Found) -> Feedback | None:
     if isinstance(task, FillIn):
         wrong = (entry for entry in task.entries if answer.get(entry.key, entry.answer) != entry.answer)
         entry = next(wrong, None)
-        return entry and entry.objection(answer[entry.key], found)
+        right = {entry.key: entry.answer for entry in task.entries if answer.get(entry.key) == entry.answer}
+        return entry and entry.objection(answer[entry.key], {**found, **right})
     assert isinstance(task, PickOne | PickMany)
     if task.decision:
         is_legal = task.decision.allows(answer)
@@ -108,17 +118,17 @@ def _find(targets: Sequence[Target], given: Any) -> Target:
             return named[0]
         if named:
             raise ProblemError(f"{quoted(given)} could mean {listing((t.name for t in named), joiner='or')}")
-    example = (
-        f". Give one as {quoted(targets[0].name)} or {quoted(_plain_target(targets[0]))}" if targets else ""
-    )
-    raise ProblemError(f"{quoted(given)} is not one of the things to choose from here{example}")
+    choices = f"which are {listing((quoted(target.name) for target in targets), MOST_LISTED) or 'none'}"
+    if len(targets) > MOST_LISTED:
+        choices = f"which are written like {quoted(targets[0].name)} or {quoted(_plain_target(targets[0]))}"
+    raise ProblemError(f"{quoted(given)} is not one of the choices, {choices}")
 
 
-def _items(given: Any, task: Task) -> list[Any]:
+def _items(given: Any, most: int) -> list[Any]:
     if isinstance(given, str | bytes) or not isinstance(given, Iterable):
         raise ProblemError(f"The answer to this question is a list, and not {quoted(given)}")
-    most = len(task.entries if isinstance(task, FillIn) else getattr(task, "targets", ())) + 1
-    return [item for item, _ in zip(given, range(most))]  # an endless iterator must not hang
+    items = islice(given, most + 1)  # an endless iterator must not hang
+    return [item.tolist() if getattr(item, "ndim", 0) else item for item in items]
 
 
 def _distinct(targets: Sequence[Target], items: Iterable[Any]) -> list[Target]:
@@ -131,7 +141,7 @@ def _distinct(targets: Sequence[Target], items: Iterable[Any]) -> list[Target]:
 
 
 def _read_amounts(task: PickAmounts, given: Any) -> dict[Any, Value]:
-    pairs = list(given.items()) if isinstance(given, Mapping) else _items(given, task)
+    pairs = list(given.items()) if isinstance(given, Mapping) else _items(given, len(task.targets))
     if not all(isinstance(pair, list | tuple) and len(pair) == 2 for pair in pairs):
         raise ProblemError("The answer to this question is a dict, with an amount for each cell")
     targets = _distinct(task.targets, (key for key, _ in pairs))
@@ -142,21 +152,56 @@ def _read_amounts(task: PickAmounts, given: Any) -> dict[Any, Value]:
     return {value: amount for value, amount in amounts.items() if amount}
 
 
-def _read_entries(task: FillIn, given: Any, found: Found) -> dict[str, Value]:
-    """A dict by key or label; or a list, or one number, for the entries that are still open, in order."""
-    still_open = [entry for entry in task.entries if entry.key not in found]
-    if isinstance(given, Mapping):
-        names = [Target(entry.key, entry.label) for entry in still_open]
-        answer = {t.value: read_value(v) for t, v in zip(_distinct(names, given), given.values())}
-    else:
-        numbers = (
-            [given] if isinstance(given, str) or not isinstance(given, Iterable) else _items(given, task)
-        )
-        if len(numbers) > len(still_open):
-            raise ProblemError(
-                f"Those are too many numbers: only {listing(e.label for e in still_open)} to go"
-            )
-        answer = {entry.key: read_value(number) for entry, number in zip(still_open, numbers)}
-    if not answer:
-        raise ProblemError("The answer has no number in it")
-    return answer
+def open_entries(task: FillIn, found: Found) -> list[NumberEntry]:
+    """The entries that are still to be found, in the order in which a list gives them."""
+    return sorted((e for e in task.entries if e.key not in found), key=lambda e: _reading_order(e.key))
+
+
+def _reading_order(key: str) -> tuple[bool, list[int]]:
+    """Rows come before columns, and cells go row by row. The keys are such as "s0", "d1" and "c0.1"."""
+    return key.startswith("d"), [*map(int, re.findall(r"\d+", key))]
+
+
+def _read_entries(task: FillIn, given: Any, found: Found, places: Places) -> dict[str, Value]:
+    """Read a dict, a list, a matrix or one number. Numbers that are known may be given again, rightly."""
+    labels = {entry.key: entry.label for entry in task.entries}
+    labels |= {key: label for key, label, _ in task.settled}
+    known = {key: value for key, _, value in task.settled} | dict(found)
+    still_open = open_entries(task, found)
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        given = [given]
+    if not isinstance(given, Mapping):
+        given = _by_place(_items(given, len(labels)), still_open, known)
+    keys = list(given)
+    if not all(key in labels for key in keys):
+        keys = [target.value for target in _distinct(_entry_targets(labels, places()), keys)]
+    answer = dict(zip(keys, map(read_value, given.values())))
+    for key in keys:
+        if key in known and answer[key] != known[key]:
+            right, wrong = to_caption(known[key]), to_caption(answer[key])
+            raise ProblemError(f"We know that {labels[key]} is {right}, and not {wrong}")
+    if not answer.keys() - known.keys():
+        raise ProblemError("The answer has no new number in it")
+    return {key: value for key, value in answer.items() if key not in known}
+
+
+def _by_place(items: list[Any], still_open: Sequence[NumberEntry], known: Found) -> dict[Any, Any]:
+    """Find the place of each number of a matrix or a list. A list has the open numbers, or all numbers."""
+    keys = [entry.key for entry in still_open]
+    if keys[0].startswith("c") and items and all(isinstance(row, list | tuple) for row in items):
+        return {(i, j): number for i, row in enumerate(items) for j, number in enumerate(row)}
+    for listed in keys, sorted([*keys, *known], key=_reading_order):
+        if len(items) == len(listed):
+            return dict(zip(listed, items))
+    wanted = listing((entry.label for entry in still_open), 8)
+    some = f". To give only some, use a dict such as {{{still_open[0].label!r}: 5}}" if len(keys) > 1 else ""
+    raise ProblemError(f"Give {count(len(keys), 'number')}: {wanted}{some}")
+
+
+def _entry_targets(labels: Mapping[str, str], places: Sequence[Target]) -> list[Target]:
+    """A number goes by its key, by its label with or without "the", and by its cell or its line."""
+    names = {place.link: (place.value, place.name, *place.aliases) for place in places}
+    return [
+        Target(key, label, aliases=[label.removeprefix("the "), *names.get(key, ())])
+        for key, label in labels.items()
+    ]

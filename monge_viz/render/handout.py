@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import ceil
 from textwrap import shorten
 
-from ..scene import WIDE, Caption, DrawableRun, Line, Panel, Scene, Text
+from ..scene import WIDE, Caption, DrawableRun, Line, Panel, Scene, Text, step_numbers
 from .still import caption_shapes, key_shapes
 
 PAGE = 595, 842  # A4, in points
@@ -36,10 +36,11 @@ def pages(view: DrawableRun, steps: Sequence[int], scale: float) -> Iterator[Sce
         )
         return Scene(width, height, [*panels, Panel("foot", 0, 0, [foot])])
 
+    numbers = step_numbers(view, steps)
     for k in steps:
         picture, caption = draw(k, None), view.caption(k)
         caption = Caption(shorten(caption.headline, MOST_LETTERS), shorten(caption.detail, MOST_LETTERS))
-        words, band = caption_shapes(caption._replace(headline=f"Step {k + 1}. {caption.headline}"), inner)
+        words, band = caption_shapes(Caption(f"Step {numbers[k]}. {caption.headline}", caption.detail), inner)
         if top + band + picture.height + GAP > height - margin and panels:
             yield page()
             panels, top, number = [], margin, number + 1

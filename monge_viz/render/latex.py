@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..scene import Card, DrawableRun, Entry
+from ..scene import Card, DrawableRun, Entry, step_numbers
 from .markdown import BOLD
 
 _AS_TEXT = {
@@ -38,10 +38,10 @@ def card_latex(card: Card) -> str:
 
 def steps_latex(view: DrawableRun, cards: dict[int, Sequence[Card]]) -> str:
     """The steps in `cards`, each with its caption and its tables."""
-    blocks = [Card(f"{view.title}.", view.subtitle, [])]
+    blocks, numbers = [Card(f"{view.title}.", view.subtitle, [])], step_numbers(view, cards)
     for k, own in cards.items():
         headline, detail, *_ = view.caption(k)
-        blocks += [Card(f"Step {k + 1}. {headline}", detail, []), *own]
+        blocks += [Card(f"Step {numbers[k]}. {headline}", detail, []), *own]
     return "".join(map(card_latex, blocks))
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..scene import Card, DrawableRun, Entry
+from ..scene import Card, DrawableRun, Entry, step_numbers
 
 BOLD = ("kept", "kept-ring", "kept-solid", "now")
 
@@ -24,9 +24,10 @@ def markdown(view: DrawableRun, cards: Mapping[int, Sequence[Card]]) -> str:
     if any(entry.corner for own in cards.values() for card in own for row in card.table for entry in row):
         blocks.append("In the tables, the number in round brackets is the cost or profit of one unit.")
     before: Sequence[Card] = ()
+    numbers = step_numbers(view, cards)
     for k, own in cards.items():
         headline, detail, *_ = view.caption(k)
-        blocks += [f"## Step {k + 1}", f"{_bold(_escaped(headline.strip()))} {_escaped(detail)}".strip()]
+        blocks += [f"## Step {numbers[k]}", f"{_bold(_escaped(headline.strip()))} {_escaped(detail)}".strip()]
         for card in own:
             if card not in before:
                 blocks += [

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import starmap
 from typing import Any
 
-from ..scene import MARK_SIZE, NARROW, WIDE, Compute, DrawableRun, Pick, Question
+from ..scene import MARK_SIZE, NARROW, WIDE, Compute, DrawableRun, Pick, Question, step_numbers
 from .deltas import scene_deltas
 from .svg import elements
 
@@ -14,7 +14,7 @@ from .svg import elements
 def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
     """Collect what the player needs. A frame is a step, or a question that is asked just before one."""
     frames = [(k, question) for k in steps for question in (*view.questions(k), None)]
-    key_steps = view.key_steps()
+    key_steps, numbers = view.key_steps(), step_numbers(view, steps)
     layouts = [scene_deltas(starmap(view.picture(width), frames)) for width in (WIDE, NARROW)]
     return {
         "title": view.title,
@@ -25,7 +25,7 @@ def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
             {"meaning": meaning, "elements": [element for shape in shapes for element in elements(shape)]}
             for shapes, meaning in view.legend
         ],
-        "frames": [_frame(view, k, question) for k, question in frames],
+        "frames": [{"step": numbers[k] - 1, **_frame(view, k, question)} for k, question in frames],
         "keyFrames": [n for n, (k, question) in enumerate(frames) if k in key_steps and not question],
         # A frame changes much the same in both layouts, and gzip sees that only if they stand together.
         "deltas": [*zip(*(layout.pop("deltas") for layout in layouts))],
@@ -34,7 +34,7 @@ def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
 
 
 def _frame(view: DrawableRun, k: int, question: Question | None) -> dict[str, Any]:
-    frame = {"step": k, **view.caption(k)._asdict(), "panels": list(view.panels(k, question))}
+    frame = {**view.caption(k)._asdict(), "panels": list(view.panels(k, question))}
     if question is None:
         return frame
     frame |= {"headline": question.prompt, "detail": "", "phase": ""}

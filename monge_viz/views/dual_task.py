@@ -26,9 +26,8 @@ def find_duals(priced: PricedBasis, edge_noun: str, step: int, line: int) -> Fil
         )
         for vertex in priced.parents
     ]
-    given = listing(
-        (f"{letter(v)} = 0 at {words.line(v)}" for v in priced.dual if v not in priced.parents), 3
-    )
+    roots = [vertex for vertex in priced.dual if vertex not in priced.parents]
+    given = listing((f"{letter(v)} = 0 at {words.line(v)}" for v in roots), 3)
     return FillIn(
         topic="duals",
         title="u and v",
@@ -40,6 +39,7 @@ def find_duals(priced: PricedBasis, edge_noun: str, step: int, line: int) -> Fil
         panels=("tableau",),
         line=line,
         entries=entries,
+        settled=[(vertex_link(v), f"{letter(v)} at {words.line(v)}", 0) for v in roots],
     )
 
 

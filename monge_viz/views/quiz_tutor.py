@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..scene import Compute, Pick, Question, Scene
-from .tasks import Feedback, FillIn, NumberEntry, PickOne, Progress, Target, Task, Tutor
+from .targets import Target
+from .tasks import Feedback, FillIn, NumberEntry, PickOne, Progress, Task, Tutor
 from .wording import to_caption
 
 

@@ -16,7 +16,9 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 from ..model.decisions import Decision
 from ..model.symbolic import Value
 from ..scene import Blank, Scene
-from .wording import to_short_text
+from .results.plans import totals
+from .targets import Target, cell_targets, line_targets
+from .wording import Words, to_short_text
 
 if TYPE_CHECKING:
     from .view import View
@@ -28,16 +30,6 @@ class Feedback(NamedTuple):
     headline: str
     detail: str = ""
     marks: Sequence[str] = ()
-
-
-class Target(NamedTuple):
-    """A thing to click. Without a `link`, it is a button. `aliases` are other ways to give it in Python."""
-
-    value: Any
-    name: str
-    link: str = ""
-    cells: Sequence[str] = ()  # for a row or a column, the links of its cells: a click there picks it too
-    aliases: Sequence[Any] = ()
 
 
 class NumberEntry(NamedTuple):
@@ -91,6 +83,7 @@ class PickMany(Task):
     objection: Callable[[Any], Feedback | None]
     answer: Any = ()  # what "Show me" gives, if there is no decision
     preselected: Sequence[Any] = ()
+    is_cycle: bool = False  # then an answer may close it by repeating its first target
 
 
 @dataclass(kw_only=True)
@@ -103,6 +96,7 @@ class FillIn(Task):
     """Type numbers, in any order. `entries` are in an order in which each can be worked out."""
 
     entries: Sequence[NumberEntry]
+    settled: Sequence[tuple[str, str, Value]] = ()  # key, label and value; an answer may restate these
 
 
 @dataclass(frozen=True)
@@ -138,6 +132,17 @@ class Tutor(Generic[F]):
 
     def draw(self, task: Task, progress: Progress, width: int) -> Scene:
         raise NotImplementedError
+
+    def introduction(self) -> str:
+        """What the first question must explain: the dummy line, if the method has added one."""
+        start = self.view.steps[0].data
+        given = start.get("problem")
+        return totals(start["problem"])[1] if start.get("balanced", given) != given else ""
+
+    def places(self) -> Sequence[Target]:
+        """The cells and lines of the table, by which the numbers of a task can be named in Python."""
+        words = getattr(self.facts, "words", None)
+        return [*cell_targets(words), *line_targets(words)] if isinstance(words, Words) else []
 
     def effort(self) -> str:
         """What sets this run apart from another, to follow "Your run": "takes 3 pivots"."""

@@ -83,8 +83,32 @@ def test_typing_on_a_phone_with_m(start):
         named(frame.locator(".mf-keypad"), key).tap()
     assert named(frame.locator(".mf-keypad"), "M").bounding_box()["width"] >= 23.5
     named(frame, "Check").tap()
-    expect(frame.get_by_role("status")).to_contain_text(f"✓ So {entry.label} is")
+    expect(frame.get_by_role("status")).to_contain_text(f"✓ Now {entry.label} is")
     assert practice.mistakes == 0
+
+
+def test_the_keypad_replaces_a_wrong_number_and_no_button_moves(start):
+    practice, frame = start("duals", PHONE)
+    keypad, place = frame.locator(".mf-keypad"), named(frame, "Show me").bounding_box()
+
+    def type_in(label, key):
+        named(frame, label, "textbox").tap()
+        named(keypad, key).tap()
+
+    type_in("v at D1", "7")
+    type_in("v at D2", "7")
+    press(frame, "Check")
+    type_in("v at D2", "2")
+    expect(named(frame, "v at D2", "textbox")).to_have_value("2")
+    named(frame, "v at D1", "textbox").press("PageDown")
+    settled(frame).page.keyboard.press("PageDown")
+    expect(named(frame, "Check")).to_be_hidden()
+    assert (practice.question.topic, named(frame, "Show me").bounding_box()) == ("enter", place)
+
+
+def test_the_first_question_explains_the_dummy(start):
+    _, frame = start("cell", problem=SUNRAY.replace(supply=[20, 25, 10]))
+    expect(frame.locator("[aria-live]")).to_contain_text("A dummy destination takes the spare 5")
 
 
 def test_the_old_shipments_stand_grey_in_their_fields(start):

@@ -49,8 +49,9 @@ def test_two_practices_with_a_reload_and_the_next_day(browser, tmp_path):
         page.keyboard.press("x")
         expect(page.locator(".monge-player")).to_have_count(2)
 
-        command(page, "docmanager:save")
-        wait_until(lambda: b"monge-player" in saved.read_bytes())
+        page.keyboard.press("Control+s")
+        # The page's requests pass only while Playwright is running.
+        wait_until(lambda: page.wait_for_timeout(50) or b"monge-player" in saved.read_bytes())
         page.wait_for_timeout(1500)  # JupyterLab stores which notebooks are open a moment later
         page.goto(f"{address}/lab/tree/mine.ipynb")
         expect(sunray.get_by_role("status")).to_contain_text("S1–D1 could have left too")

@@ -62,6 +62,52 @@ def test_a_name_that_fits_two_cells_is_not_guessed():
     assert "could mean A–BC or AB–C" in refused(entering(problem), "ABC")
 
 
+def test_beside_a_name_a_number_is_a_name_if_the_lines_have_numbers_for_names():
+    problem = mv.Transportation([[1, 2], [3, 9]], sources=["A", "B"], destinations=[1, 2])
+    assert mv.practice(mv.greedy, problem, order="north-west").answer(("A", 1))
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        [5, 3, 10, 2, 4, 15],
+        [0, 5, 3, 10, 2, 4, 15],
+        {"u at S1": 0, "S2": 5, ("source", 2): 3, "v at D1": 10, "d1": 2, "column D3": 4, "D4": 15},
+    ],
+)
+def test_u_and_v_may_be_given_in_many_ways(answer):
+    practice = go_to(mv.practice(mv.simplex, SUNRAY), "duals")
+    assert "Still to find: u at S2, u at S3, v at D1" in repr(practice)
+    assert practice.answer(answer) and practice.question.topic == "reduced"
+    assert practice.answer({"S1-D3": 16, (0, 3): -4, "reduced cost of S2-D1": -3})
+
+
+def test_numbers_that_are_known_or_given_together_count():
+    practice = go_to(mv.practice(mv.simplex, SUNRAY), "duals")
+    assert "We know that u at S1 is 0, and not 1" in refused(practice, {"S1": 1, "D1": 10})
+    assert "Give 6 numbers: u at S2, u at S3" in refused(practice, [5, 3, 10])
+    assert "with v = 2 at D2, that gives 2 + 3 = 5" in refused(practice, {"D2": 2, "S2": 3})
+    assert practice.answer({"D1": 10}) and practice.answer({"D1": 10, "D2": 2})
+
+
+def test_a_loop_needs_its_order_but_may_start_anywhere_and_be_closed():
+    loop = ["S3-D1", "S3-D4", "S2-D4", "S2-D2", "S1-D2", "S1-D1"]
+    practice = go_to(mv.practice(mv.simplex, SUNRAY), "loop")
+    assert "share no row and no column" in refused(practice, sorted(loop))
+    for order in loop[::-1], loop[2:] + loop[:2], [*loop, loop[0]], loop[1:]:
+        assert practice.answer(order)
+        assert "never negative" in refused(practice, -1)
+        practice.undo()
+
+
+def test_the_hungarian_method_takes_a_matrix_of_new_entries_and_only_ones_in_a_matching():
+    problem = mv.Transportation([[0, 0, 0], [0, 2, 3], [0, 4, "M"]])
+    practice = go_to(mv.practice(mv.hungarian, problem), "matching")
+    assert "0 or 1, and not 7" in refused(practice, {"S1-D2": 7, "S2-D1": 1})
+    assert "is M, and not 5" in refused(go_to(practice, "entries"), [[2, 0, 0], [0, 0, 1], [0, 2, 5]])
+    assert practice.answer([[2, 0, 0], [0, 0, 1], [0, 2, "M"]]) and practice.question.topic == "matching"
+
+
 def test_undo_takes_back_one_move_and_the_run_with_it():
     practice = entering()
     before = practice.question, practice.moves, practice.run.steps
@@ -76,8 +122,9 @@ def test_undo_takes_back_one_move_and_the_run_with_it():
 
 def test_numbers_go_one_at_a_time_or_together_and_a_wrong_one_spoils_the_answer():
     practice = go_to(mv.practice(mv.simplex, SUNRAY), "duals")
-    assert "5 more" in practice.answer(10).explanation
-    refused(practice, [2, 99])
+    assert "5 more" in practice.answer({"D1": 10}).explanation
+    assert "use a dict" in refused(practice, 2)
+    refused(practice, {"D2": 2, "S2": 99})
     assert practice.answer({"u at S3": "3", "d1": 2.0}) and practice.answer([5, 4, 15])
     assert practice.question.topic == "reduced"
 
@@ -139,7 +186,7 @@ def test_hints_come_closer_and_start_again_after_a_move():
     practice = go_to(mv.practice(mv.simplex, SUNRAY), "duals")
     rule, place, same = practice.hint(), practice.hint(), practice.hint()
     assert "every basic cell" in rule and "S1–D1" in place and same == place
-    practice.answer(10)
+    practice.answer({"D1": 10})
     assert practice.hint() == rule and "S1–D2" in practice.hint() and practice.mistakes == 0
 
 

@@ -112,7 +112,7 @@ def test_choose_gives_the_default_and_is_called_only_where_either_end_may_go():
 
 
 def test_mistakes_with_an_active_edge():
-    assert "S1 went at #1. An edge is active only" in refused(
+    assert "S1 was removed at #1. An edge is active only" in refused(
         start(mv.generate_b, SQUARE, True, "S1"), "active"
     )
     practice = start(mv.generate_b, SQUARE, "active", "D1")

@@ -91,7 +91,7 @@ def test_mistakes_in_the_penalties_are_named():
     assert "never negative" in refused(practice, {"the penalty of S1": -8})
     assert "gap to the highest cost" in refused(practice, {"the penalty of S1": 18})
     assert "best cost itself" in refused(practice, {"the penalty of S1": 2})
-    assert "the largest penalty is 10" in refused(go_to(practice, "cell"), "S1-D2")
+    assert "The largest penalty is 10, but that of S1 is 8" in refused(go_to(practice, "cell"), "S1-D2")
     assert "cheapest open cell costs 4, not 14" in refused(practice, "S3-D2")
     assert "its penalty before" in refused(go_to(practice, "penalties"), {"the penalty of S1": 8})
     tied = at("penalties", "vogel", mv.Transportation([[3, 3, 7], [1, 2, 4]], [2, 1], [1, 1, 1]))

@@ -131,7 +131,7 @@ def test_the_run_follows_another_matching_and_another_cover():
     assert set(cover.data["trial"]) == {(0, 4), (1, 2), (2, 3), (4, 1)}
     assert cover.data["covered"] == ((2,), (1, 2, 4))
     assert practice.answer(1)
-    assert practice.answer([2, 5, 1, 4, 0])
+    assert practice.answer({(0, j): entry for j, entry in enumerate([2, 5, 1, 4, 0])})
     run = practice.run.styled(hungarian="flood")
     assert "S3, D2, D3 and D5" in run.caption(run.steps.index(cover))
     assert practice.run.result.cost == 8

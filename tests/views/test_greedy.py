@@ -88,7 +88,7 @@ def test_each_rule_says_why_it_does_not_take_a_cell():
     assert feedback(north_west, 0)["c0.1"] == "D1 is further left, and still needs 6."
     assert feedback(north_west, 1)["c1.0"] == "S2–D1 is closed: D1 needs 0 more."
     assert feedback(least_cost, 0)["c0.0"] == "S1–D1 costs 9, but an open cell costs 1."
-    assert feedback(VOGEL, 0)["c0.0"] == "S1 has 3 and D1 has 3, but the largest penalty is 4."
+    assert feedback(VOGEL, 0)["c0.0"] == "The largest penalty is 4, but that of S1 is 3 and that of D1 is 3."
     assert feedback(VOGEL, 0)["c1.0"].endswith("its cheapest open cell costs 2, not 6.")
     assert feedback(RUSSELL, 0)["c0.0"] == "S1–D1 has Δ = 9 − 9 − 9 = −9, but the least Δ is −13."
 

@@ -55,6 +55,12 @@ def test_edexcel_2016_subtracts_the_profits_from_72_first():
     assert run.result.cost == 248
 
 
+def test_a_handout_numbers_its_tables_without_gaps(tmp_path):
+    (run := textbook(EDEXCEL_2022)).save(path := tmp_path / "working.md")
+    numbers = [*map(int, re.findall(r"## Step (\d+)", path.read_text(encoding="utf-8")))]
+    assert numbers == [*range(1, len(numbers) + 1)] and 3 < len(numbers) < len(run.steps)
+
+
 def test_a_forbidden_profit_of_minus_m_becomes_a_cost_of_m():
     view = textbook(mv.Transportation([[5, None], [3, 4]], maximize=True))._view
     panels = view.picture(WIDE)(0, None).panels

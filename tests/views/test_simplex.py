@@ -56,7 +56,7 @@ def test_the_hints_for_theta_point_the_right_way():
 
 @settings(max_examples=60)
 @given(problems(forbidden=False))
-def test_the_simplex_quiz_accepts_every_tie(problem):
+def test_the_simplex_quiz_accepts_every_legal_move(problem):
     run, sign = mv.trace(mv.simplex, problem), -1 if problem.maximize else 1
     for k, question in questions(run, "enter"):
         u, v = run.steps[k].data["u"], run.steps[k].data["v"]
@@ -64,9 +64,7 @@ def test_the_simplex_quiz_accepts_every_tie(problem):
             (i, j): sign * (problem.cost[i][j] - u[i] - v[j])
             for i, j in product(*map(range, map(len, (u, v))))
         }
-        assert right_links(question) == {
-            f"c{i}.{j}" for (i, j), r in reduced.items() if r == min(reduced.values())
-        }
+        assert right_links(question) == {f"c{i}.{j}" for (i, j), r in reduced.items() if r < 0}
     for (k, theta), (_, leaving) in zip(questions(run, "theta"), questions(run, "leave")):
         losing = {cell: run.steps[k].data["flow"][cell] for cell in run.steps[k].data["loop"][1::2]}
         assert theta.answer == min(losing.values())

@@ -94,12 +94,14 @@ class Caption {
   /** A long text first gets smaller type. If it is still too long, "More" shows all of it. */
   fitText() {
     const parts = [this.text, ...(this.answering ? [this.answering.feedback] : [])];
-    const isCut = () => parts.some((node) => node.scrollHeight > node.clientHeight + 2);
+    const overflows = (/** @type {Element} */ node) => node.scrollHeight > node.clientHeight + 2;
+    const isCut = () => parts.some(overflows);
     this.node.classList.remove("mf-tight");
     const isTight = isCut();
     if (isTight) this.node.classList.add("mf-tight");
     const more = this.buttons.get("More");
     more.hidden = !isTight || !isCut();
+    for (const node of parts) node.classList.toggle("mf-cut-off", !more.hidden && overflows(node));
     if (!more.hidden) this.wholeText.replaceChildren(...parts.map((node) => make("p", {}, node.textContent)));
     else if (this.unfolded === "More") this.unfold(null);
   }

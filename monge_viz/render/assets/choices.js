@@ -154,7 +154,8 @@ function keypadButtons(keys, field) {
       const input = field();
       if (!input) return;
       const { value, selectionStart, selectionEnd } = input;
-      const kept = selectionEnd - selectionStart === value.length ? "" : value;
+      const kept = selectionEnd - selectionStart === value.length || input.hasAttribute("aria-invalid") ? "" : value;
+      input.removeAttribute("aria-invalid");
       input.value = key === "⌫" ? kept.slice(0, -1) : kept + key;
       input.setSelectionRange(input.value.length, input.value.length);
     };

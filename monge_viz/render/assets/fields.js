@@ -47,7 +47,7 @@ class NumberFields {
       const place = places[key];
       const holder = place ? panels.canvases.get(place.panel) : { node: this.loose };
       input.inputMode = isTouch.matches ? "none" : "text";
-      input.setAttribute("aria-invalid", String(wrong.includes(key)));
+      if (wrong.includes(key)) input.setAttribute("aria-invalid", "true"); // until the student changes it
       input.placeholder = place ? placeholder : label.length < 8 ? label : "answer";
       input.style.cssText = place ? this.styleAt(place, holder) : "";
       if (input.parentNode !== holder.node) holder.node.append(input);
@@ -74,6 +74,8 @@ class NumberFields {
   makeInput(key, label) {
     const input = make("input", { type: "text", class: "mf-field", "aria-label": label, title: label, autocomplete: "off", maxlength: 2100 });
     input.onfocus = () => this.choose(input);
+    input.onclick = () => input.hasAttribute("aria-invalid") && input.select();
+    input.oninput = () => input.removeAttribute("aria-invalid");
     this.inputs.set(key, input);
     return input;
   }
@@ -113,6 +115,6 @@ class NumberFields {
       event.preventDefault();
       if (input.value.trim()) this.onEnter(input);
     }
-    return Boolean(input) && event.key !== "Escape";
+    return Boolean(input) && !["Escape", "PageDown", "PageUp"].includes(event.key);
   }
 }

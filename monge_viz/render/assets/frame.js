@@ -98,9 +98,19 @@ class Frame {
     return node;
   }
 
+  /** @param {KeyboardEvent} event  One of JupyterLab's shortcuts, which it ignores inside the frame. */
+  passOn(event) {
+    const { key, code, keyCode, ctrlKey, metaKey, shiftKey, altKey } = event;
+    event.preventDefault();
+    event.stopPropagation();
+    const copy = new KeyboardEvent("keydown", { key, code, keyCode, ctrlKey, metaKey, shiftKey, altKey, bubbles: true, cancelable: true });
+    this.root.parentElement.dispatchEvent(copy);
+  }
+
   /** @param {KeyboardEvent} event */
   onKey(event) {
     const target = /** @type {Element} */ (event.target);
+    if ((event.ctrlKey || event.metaKey) && event.key === "s" && this.notebookView()) return this.passOn(event);
     if (event.ctrlKey || event.metaKey || event.altKey || target.matches("select")) return;
     if (this.mode.takesKey(event)) return event.stopPropagation();
     if ((event.key === " " || event.key === "Enter") && target.matches("button")) return event.stopPropagation(); // presses it

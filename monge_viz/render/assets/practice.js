@@ -12,6 +12,14 @@
 const NO_KERNEL = "Run this cell to start. Practice needs a running notebook; Watch works without one.";
 const NO_ANSWER = "The kernel does not answer. If it is busy, try again; if it was restarted, run this cell to start.";
 
+/**
+ * @param {HTMLElement} node
+ * @returns {boolean}
+ */
+function isShown(node) {
+  return node.matches(".mv-choice") || (Boolean(node.offsetParent) && node.style.visibility !== "hidden");
+}
+
 class Practice extends Mode {
   /**
    * @param {Frame} frame
@@ -46,13 +54,15 @@ class Practice extends Mode {
     this.history = make("ol", { class: "mf-history" });
     this.fillsIn = make("input", { type: "checkbox", role: "switch" });
     this.fillsIn.onchange = () => this.send({ type: "arithmetic", asked: !this.fillsIn.checked });
-    this.fillsInLabel = make("label", { class: "mf-switch" }, this.fillsIn, "Fill in the arithmetic");
+    this.fillsInLabel = make("label", { class: "mf-switch" }, this.fillsIn, "Do the arithmetic for me");
     this.moves = div("moves", this.history);
     this.modes = modes;
     const answering = { feedback: this.feedback, parts: [this.choices.buttons, this.keypad], sheets: [["Moves", this.moves]] };
     this.assemble([modes], answering, div("controls", this.undo, this.hint, this.showMe, this.fields.loose, this.check, this.chips));
     this.body.classList.add("mf-practice");
     this.panels.node.addEventListener("click", (event) => (this.choices.onClick(event), this.fields.onClick(event)));
+    this.keypad.addEventListener("click", () => this.caption.unfold(null));
+    this.caption.buttons.get("Moves").addEventListener("click", () => (this.sheet.scrollTop = this.sheet.scrollHeight));
     bridge.onChange = () => this.send({ type: "look" });
     bridge.connect();
   }
@@ -102,7 +112,7 @@ class Practice extends Mode {
     }
     if (!hadFocus) return;
     const focused = /** @type {HTMLElement} */ (document.activeElement);
-    const isKept = this.root.contains(focused) && focused !== this.root && (focused.offsetParent || focused.matches(".mv-choice"));
+    const isKept = this.root.contains(focused) && focused !== this.root && isShown(focused);
     const isTyping = focused.matches("input[type=text]") && !screen.wrongFields.length;
     if (this.fields.current && !isTyping && !focused.matches("[role=switch]")) this.fields.focus();
     else if (!isKept || (isNewTask && !focused.matches(".mf-controls *, [role=switch]"))) this.root.focus({ preventScroll: true });
@@ -126,8 +136,9 @@ class Practice extends Mode {
     this.keypad.hidden = !screen.fields.length || !isTouch.matches;
     this.keypad.replaceChildren(...keypadButtons(`1234567890−${screen.hasM ? "+M" : ""}./⌫`, () => this.fields.current));
     this.undo.setAttribute("aria-disabled", String(!screen.canUndo));
-    this.hint.hidden = this.showMe.hidden = !isAsking;
-    this.check.hidden = !screen.hasCheck;
+    // A button that is not needed keeps its place, so that a second tap cannot land on another button.
+    for (const node of [this.hint, this.showMe]) node.style.visibility = isAsking ? "" : "hidden";
+    this.check.style.visibility = screen.hasCheck ? "" : "hidden";
     this.showHistory();
     this.showWords();
   }
@@ -142,7 +153,7 @@ class Practice extends Mode {
     this.fillsIn.checked = !arithmetic;
     // On a phone the header has no room for the switch.
     const isPhone = this.body.classList.contains("mf-phone");
-    if (isPhone && this.fillsInLabel.parentNode !== this.moves) this.moves.prepend(this.fillsInLabel);
+    if (isPhone && this.fillsInLabel.parentNode !== this.moves) this.moves.append(this.fillsInLabel);
     else if (!isPhone && this.fillsInLabel.parentNode !== this.head) this.modes.before(this.fillsInLabel);
   }
 
@@ -162,7 +173,8 @@ class Practice extends Mode {
   instruction() {
     const { checksEach, fields, hasCheck } = this.screen;
     const [click, check] = isTouch.matches ? ["Tap", "tap Check"] : ["Click", checksEach ? "press Enter" : "press Check"];
-    if (fields.length > 1) return checksEach ? `Fill in the fields in any order, and ${check}.` : `Fill in the fields that you need, and ${check}.`;
+    if (fields.length > 1 && checksEach) return `Fill in the fields in any order. To check and go to the next field, ${check}.`;
+    if (fields.length > 1) return `Fill in the fields that you need, and ${check}.`;
     if (fields.length) return `Enter the number, and ${check}.`;
     return hasCheck ? `${click} to choose, and again to take a choice back. Then ${check}.` : this.choices.instruction();
   }

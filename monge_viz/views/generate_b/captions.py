@@ -37,7 +37,7 @@ def skip(facts: TreeFacts, k: int) -> tuple[str, str]:
 
 def why_inactive(facts: TreeFacts, k: int) -> str:
     gone = [end for end in endpoints(facts.steps[k].data["cell"]) if facts.eliminated_at.get(end, k) < k]
-    went = listing(f"{facts.words.line(end)} went at #{facts.eliminated_at[end]}" for end in gone)
+    went = listing(f"{facts.words.line(end)} was removed at #{facts.eliminated_at[end]}" for end in gone)
     return f"{capitalized(went)}."
 
 

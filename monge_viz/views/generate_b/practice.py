@@ -12,8 +12,8 @@ from ...scene import Pick, Scene
 from ..dual_task import dual_fields, find_duals
 from ..parts.names import capitalized, cell_link, vertex_link
 from ..results.trees import feasibility
-from ..targets import line_targets
-from ..tasks import Feedback, PickOne, Progress, Target, Task, Tutor
+from ..targets import Target, line_targets
+from ..tasks import Feedback, PickOne, Progress, Task, Tutor
 from ..wording import count, listing
 from .captions import why_inactive
 from .facts import TreeFacts
@@ -24,7 +24,10 @@ if TYPE_CHECKING:
 
 T = TypeVar("T", bound=TreeFacts)
 
-ACTIVITY = Target("active", "Active", aliases=[True]), Target("inactive", "Inactive", aliases=[False])
+ACTIVITY = (
+    Target("active", "Active", aliases=[True, "yes"]),
+    Target("inactive", "Inactive", aliases=[False, "no"]),
+)
 END_VERTEX_RULE = "If exactly one end has no other active edge, that end must go. Otherwise either may go."
 
 

@@ -29,7 +29,7 @@ HINTS = {
     ),
     "least-cost": (
         "Take the {cheapest} open cell of the whole table. If several cells tie, take any of them.",
-        "The {cost} is in the corner of each cell. Leave out the grey cells, which are closed.",
+        "The {cost} is in the corner of each cell. Use only the rows and columns that are still open.",
     ),
     "vogel": (
         "Find the line with the largest penalty, and take its {cheapest} open cell. Break ties as you like.",
@@ -41,7 +41,7 @@ HINTS = {
     ),
     "last line": (
         "Only one row or one column is still open, so its open cells may be filled in any order.",
-        "Take any open cell. The grey cells are closed.",
+        "Take any cell whose row and column are both still open.",
     ),
 }
 
@@ -98,7 +98,7 @@ def penalties(facts: GreedyFacts, k: int) -> FillIn:
         prompt="Find the penalty of each open row and column.",
         hints=[
             f"A line's penalty is the gap between its two {words.cheapest} open cells.",
-            "Leave out the grey cells, which are closed. A penalty can change when another line closes.",
+            "Use only the rows and columns that are still open. A penalty can change when a line closes.",
         ],
         praise=Feedback("All penalties are found."),
         summary="all found",
@@ -124,7 +124,7 @@ def estimates(facts: GreedyFacts, k: int) -> FillIn:
         prompt="Find ū for each open row, and v̄ for each open column.",
         hints=[
             f"ū is the {mistakes.worst(facts)} among the open cells of a row, and v̄ is that of a column.",
-            "Leave out the grey cells, which are closed.",
+            "Use only the rows and columns that are still open.",
         ],
         praise=Feedback("All ū and v̄ are found.", captions.estimates(facts, k)[1]),
         summary="all found",

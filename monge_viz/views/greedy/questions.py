@@ -109,8 +109,8 @@ def _vogel_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:
             f"{words.line(urgent[0])} does have the largest penalty, but its {words.cheapest} open cell "
             f"{words.costs} {to_caption(best)}, not {to_caption(words.value(cell))}."
         )
-    own = listing(f"{words.line(line)} has {to_caption(values[line])}" for line in endpoints(cell))
-    return f"{own}, but the largest penalty is {to_caption(max(values.values()))}."
+    own = listing(f"that of {words.line(line)} is {to_caption(values[line])}" for line in endpoints(cell))
+    return f"The largest penalty is {to_caption(max(values.values()))}, but {own}."
 
 
 def _russell_objection(facts: GreedyFacts, k: int, cell: Cell) -> str:

@@ -39,6 +39,8 @@ def matching_task(
     else:
         prompt = "Ship as much as you can on the zeros, within every supply and demand."
         rule = "Type an amount on some zeros. No row may exceed its supply, and no column its demand."
+    if earlier and facts.is_assignment:
+        prompt += " Your last zeros are still chosen."
     build = "Begin with a row or a column that has only one zero."
     if earlier:
         kept = (
@@ -105,7 +107,7 @@ def _overfull_lines(facts: TrialSetFacts, flow: Mapping[Cell, Number]) -> Iterat
                 verb, noun = (("ships", "supply"), ("receives", "demand"))[side]
                 total = to_caption(amount - lefts[line])
                 headline = f"{opening(name)} {verb} {total}, but its {noun} is only {to_caption(amount)}."
-                yield Feedback(headline, f"Take {to_caption(-lefts[line])} away from that line.", marks)
+                yield Feedback(headline, f"It must {verb[:-1]} {to_caption(-lefts[line])} less.", marks)
 
 
 def _not_largest(facts: TrialSetFacts, k: int, flow: Mapping[Cell, Number]) -> Feedback:

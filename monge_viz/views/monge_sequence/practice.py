@@ -10,8 +10,8 @@ from ...algorithms.monge_sequence import Edge
 from ...model.decisions import STOP, Decision
 from ...model.transportation import Quadruple
 from ...scene import Pick, Scene
-from ..targets import cell_targets, stop_target
-from ..tasks import Feedback, PickMany, PickOne, Progress, Target, Task, Tutor
+from ..targets import Target, cell_targets, stop_target
+from ..tasks import Feedback, PickMany, PickOne, Progress, Task, Tutor
 from ..wording import count, ordinal, to_caption, verb
 from .facts import MongeSearchFacts, QuadrupleGraphFacts
 from .mistakes import NEITHER, early_stop, edge_rule, row_and_column, wrong_cell, wrong_diagonal, wrong_edges
@@ -153,7 +153,7 @@ def diagonal(
     return PickDiagonal(
         topic="diagonal",
         title="Diagonal",
-        prompt=f"Quadruple {number} of {facts.quadruples}: choose a cell of the diagonal that gets the edge.",
+        prompt=f"Quadruple {number} of {facts.quadruples}: which diagonal gets the edge? Choose one cell.",
         hints=hints,
         praise=Feedback(praise),
         summary=words.routes(edge) if edge else "no edge",
@@ -177,7 +177,7 @@ def edges_that_go(facts: QuadrupleGraphFacts, k: int) -> PickMany:
     return PickMany(
         topic="edges",
         title="Edges that go",
-        prompt=f"{words.route(cell)} is placed. Choose both ends of every edge that goes, if any does.",
+        prompt=f"{words.route(cell)} is placed. Which edges go, if any? Choose both ends of each.",
         hints=[
             edge_rule(words, cell),
             f"Follow each edge from a cell of {row}. Does the edge end in {column}?{show}",

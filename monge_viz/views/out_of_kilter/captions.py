@@ -185,11 +185,11 @@ def allowance(facts: KilterFacts, k: int, a: int, sign: int) -> str:
     point = facts.points(k)[a]
     to_lower = point.reduced > 0 or (point.reduced == 0 and sign < 0)
     limit = f"ℓ = {to_caption(point.arc.lower)}" if to_lower else f"u = {amount(point.arc.upper)}"
-    move, side = ("rise", "below") if sign > 0 else ("fall", "above")
+    move = "rise" if sign > 0 else "fall"
     reason, flow = f"{facts.words.arc_names[a]} has c̄ = {to_caption(point.reduced)}", to_caption(point.flow)
     if point.room(sign) > 0:
         return f"{reason}, so its flow may {move} from {flow} to {limit}."
-    return f"{reason}, so its flow of {flow} may {move} only while it is {side} {limit}."
+    return f"{reason}, so its flow may {move} only as far as {limit}. The flow is {flow} already."
 
 
 def label_text(label: Label, names: Mapping[Node, str], epsilon: str) -> str:

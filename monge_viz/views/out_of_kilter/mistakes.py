@@ -105,7 +105,7 @@ def wrong_delta(facts: KilterFacts, k: int, typed: Any, found: object) -> Feedba
     old, new = points[a].reduced, points[a].reduced - across[a] * typed
     working = f"{to_caption(old)} {'−' if across[a] > 0 else '+'} {term(typed)} = {to_caption(new)}"
     own = "The arc to mend counts too." if a == data["arc"] else ""
-    why = sentences(own, "No arc that counts may pass c̄ = 0, so take the least size of c̄.")
+    why = sentences(own, "The prices stop rising when the first arc that counts reaches c̄ = 0.")
     return Feedback(f"{given}: the c̄ of {names[a]} would become {working}.", why, [arc_link(a)])
 
 

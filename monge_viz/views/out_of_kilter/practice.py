@@ -12,8 +12,8 @@ from ...model.transportation import routes
 from ...scene import Scene
 from ..network_words import amount
 from ..parts.network import arc_link, node_link
-from ..targets import stop_target
-from ..tasks import Feedback, FillIn, NumberEntry, PickOne, Progress, Target, Task, Tutor
+from ..targets import Target, stop_target
+from ..tasks import Feedback, FillIn, NumberEntry, PickOne, Progress, Task, Tutor
 from ..wording import count, listing, sentences, to_caption
 from . import captions, mistakes
 from .facts import STATES, KilterFacts
@@ -222,15 +222,13 @@ def label(facts: KilterFacts, k: int, decision: Decision, nodes: list[Target]) -
 def _label_praise(facts: KilterFacts, k: int, decision: Decision) -> Feedback:
     words, node = facts.words, decision.taken
     new = facts.steps[k].data["labels"][node]
-    text = captions.label_text(new, words.names, amount(new.epsilon))
+    text = f"the label {captions.label_text(new, words.names, amount(new.epsilon))}"
     remark = (
         "" if node == decision.default else f"Breadth first, {words.node(decision.default)} would be next."
     )
-    if node == facts.ends(k)[1]:
-        remark = _no_limit(facts, k + 1) or sentences("That is a breakthrough.", remark)
-    return Feedback(
-        f"Node {words.names[node]} gets the label {text} along {words.arc_names[new.arc]}.", remark
-    )
+    if node == facts.ends(k)[1]:  # the number in this label would answer the next question
+        text, remark = "a label", _no_limit(facts, k + 1) or sentences("That is a breakthrough.", remark)
+    return Feedback(f"Node {words.names[node]} gets {text} along {words.arc_names[new.arc]}.", remark)
 
 
 def _stop_praise(facts: KilterFacts, k: int) -> Feedback:
@@ -256,7 +254,8 @@ def epsilon(facts: KilterFacts, k: int) -> FillIn:
         title="ε",
         prompt="Breakthrough. How much flow goes round the cycle?",
         hints=[
-            "ε is the least room on the cycle, the arc to mend included. If all are ∞, bring that arc to ℓ.",
+            "ε is the least room among the arcs of the cycle, and the arc to mend is one of them. "
+            "If no arc sets a limit, send just enough to bring the arc to mend up to ℓ.",
             "On a + arc, x may rise to ℓ if c̄ > 0, and otherwise to u. "
             "On a − arc, x may fall to u if c̄ < 0, and otherwise to ℓ.",
         ],

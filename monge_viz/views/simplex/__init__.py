@@ -44,7 +44,7 @@ class SimplexView(MethodView[SimplexFacts]):
         )
         self.legend = [
             box_mark("kept-ring", "5", "basic cell"),
-            box_mark("dual", "u", "u or v"),
+            box_mark("dual", "u", "u or v, or a penalty" if facts.start["rule"] == "vogel" else "u or v"),
             facts.reduced.mark,
             box_mark("bad", "", "has the wrong sign, or leaves"),
             box_mark("now-ring", "θ", "enters"),

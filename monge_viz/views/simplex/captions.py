@@ -2,7 +2,6 @@
 
 from ...model.transportation import Vertex
 from ..greedy.captions import RULE_NAMES
-from ..parts.names import capitalized
 from ..results.plans import dual_bound, leftover, outcome, totals
 from ..wording import count, least_of, letter, listing, sentences, term, to_caption, verb
 from .facts import SimplexFacts
@@ -16,7 +15,7 @@ def start(facts: SimplexFacts, k: int) -> tuple[str, str]:
 
 def first_plan(facts: SimplexFacts, k: int) -> tuple[str, str]:
     flow, rule, words = facts.steps[k].data["flow"], facts.steps[0].data["rule"], facts.words
-    plan = f"{capitalized(RULE_NAMES[rule])} gives a plan that" if rule else "The starting plan"
+    plan = f"{RULE_NAMES[rule].replace('the ', 'The ')} gives a plan that" if rule else "The starting plan"
     if added := facts.steps[k].data.get("added", ()):
         plan = "The given plan does not add up. Once it is finished, it"
     shape = "a spanning tree" if len(flow) == facts.size else f"{facts.size - len(flow)} short of a tree"

@@ -235,7 +235,7 @@ def loop(facts: SimplexFacts, k: int) -> PickMany:
     return PickMany(
         topic="loop",
         title="Loop",
-        prompt=f"Choose the corners of the loop of {words.route(corners[0])}, in order.",
+        prompt=f"The loop starts at {words.route(corners[0])}. Choose its other corners, in order.",
         hints=[
             "Move along a row and a column in turn. Turn only at basic cells; you may pass over any cell.",
             "In the basis tree, follow the one path from the entering cell's source to its destination.",
@@ -250,15 +250,17 @@ def loop(facts: SimplexFacts, k: int) -> PickMany:
         objection=partial(wrong_loop, facts, k),
         answer=list(corners),
         preselected=corners[:1],
+        is_cycle=True,
     )
 
 
 def wrong_loop(facts: SimplexFacts, k: int, clicked: Sequence[Cell]) -> Feedback | None:
-    """Judge the corners. Any order serves if the cells are right, and the entering cell may be left out."""
+    """Judge the corners. The loop may start anywhere and run either way, and may omit the entering cell."""
     words, data = facts.words, facts.steps[k].data
     first, *_ = corners = data["loop"]
-    path = [first, *(cell for cell in clicked if cell != first)]
-    if set(path) == set(corners):
+    place = clicked.index(first) if first in clicked else 0
+    path = [first, *(cell for cell in (*clicked[place:], *clicked[:place]) if cell != first)]
+    if path[1:] in (list(corners[1:]), list(corners[:0:-1])):
         return None
     if empty := next((cell for cell in path[1:] if cell not in data["flow"]), None):
         why = "Apart from the entering cell, a loop turns only at basic cells."
@@ -287,6 +289,9 @@ def theta(facts: SimplexFacts, k: int) -> FillIn:
 
     def objection(typed: Value, found: Found) -> Feedback:
         given = f"θ cannot be {to_caption(typed)}"
+        if typed < 0:
+            why = f"θ is the new shipment of {words.route(data['entering'])}, so it is never negative."
+            return Feedback(f"{given}.", why, [cell_link(data["entering"])])
         short = next((cell for cell in losing if flow[cell] < typed), None)
         plus = next((cell for cell in gaining if flow[cell] == typed), None)
         if plus and all(flow[cell] != typed for cell in losing):
@@ -304,7 +309,7 @@ def theta(facts: SimplexFacts, k: int) -> FillIn:
     return FillIn(
         topic="theta",
         title="θ",
-        prompt="How much moves round the loop?",
+        prompt="What is θ, the amount to move round the loop?",
         hints=["Every − cell loses θ, and no shipment may become negative."],
         praise=Feedback(f"θ = {to_caption(data['amount'])}, the least shipment on a − cell."),
         summary=to_caption(data["amount"]),
@@ -365,14 +370,13 @@ def new_shipments(facts: SimplexFacts, k: int) -> FillIn:
     amount, losing = data["amount"], data["loop"][1::2]
 
     def rule(cell: Cell) -> str:
-        sign, change = ("−", "loses") if cell in losing else ("+", "gains")
-        held = to_caption(before[cell]) if cell in before else "nothing"
-        return f"{words.route(cell)} shipped {held}. As a {sign} cell, it {change} {to_caption(amount)}."
+        sign, change = ("−", "subtract") if cell in losing else ("+", "add")
+        held = to_caption(before.get(cell, 0))
+        return f"{words.route(cell)} had {held}. It is a {sign} cell, so {change} θ = {to_caption(amount)}."
 
     def objection(cell: Cell, typed: Value, found: Found) -> Feedback:
-        return Feedback(
-            f"{words.route(cell)} does not ship {to_caption(typed)}.", rule(cell), [cell_link(cell)]
-        )
+        headline = f"The new shipment of {words.route(cell)} is not {to_caption(typed)}."
+        return Feedback(headline, rule(cell), [cell_link(cell)])
 
     cells = [cell for cell in data["loop"] if cell != data["leaving"]]
     return FillIn(
@@ -397,6 +401,7 @@ def new_shipments(facts: SimplexFacts, k: int) -> FillIn:
             )
             for cell in cells
         ],
+        settled=[(cell_link(data["leaving"]), f"the shipment on {words.route(data['leaving'])}", 0)],
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ....model.transportation import Cell
+from ....model.transportation import Cell, amounts_left
 from ....scene import SMALL, Box, Line, Panel, Role, Shape, Text
 from ...parts.layout import Part, clamp, type_size
 from ...parts.marks import tile
@@ -52,8 +52,11 @@ class LinesPanel(Part):
     def _totals(self, k: int, shown: TableHighlights) -> list[Count]:
         facts, size = self.facts, to_short_text(sum(shown.matching.values()))
         bound = f"{'Upper' if facts.problem.maximize else 'Lower'} bound"
+        text = f"{size} of {to_short_text(facts.size)}" if shown.matching else "not yet"
+        if any(left < 0 for side in amounts_left(facts.problem, shown.matching) for left in side):
+            text = "two in a line"  # only while a student is choosing
         return [
-            Count("Matching", f"{size} of {to_short_text(facts.size)}" if shown.matching else "not yet"),
+            Count("Matching", text),
             Count(bound, to_short_text(facts.bound(k)) if k > 0 else "not yet"),
         ]
 
@@ -63,7 +66,7 @@ class LinesPanel(Part):
         role: Role = "good-wash" if covered == len(zeros) else "bad" if is_mistaken else "plain"
         size = sum(facts.frequencies[side][line] for side, line in lines)
         excess = size - sum(shown.matching.values()) if is_mistaken else 0
-        text = to_short_text(size) + (f": {to_short_text(excess)} too many" if excess > 0 else "")
+        text = to_short_text(size) + (f" ({to_short_text(excess)} too many)" if excess > 0 else "")
         return [
             Count("Zeros covered", f"{covered} of {len(zeros)}", role),
             Count("Lines" if facts.is_assignment else "Total amount", text, "bad" if excess > 0 else "plain"),

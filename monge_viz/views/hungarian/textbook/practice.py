@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache, cached_property, partial
+from itertools import product
 
 from ....model.decisions import Decision
+from ....model.symbolic import M
 from ....scene import Scene
 from ...parts.names import cell_link, line_link
 from ...targets import line_targets
@@ -131,7 +133,7 @@ def minima(facts: StageFacts, k: int) -> FillIn:
 def cover(facts: StageFacts, k: int, decision: Decision) -> PickMany:
     words, size = facts.words, matching_size(facts, facts.trial_size(k))
     if facts.is_assignment:
-        prompt = "Cover all zeros with as few lines as you can. Choose rows and columns by name."
+        prompt = "Cover all zeros with as few lines as you can. To draw a line, choose its name."
         rule = f"Your matching has {size}. A smallest cover has one line through each, and no other line."
     else:
         prompt = "Cover all zeros with rows and columns whose supplies and demands total the least."
@@ -226,5 +228,10 @@ def new_entries(facts: StageFacts, k: int) -> FillIn:
             )
             for cell, entry in after.items()
             if entry != before[cell] or not is_large
+        ],
+        settled=[
+            (cell_link(cell), f"the entry at {facts.words.route(cell)}", after.get(cell, M))
+            for cell in product(range(facts.m), range(facts.n))
+            if cell not in after or (is_large and after[cell] == before[cell])
         ],
     )
