@@ -3,13 +3,12 @@
 import shutil
 from io import BytesIO
 from pathlib import Path
-from random import Random
 from statistics import median
 from tempfile import TemporaryDirectory
 
 import nbformat
 from keys import FLAGS, run_all, serve
-from pages import products
+from pages import network, products
 from playwright.sync_api import Locator, Page, sync_playwright
 from timing import best_time
 
@@ -25,13 +24,6 @@ WATCH = """root => {
   }, {once: true, capture: true}));
 }"""
 MOVES = 20
-
-
-def network(nodes: int, arcs: int) -> mv.Network:
-    random = Random(1)
-    ring = [(k, (k + 1) % nodes) for k in range(nodes)]
-    pairs = ring + [tuple(random.sample(range(nodes), 2)) for _ in range(arcs - nodes)]
-    return mv.Network([(a, b, random.choice([0, 0, 1]), 9, random.randint(-5, 9)) for a, b in pairs])
 
 
 def latencies(page: Page, frame: Locator, practice: mv.Practice) -> list[float]:

@@ -4,6 +4,8 @@ import os
 import subprocess
 import sys
 import tracemalloc
+from concurrent.futures import ProcessPoolExecutor
+from itertools import combinations
 from random import Random
 from tempfile import TemporaryDirectory
 from time import perf_counter
@@ -15,6 +17,7 @@ from matplotlib.figure import Figure
 from timing import best_time
 
 import monge_viz as mv
+from monge_viz.methods import METHODS, Method, method_of
 
 
 def products(size: int, seed: int) -> mv.Transportation:
@@ -72,6 +75,44 @@ def size_of_a_long_run() -> None:
     )
 
 
+def network(nodes: int, arcs: int) -> mv.Network:
+    """A ring with random chords, bounds and costs."""
+    random = Random(1)
+    ring = [(k, (k + 1) % nodes) for k in range(nodes)]
+    pairs = ring + [tuple(random.sample(range(nodes), 2)) for _ in range(arcs - nodes)]
+    return mv.Network([(a, b, random.choice([0, 0, 1]), 9, random.randint(-5, 9)) for a, b in pairs])
+
+
+def steps_against_hungarian() -> None:
+    """The time to build the player, by step, for every method on the largest classroom problems."""
+    table, circulation, random = products(6, 1), network(8, 16), Random(1)
+    pairs = random.sample([*combinations(range(8), 2)], 16)
+    arcs = [(a, b, 0, None, random.randint(1, 9)) for a, b in pairs]
+    acyclic = mv.Network(arcs, {0: 5, 1: 4, 6: -3, 7: -6})
+
+    def step_time(method: Method, problem: mv.Transportation | mv.Network) -> float:
+        problem, options, _ = method.call(problem)
+        run = mv.trace(method.algorithm, problem, **options)
+        # Each run needs a process of its own, since layouts are cached.
+        with ProcessPoolExecutor(1, max_tasks_per_child=1) as pool:
+            return min(pool.submit(build_time, run).result() for _ in range(3)) / len(run.steps)
+
+    unit, ratios = step_time(method_of(mv.hungarian), table), {}
+    for method in METHODS[1:]:
+        for problem in table, acyclic if method.along_paths else circulation:
+            if isinstance(problem, method.takes):
+                ratios[f"{method.name} on a {type(problem).__name__}"] = step_time(method, problem) / unit
+    slowest = ", ".join(f"{name} {ratios[name]:.1f}" for name in sorted(ratios, key=ratios.get)[::-1][:5])
+    print(f"A step, as a multiple of a Hungarian step ({unit * 1000:.0f} ms): {slowest}")
+
+
+def build_time(run: mv.Run) -> float:
+    mv.trace(mv.greedy, mv.examples.small, "north-west")._repr_html_()  # loads the modules and the script
+    start = perf_counter()
+    mv.Run(run.steps, run.result)._repr_html_()
+    return perf_counter() - start
+
+
 def export_time() -> None:
     with TemporaryDirectory() as folder:
         start = perf_counter()
@@ -98,5 +139,6 @@ def import_against_networkx() -> None:
 def main() -> None:
     page_against_jshtml()
     size_of_a_long_run()
+    steps_against_hungarian()
     export_time()
     import_against_networkx()

@@ -34,7 +34,7 @@ from .views.wording import count, listing
 MOST_EXERCISES = 500
 
 
-class Style(NamedTuple):
+class StyleOption(NamedTuple):
     """An argument of `Run.styled`."""
 
     values: tuple[str, str]  # the default first; --style also takes each as a bare word
@@ -42,10 +42,10 @@ class Style(NamedTuple):
 
 
 STYLES = {
-    "reduced-cost": Style(("c-u-v", "u+v-c"), ("simplex", "generate-b", "greedy-star", "signature-b")),
-    "kilter": Style(("fulkerson", "textbook"), ("out-of-kilter", "kilter-states")),
-    "start": Style(("plan", "working"), ("simplex",)),
-    "hungarian": Style(("flood", "textbook"), ("hungarian",)),
+    "reduced-cost": StyleOption(("c-u-v", "u+v-c"), ("simplex", "generate-b", "greedy-star", "signature-b")),
+    "kilter": StyleOption(("fulkerson", "textbook"), ("out-of-kilter", "kilter-states")),
+    "start": StyleOption(("plan", "working"), ("simplex",)),
+    "hungarian": StyleOption(("flood", "textbook"), ("hungarian",)),
 }
 
 

@@ -74,7 +74,8 @@ def test_every_view_has_the_same_files():
     for view in all_views():
         folder = Path(sys.modules[view.__module__].__file__).parent
         files = {path.stem for path in folder.glob("*.py")}
-        assert files - {"practice", "mistakes"} == {"__init__", "facts", "captions", "questions", "picture"}
+        of_practice = {"practice", "mistakes", "matching", "working"}
+        assert files - of_practice == {"__init__", "facts", "captions", "questions", "picture"}
 
 
 def test_the_public_names_are_those_of_the_manual():

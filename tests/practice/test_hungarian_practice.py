@@ -158,8 +158,8 @@ def test_a_table_that_comes_back_is_reported_and_the_defaults_finish():
 
 def test_common_mistakes_are_named():
     practice = at("row minima")
-    assert "would make S1–D5 negative" in refused(practice, 2)
-    assert "in the given table" in refused(go_to(practice, "column minima"), 1)
+    assert "would make S1–D5 negative" in refused(practice, {"S1": 2})
+    assert "in the given table" in refused(go_to(practice, "column minima"), {"D1": 1})
     assert "S1–D1 is not a zero: its entry is 3" in refused(go_to(practice, "matching"), ["S1–D1"])
     assert "S1–D5 and S2–D5 are both in D5" in refused(practice, ["S1–D5", "S2–D5"])
     assert "move S2 to another zero" in refused(practice, ["S2–D5", "S3–D1", "S4–D2"])

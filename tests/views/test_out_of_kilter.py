@@ -375,7 +375,7 @@ def test_the_quiz_in_a_browser(play):
     player.get_by_role("button", name="β₁").click()
     player.press("End")
     player.get_by_role("button", name="Node 5").click()
-    expect(feedback).to_contain_text("4→5 has c̄ = −2, so its flow of 4 may rise only while it is below u = 4")
+    expect(feedback).to_contain_text("4→5 has c̄ = −2, so its flow may rise only as far as u = 4")
     player.get_by_role("button", name="Node 1").click()
     player.press("End")
     player.get_by_label("Your answer").fill("2")

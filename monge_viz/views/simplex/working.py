@@ -9,7 +9,6 @@ from ...algorithms.simplex import ZEROS
 from ...model.decisions import Decision, SteeringHook
 from ...model.steps import Step
 from ...model.transportation import Cell
-from ...recording import Recorder
 from ...scene import Caption, Card, DrawStep, Question, Scene
 from ..greedy import GreedyView
 from ..greedy.captions import RULE_NAMES
@@ -23,10 +22,10 @@ class _Follower(SteeringHook):
     """Records a run of greedy that takes the given cells in order."""
 
     def __init__(self, cells: Iterable[Cell]) -> None:
-        self.cells, self.recorder = iter(cells), Recorder(None)
+        self.cells, self.steps = iter(cells), list[Step]()
 
     def __call__(self, step: Step) -> None:
-        self.recorder(step)
+        self.steps.append(step)
 
     def decide(self, decision: Decision) -> Any:
         return next(self.cells)
@@ -37,7 +36,7 @@ def rule_view(facts: SimplexFacts) -> GreedyView:
     start, follower = facts.start, _Follower(facts.steps[PLAN].data["flow"])
     table = ZEROS[start.get("zeros", "cheapest")](facts.problem)
     greedy_on_table(start["problem"], table, start["rule"], Reporter(follower))
-    return GreedyView(follower.recorder.steps, facts.presentation)
+    return GreedyView(follower.steps, facts.presentation)
 
 
 class WorkingView(View):
