@@ -104,7 +104,7 @@ class Workbench:
             return self._answer(value)
         if value not in self._selected:
             self._selected.append(value)
-        elif value not in task.preselected:
+        elif not (task.is_cycle and value in task.preselected):
             self._selected.remove(value)
         return None
 

@@ -83,7 +83,7 @@ class PickMany(Task):
     objection: Callable[[Any], Feedback | None]
     answer: Any = ()  # what "Show me" gives, if there is no decision
     preselected: Sequence[Any] = ()
-    is_cycle: bool = False  # then an answer may close it by repeating its first target
+    is_cycle: bool = False  # then its preselected start stays, and an answer may end by repeating its start
 
 
 @dataclass(kw_only=True)

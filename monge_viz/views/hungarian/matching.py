@@ -17,13 +17,6 @@ from .facts import TrialSetFacts
 from .panels.table import TableHighlights
 
 
-class Suggestion(tuple[Cell, ...]):
-    """Cells that are selected at first. The workbench locks what is `in` a preselection, so none is."""
-
-    def __contains__(self, cell: object) -> bool:
-        return False
-
-
 def matching_size(facts: TrialSetFacts, size: Number) -> str:
     return count(int(size), "zero") if facts.is_assignment else f"{to_caption(size)} unit{'s' * (size != 1)}"
 
@@ -72,7 +65,7 @@ def matching_task(
         decision=decision,
         targets=cell_targets(words, None if facts.is_assignment else facts.zeros(k, 0, range(facts.m))),
         objection=partial(wrong_matching, facts, k),
-        preselected=Suggestion(sorted(earlier) if facts.is_assignment else ()),
+        preselected=sorted(earlier) if facts.is_assignment else (),
     )
 
 
