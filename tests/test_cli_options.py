@@ -74,6 +74,7 @@ def test_solve_takes_its_own_output_as_a_start(steps, capsys):
         ("", "5,0,1\n0,2,1", "start.txt: has 2 × 3 entries, but the problem is 2 × 2"),
         ("", ",P,R\nA,5,\nB,,3", "does not name a source and a destination"),
         ("", "A,P,5\nA,P,3", "twice"),
+        ("", "A,P,5\nb,Q,3", "the line 'b, Q, 3' is not a source, a destination and an amount"),
         ("", '{"flow": 3}', '"flow" must be a list'),
         ("", "[1,", "bad JSON"),
         ("", "", "holds no shipments"),

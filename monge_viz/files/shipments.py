@@ -48,7 +48,7 @@ def _from_json(text: str) -> Any:
 
 def _from_text(text: str, problem: Transportation) -> dict[Any, str]:
     table, sheet = problem.balanced(), split_rows(text)
-    rows = [row.cells[sheet.margin :] for row in sheet.rows]
+    rows = [[*map(tidy_name, row.cells[sheet.margin :])] for row in sheet.rows]
     if not rows:
         raise ProblemError("holds no shipments")
 
@@ -64,6 +64,9 @@ def _from_text(text: str, problem: Transportation) -> dict[Any, str]:
     has_names = any(row[0] in table.sources for row in rows[1:] if row) and any(
         cell in table.destinations for cell in rows[0]
     )
+    if not has_names and not table.sources[0].isdecimal() and any(map(is_shipment, listed)):
+        odd = ", ".join(next(row for row in listed if not is_shipment(row)))
+        raise ProblemError(f"the line {quoted(odd)} is not a source, a destination and an amount")
     cells = _named_cells(rows, table) if has_names else _plain_cells(rows, problem)
     filled = [(key, cell) for key, cell in cells if cell and kind_of(cell) != FORBIDDEN]
     # A written 0 marks a basic zero only where other cells are left empty.
