@@ -2,6 +2,8 @@
 
 import shutil
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -26,6 +28,19 @@ WATCH = """root => {
 }"""
 
 
+@contextmanager
+def notebook_page(cells: list[str]) -> Iterator[Page]:
+    """A real JupyterLab, in which a notebook with these cells has been started."""
+    with TemporaryDirectory(ignore_cleanup_errors=True) as name, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
+        with serve(browser, Path(name)) as (page, address):
+            notebook = nbformat.v4.new_notebook(cells=[*map(nbformat.v4.new_code_cell, cells)])
+            notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+            nbformat.write(notebook, Path(name) / "monge-viz-lessons" / "timed.ipynb")
+            run_all(page, address, "timed.ipynb")
+            yield page
+
+
 def latency(page: Page, root: Locator, control: Locator) -> float:
     """The median of 30 presses, in milliseconds."""
     control.focus()
@@ -45,21 +60,12 @@ def main() -> None:
         "from ipywidgets import interact; interact(lambda k=0: run.figure(k), k=(0, 59));",
         f"trace(hungarian, {long_run().result.problem!r}, 'none')",
     ]
-    with TemporaryDirectory(ignore_cleanup_errors=True) as name, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
-        with serve(browser, Path(name)) as (page, address):
-            notebook = nbformat.v4.new_notebook(cells=[*map(nbformat.v4.new_code_cell, cells)])
-            notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-            nbformat.write(notebook, Path(name) / "monge-viz-lessons" / "keys.ipynb")
-            run_all(page, address, "keys.ipynb")
-            short, long = (page.locator(".monge-player[tabindex]").nth(k) for k in (0, 1))
-            long.wait_for(timeout=300_000)
-            sliders = page.locator(".widget-interact")
-            ours, theirs = (
-                latency(page, short, short),
-                latency(page, sliders, sliders.locator(".noUi-handle")),
-            )
-            assert short.get_attribute("data-step") == sliders.locator(".widget-readout").inner_text() == "30"
-            print(f"A key press: {theirs / ours:.1f} times as quick as interact ({ours:.0f} ms)")
-            long.get_by_role("slider").fill("500")
-            print(f"A key press in the middle of the 12 x 12 run: {latency(page, long, long):.0f} ms")
+    with notebook_page(cells) as page:
+        short, long = (page.locator(".monge-player[tabindex]").nth(k) for k in (0, 1))
+        long.wait_for(timeout=300_000)
+        sliders = page.locator(".widget-interact")
+        ours, theirs = latency(page, short, short), latency(page, sliders, sliders.locator(".noUi-handle"))
+        assert short.get_attribute("data-step") == sliders.locator(".widget-readout").inner_text() == "30"
+        print(f"A key press: {theirs / ours:.1f} times as quick as interact ({ours:.0f} ms)")
+        long.get_by_role("slider").fill("500")
+        print(f"A key press in the middle of the 12 x 12 run: {latency(page, long, long):.0f} ms")

@@ -1,15 +1,11 @@
 """From a move in practice to the new picture, in JupyterLab, against drawing one `run.figure`."""
 
-import shutil
 from io import BytesIO
-from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 
-import nbformat
-from keys import FLAGS, run_all, serve
+from keys import notebook_page
 from pages import network, products
-from playwright.sync_api import Locator, Page, sync_playwright
+from playwright.sync_api import Locator, Page
 from timing import best_time
 
 import monge_viz as mv
@@ -58,19 +54,13 @@ def main() -> None:
     cases = [(mv.simplex, table), (mv.hungarian, table), (mv.monge_sequence, table)]
     cases += [(mv.out_of_kilter, network(8, 16))]
     cells = [f"from monge_viz import *; practice({a.__name__}, {p!r}, arithmetic=False)" for a, p in cases]
-    with TemporaryDirectory(ignore_cleanup_errors=True) as name, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
-        with serve(browser, Path(name)) as (page, address):
-            notebook = nbformat.v4.new_notebook(cells=[*map(nbformat.v4.new_code_cell, cells)])
-            notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-            nbformat.write(notebook, Path(name) / "monge-viz-lessons" / "moves.ipynb")
-            run_all(page, address, "moves.ipynb")
-            frames = page.locator(".monge-player[data-mode]")
-            frames.nth(len(cases) - 1).wait_for(timeout=300_000)
-            for k, (algorithm, problem) in enumerate(cases):
-                practice = mv.practice(algorithm, problem, arithmetic=False)
-                times, figure = latencies(page, frames.nth(k), practice), figure_time(practice.run)
-                print(
-                    f"A move of {algorithm.__name__}: {median(times) / figure:.1f} times the time of "
-                    f"run.figure ({median(times):.0f} ms); the slowest, {max(times) / figure:.1f}"
-                )
+    with notebook_page(cells) as page:
+        frames = page.locator(".monge-player[data-mode]")
+        frames.nth(len(cases) - 1).wait_for(timeout=300_000)
+        for k, (algorithm, problem) in enumerate(cases):
+            practice = mv.practice(algorithm, problem, arithmetic=False)
+            times, figure = latencies(page, frames.nth(k), practice), figure_time(practice.run)
+            print(
+                f"A move of {algorithm.__name__}: {median(times) / figure:.1f} times the time of "
+                f"run.figure ({median(times):.0f} ms); the slowest, {max(times) / figure:.1f}"
+            )

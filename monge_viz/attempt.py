@@ -16,7 +16,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .algorithms.solve import solve
-from .grading.moves import Found, as_json, default_answer, objection_to, open_entries, read_answer
+from .grading.moves import as_json, default_answer, objection_to, open_entries, read_answer
 from .grading.verdict import Verdict
 from .methods import method_of
 from .model.decisions import Decision, SteeringHook
@@ -27,7 +27,7 @@ from .model.transportation import Transportation
 from .recording import Recorder
 from .run import Run
 from .views.quiz_tutor import QuizTutor
-from .views.tasks import Feedback, FillIn, PickOne, Task, Tutor
+from .views.tasks import Feedback, FillIn, Found, PickOne, Task, Tutor
 from .views.wording import count, listing, sentences, to_caption
 
 if TYPE_CHECKING:

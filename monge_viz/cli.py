@@ -29,6 +29,7 @@ from .progress import progress
 from .recording import RunTooLong
 from .run import trace
 from .saving import chosen_steps, format_of
+from .views.view import STYLE_VALUES
 from .views.wording import count, listing
 
 MOST_EXERCISES = 500
@@ -37,15 +38,17 @@ MOST_EXERCISES = 500
 class StyleOption(NamedTuple):
     """An argument of `Run.styled`."""
 
-    values: tuple[str, str]  # the default first; --style also takes each as a bare word
+    values: tuple[str, str]  # --style also takes each as a bare word
     algorithms: tuple[str, ...]  # those whose pictures it changes, as their start steps name them
 
 
 STYLES = {
-    "reduced-cost": StyleOption(("c-u-v", "u+v-c"), ("simplex", "generate-b", "greedy-star", "signature-b")),
-    "kilter": StyleOption(("fulkerson", "textbook"), ("out-of-kilter", "kilter-states")),
-    "start": StyleOption(("plan", "working"), ("simplex",)),
-    "hungarian": StyleOption(("flood", "textbook"), ("hungarian",)),
+    "reduced-cost": StyleOption(
+        STYLE_VALUES["reduced_cost"], ("simplex", "generate-b", "greedy-star", "signature-b")
+    ),
+    "kilter": StyleOption(STYLE_VALUES["kilter"], ("out-of-kilter", "kilter-states")),
+    "start": StyleOption(STYLE_VALUES["start"], ("simplex",)),
+    "hungarian": StyleOption(STYLE_VALUES["hungarian"], ("hungarian",)),
 }
 
 

@@ -18,7 +18,7 @@ from .render import html
 from .render.latex import card_latex, steps_latex
 from .saving import Stills, chosen_steps, document, format_of, step_index
 from .views.results.cards import card_of
-from .views.view import Presentation, View
+from .views.view import STYLE_VALUES, Presentation, View
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -90,20 +90,11 @@ class Run:
         default), or "working" to show first how the rule made the simplex method's start. `hungarian` is
         "flood" (the default), or "textbook" for the Hungarian method as most textbooks show it.
         """
-        presentation = self._view.presentation
-        if reduced_cost is not None:
-            require_one_of(("c-u-v", "u+v-c"), reduced_cost, "reduced_cost")
-            presentation = presentation._replace(reduced_cost=reduced_cost)
-        if kilter is not None:
-            require_one_of(("fulkerson", "textbook"), kilter, "kilter")
-            presentation = presentation._replace(kilter=kilter)
-        if start is not None:
-            require_one_of(("plan", "working"), start, "start")
-            presentation = presentation._replace(start=start)
-        if hungarian is not None:
-            require_one_of(("flood", "textbook"), hungarian, "hungarian")
-            presentation = presentation._replace(hungarian=hungarian)
-        return self._in(presentation)
+        given = {"reduced_cost": reduced_cost, "kilter": kilter, "start": start, "hungarian": hungarian}
+        styles: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+        for name, value in styles.items():
+            require_one_of(STYLE_VALUES[name], value, name)
+        return self._in(self._view.presentation._replace(**styles))
 
     def save(
         self, path: str | PathLike[str], steps: int | str | Iterable[int | str] | slice | None = None

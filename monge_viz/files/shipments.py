@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.errors import ProblemError, quoted
-from ..model.inputs.answers import read_plan
+from ..model.inputs.answers import read_plan, without_repeats
 from ..model.inputs.tables import tidy_name
 from ..model.numbers import Number
 from ..model.transportation import Cell, Transportation
@@ -60,7 +60,7 @@ def _from_text(text: str, problem: Transportation) -> dict[Any, str]:
     has_headings = len(rows) > 1 and all(kind_of(cell) == TEXT for cell in rows[0])
     listed = rows[1:] if has_headings else rows
     if all(map(is_shipment, listed)) and not set(rows[0][-1:] * has_headings) & {*table.destinations}:
-        return _by_route([((source, destination), x) for source, destination, x in listed])
+        return without_repeats([((row[0], row[1]), row[2]) for row in listed], "has the route")
     has_names = any(row[0] in table.sources for row in rows[1:] if row) and any(
         cell in table.destinations for cell in rows[0]
     )
@@ -70,7 +70,8 @@ def _from_text(text: str, problem: Transportation) -> dict[Any, str]:
     cells = _named_cells(rows, table) if has_names else _plain_cells(rows, problem)
     filled = [(key, cell) for key, cell in cells if cell and kind_of(cell) != FORBIDDEN]
     # A written 0 marks a basic zero only where other cells are left empty.
-    return _by_route([(key, x) for key, x in filled if len(filled) < len(cells) or x.strip("0.,")])
+    shipments = [(key, x) for key, x in filled if len(filled) < len(cells) or x.strip("0.,")]
+    return without_repeats(shipments, "has the route")
 
 
 def _named_cells(rows: Rows, table: Transportation) -> list[tuple[Any, str]]:
@@ -101,12 +102,3 @@ def _plain_cells(rows: Rows, problem: Transportation) -> list[tuple[Any, str]]:
             "If the file has names, they must be those of the problem"
         )
     return [((i, j), row[j] if j < len(row) else "") for i, row in enumerate(rows) for j in range(width)]
-
-
-def _by_route(items: Sequence[tuple[Any, str]]) -> dict[Any, str]:
-    amounts = {}
-    for key, amount in items:
-        if key in amounts:
-            raise ProblemError(f"has the route {quoted(key)} twice")
-        amounts[key] = amount
-    return amounts

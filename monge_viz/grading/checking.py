@@ -1,18 +1,25 @@
 """`check`: read a student's answer, and have it judged."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
-from ..model.errors import ProblemError, quoted, require_one_of
+from ..model.errors import ProblemError, require_one_of
 from ..model.flow import Flow
-from ..model.inputs.answers import read_arc_flows, read_pairs, read_route, read_shipments
+from ..model.inputs.answers import (
+    labelled_amounts,
+    read_arc_flows,
+    read_by_route,
+    read_pairs,
+    read_shipments,
+    without_repeats,
+)
 from ..model.inputs.labels import in_order_of
-from ..model.inputs.tables import as_list, as_rows, frame_labels, tidy_name
+from ..model.inputs.tables import as_list, as_rows, frame_labels
 from ..model.network import Network
 from ..model.orderings import FeasibilitySequence, FeasibilitySupersequence
 from ..model.results import Ordering, Plan, Tree
-from ..model.transportation import Transportation, is_assignment, require_transportation, route_name
+from ..model.transportation import Transportation, is_assignment, require_transportation
 from .answer_kinds import FEASIBILITY, KINDS, MONGE, assigned_cells, has_shape_of, how_it_was_read, kind_of
 from .orders import judge_order, judge_tree
 from .plans import judge_flow, judge_plan, judge_status
@@ -100,12 +107,7 @@ def _shipments(problem: Transportation, answer: Any) -> Any:
     """The shipments of a plan, by cell. The plan may have the dummy line, or leave it out."""
     table = problem.balanced()
     if isinstance(answer, Mapping):
-        cells = {}
-        for key, amount in answer.items():
-            if (cell := read_route(table, key, "answer")) in cells:
-                raise ProblemError(f"answer has the route {route_name(table, cell)} twice")
-            cells[cell] = amount
-        return read_shipments(table, cells, "answer")
+        return read_by_route(table, answer.items(), "answer")
     if (chosen := assigned_cells(problem, answer)) is not None:
         return Counter(chosen)
     return read_shipments(table if has_shape_of(table, answer) else problem, answer, "answer")
@@ -117,30 +119,11 @@ def _by_name(problem: Transportation | Network, labelled: Any) -> Any:
         index = list(labelled.index)
         is_by_arc = isinstance(problem, Network) and {*index} == {*range(len(problem.arcs))}
         if is_by_arc or all(isinstance(label, tuple) for label in index):
-            return _without_repeats(zip(index, as_list(labelled, "answer")))
+            return without_repeats(zip(index, as_list(labelled, "answer")), "answer has")
         if isinstance(problem, Network) or len(index) != len(problem.sources):
             return labelled
         return in_order_of(problem.sources, labelled, "answer")
     rows, labels = as_rows(labelled, "answer"), frame_labels(labelled)
     if isinstance(problem, Network) or labels == (None, None):
         return rows
-    table = problem.balanced()
-    sources, destinations = (
-        [*map(tidy_name, given)] if given else [*names, *map(str, range(len(names), size))]
-        for given, names, size in zip(labels, (table.sources, table.destinations), labelled.shape)
-    )
-    return _without_repeats(
-        ((source, destination), amount)
-        for source, row in zip(sources, rows)
-        for destination, amount in zip(destinations, row)
-        if amount and amount == amount  # a pivot table has NaN where nothing is shipped
-    )
-
-
-def _without_repeats(items: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
-    amounts = {}
-    for key, amount in items:
-        if key in amounts:
-            raise ProblemError(f"answer has {quoted(key)} twice")
-        amounts[key] = amount
-    return amounts
+    return without_repeats(labelled_amounts(problem.balanced(), labelled, rows), "answer has")

@@ -11,10 +11,9 @@ from ..model.errors import ProblemError, quoted
 from ..model.inputs.typed import read_value
 from ..model.symbolic import Symbolic, Value
 from ..views.targets import Target
-from ..views.tasks import Feedback, FillIn, NumberEntry, PickAmounts, PickMany, PickOne, Task
+from ..views.tasks import Feedback, FillIn, Found, NumberEntry, PickAmounts, PickMany, PickOne, Task
 from ..views.wording import count, listing, to_caption
 
-Found = Mapping[str, Value]
 Places = Callable[[], Sequence[Target]]  # gives the cells and lines of the table, if there is one
 MOST_LISTED = 9  # choices that an error spells out
 

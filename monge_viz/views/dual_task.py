@@ -1,6 +1,5 @@
 """The task of finding u and v along a basis, for the tutors of the simplex method and of the trees."""
 
-from collections.abc import Mapping
 from functools import partial
 
 from ..model.symbolic import Value
@@ -8,7 +7,7 @@ from ..model.transportation import Vertex, endpoints
 from .duals import PricedBasis
 from .parts.margins import MarginEntry
 from .parts.names import cell_link, vertex_link
-from .tasks import Feedback, FillIn, NumberEntry, Progress
+from .tasks import Feedback, FillIn, Found, NumberEntry, Progress
 from .wording import letter, listing, sentences, term, to_caption
 
 
@@ -48,9 +47,7 @@ def dual_fields(priced: PricedBasis, progress: Progress) -> dict[Vertex, MarginE
     return {vertex: MarginEntry(progress.text(vertex_link(vertex)), "dual") for vertex in priced.parents}
 
 
-def wrong_dual(
-    priced: PricedBasis, edge_noun: str, vertex: Vertex, typed: Value, found: Mapping[str, Value]
-) -> Feedback:
+def wrong_dual(priced: PricedBasis, edge_noun: str, vertex: Vertex, typed: Value, found: Found) -> Feedback:
     """Show an edge on which the typed dual fails, and use no dual that the student has yet to find."""
     words = priced.words
     opening = f"{letter(vertex)} at {words.line(vertex)} cannot be {to_caption(typed)}"

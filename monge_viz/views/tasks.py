@@ -24,6 +24,9 @@ if TYPE_CHECKING:
     from .view import View
 
 
+Found = Mapping[str, Value]  # the entries that are right so far, by key
+
+
 class Feedback(NamedTuple):
     """What the student is told about an answer. `marks` are the links of the places where a mistake is."""
 
@@ -38,7 +41,7 @@ class NumberEntry(NamedTuple):
     key: str
     label: str  # such as "u at S2"
     answer: Value
-    objection: Callable[[Value, Mapping[str, Value]], Feedback]  # gets the wrong number, and those found
+    objection: Callable[[Value, Found], Feedback]  # gets the wrong number, and those found
     hint: str = ""  # where to look, if this is the first entry that is still open
     link: str = ""  # a click on this shape moves to the entry's field
     placeholder: str = ""  # what the empty field shows in grey, such as the number that is to be replaced
@@ -101,7 +104,7 @@ class FillIn(Task):
 
 @dataclass(frozen=True)
 class Progress:
-    found: Mapping[str, Value] = field(default_factory=dict)  # the entries that are right, by key
+    found: Found = field(default_factory=dict)
     selected: Sequence[Any] = ()  # the values of the targets that are clicked, in order
     is_mistaken: bool = False  # whether `selected` has just been checked, and is wrong
 

@@ -20,6 +20,15 @@ MAX_NODES, MAX_ARCS = 25, 64  # of a network
 MOST_ON_PAPER = 16  # steps; a user's own function may give every step a kind of its own
 
 
+# The values of each argument of `Run.styled`, the default first.
+STYLE_VALUES = {
+    "reduced_cost": ("c-u-v", "u+v-c"),
+    "kilter": ("fulkerson", "textbook"),
+    "start": ("plan", "working"),
+    "hungarian": ("flood", "textbook"),
+}
+
+
 class Presentation(NamedTuple):
     """How a run is shown."""
 

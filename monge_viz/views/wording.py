@@ -186,9 +186,3 @@ class Words:
 
     def _sum(self, pair: tuple[Cell, Cell]) -> Value:
         return self.value(pair[0]) + self.value(pair[1])
-
-
-def opening(text: str) -> str:
-    """Text that opens a sentence: "row 1" becomes "Row 1", but a name keeps its own spelling."""
-    has_noun = text.partition(" ")[0] in ("row", "rows", "column", "columns")
-    return text[0].upper() + text[1:] if has_noun else text

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 from heapq import heapify, heappop, heappush
 
-from ...model.errors import ProblemError, quoted
 from ...model.transportation import Cell
 from .reporter import Reporter
 
@@ -31,17 +30,6 @@ class FreeCells:
         if self._choose is None and not self._report.is_steered:
             return heappop(self._heap)
         self._heap.sort()  # a sorted list is a heap, and stays one when an item goes
-        cell = self._report.ask("place", self._default(), self.listed)
+        cell = self._report.ask("place", self._heap[0], self.listed, self._choose)
         self._heap.remove(cell)
         return cell
-
-    def _default(self) -> Cell:
-        """The cell that `choose` picks, as any pair of indices; without `choose`, the first."""
-        if self._choose is None:
-            return self._heap[0]
-        choice = self._choose(self._heap.copy())
-        try:
-            i, j = choice
-            return self._heap[self._heap.index((i, j))]
-        except (TypeError, ValueError):
-            raise ProblemError(f"choose returned {quoted(choice)}, not one of {quoted(self._heap)}") from None

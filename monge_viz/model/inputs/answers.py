@@ -1,7 +1,7 @@
 """Shipments, flows and lists of cells as a student writes them down."""
 
 from collections import Counter
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ..errors import ProblemError, quoted
@@ -43,25 +43,39 @@ def read_plan(problem: Transportation, values: Any, what: str) -> dict[Cell, Num
     """
     table = problem.balanced()
     if isinstance(values, Mapping) or getattr(getattr(values, "index", None), "nlevels", 0) == 2:
-        return _read_by_route(table, values.items(), what)
-    rows, labels = as_rows(values, what), frame_labels(values)
-    if labels == (None, None):
+        return read_by_route(table, values.items(), what)
+    rows = as_rows(values, what)
+    if frame_labels(values) == (None, None):
         has_dummy = len(rows) == len(table.supply) and len(rows[0]) == len(table.demand)
         return read_shipments(table if has_dummy else problem, rows, what)
+    return read_by_route(table, labelled_amounts(table, values, rows), what)
+
+
+def labelled_amounts(table: Transportation, frame: Any, rows: Iterable[Any]) -> Iterator[tuple[Any, Any]]:
+    """The amounts in the `rows` of a DataFrame, each with its two labels."""
     sources, destinations = (
         [*map(tidy_name, given)] if given else [*names, *map(str, range(len(names), size))]
-        for given, names, size in zip(labels, (table.sources, table.destinations), values.shape)
+        for given, names, size in zip(frame_labels(frame), (table.sources, table.destinations), frame.shape)
     )
-    items = (
+    return (
         ((source, destination), amount)
         for source, row in zip(sources, rows)
         for destination, amount in zip(destinations, row)
         if amount and amount == amount  # a pivot table has NaN where nothing is shipped
     )
-    return _read_by_route(table, items, what)
 
 
-def _read_by_route(table: Transportation, items: Iterable[tuple[Any, Any]], what: str) -> dict[Cell, Number]:
+def without_repeats(items: Iterable[tuple[Any, Any]], has: str) -> dict[Any, Any]:
+    """The items as a dict. The error for a repeated key opens with `has`, such as "answer has"."""
+    amounts = {}
+    for key, amount in items:
+        if key in amounts:
+            raise ProblemError(f"{has} {quoted(key)} twice")
+        amounts[key] = amount
+    return amounts
+
+
+def read_by_route(table: Transportation, items: Iterable[tuple[Any, Any]], what: str) -> dict[Cell, Number]:
     amounts = {}
     for key, amount in items:
         if (cell := read_route(table, key, what)) in amounts:

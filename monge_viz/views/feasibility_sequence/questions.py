@@ -1,9 +1,9 @@
 """The search for a feasibility sequence: what a quiz asks."""
 
 from ...scene import Choice, Pick, Question
-from ..parts.names import cell_link, line_link
+from ..parts.names import capitalized, cell_link, line_link
 from ..questions import choice, either
-from ..wording import opening, verb
+from ..wording import verb
 from . import captions
 from .facts import SkeletonFacts
 
@@ -25,7 +25,7 @@ def _line_choice(facts: SkeletonFacts, side: int, line: int, taken: int, objecti
     cells = [(i, line) for i in range(facts.m)] if side else [(line, j) for j in range(facts.n)]
     name, taken_name = (facts.words.line_list(side, [each]) for each in (line, taken))
     answer = choice(line_link(side, line), name, taken_name, objection)
-    return answer._replace(feedback=opening(answer.feedback), cells=tuple(map(cell_link, cells)))
+    return answer._replace(feedback=capitalized(answer.feedback), cells=tuple(map(cell_link, cells)))
 
 
 def _objection_to_row(facts: SkeletonFacts, k: int, row: int) -> str:

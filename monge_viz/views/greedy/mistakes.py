@@ -1,17 +1,14 @@
 """What is wrong with a wrong answer in the practice of greedy."""
 
-from collections.abc import Mapping
 from itertools import product
 
 from ...model.symbolic import Value
 from ...model.transportation import Cell, Vertex, endpoints
 from ..parts.names import capitalized, cell_link, vertex_link
-from ..tasks import Feedback
+from ..tasks import Feedback, Found
 from ..wording import listing, sentences, to_caption
 from .facts import GreedyFacts
 from .questions import objection
-
-Found = Mapping[str, Value]
 
 
 def worst(facts: GreedyFacts) -> str:

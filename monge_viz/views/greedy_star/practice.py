@@ -1,6 +1,6 @@
 """GREEDY* in practice: the tasks of GENERATE-B, and the amount on each edge."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from ...model.decisions import Decision
 from ...model.symbolic import Value
@@ -9,7 +9,7 @@ from ...scene import Pick
 from ..generate_b.picture import TreeHighlights
 from ..generate_b.practice import END_VERTEX_RULE, TreeTutor
 from ..parts.names import capitalized, cell_link, vertex_link
-from ..tasks import Feedback, FillIn, NumberEntry, Progress, Task
+from ..tasks import Feedback, FillIn, Found, NumberEntry, Progress, Task
 from ..wording import listing, to_caption, verb
 from .facts import GreedyStarFacts
 
@@ -85,7 +85,7 @@ def amount(facts: GreedyStarFacts, k: int) -> FillIn:
     }
     amounts = capitalized(f"{has[source]}, and {has[destination]}.")
 
-    def objection(typed: Value, found: Mapping[str, Value]) -> Feedback:
+    def objection(typed: Value, found: Found) -> Feedback:
         given = f"{name} cannot ship {to_caption(typed)}"
         if typed < 0:
             return Feedback(f"{given}.", "No shipment is negative.", [link])

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from ..parts.names import capitalized
 from ..results.plans import dual_bound, leftover, outcome, totals
-from ..wording import count, least_of, listing, opening, sentences, term, to_caption, verb
+from ..wording import count, least_of, listing, sentences, term, to_caption, verb
 from .facts import SUBROUTINES, TrialSetFacts
 
 # The start of the Hungarian method, and its preparation of the matrix
@@ -99,7 +100,7 @@ def compression(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     if facts.is_reducing(k):
         short = next(line for line in merged if facts.mass(k, *line) < facts.frequency(k, *line))
         return headline, sentences(
-            f"{opening(shortfall(facts, k, *short))}: too few zeros.",
+            f"{capitalized(shortfall(facts, k, *short))}: too few zeros.",
             ""
             if facts.steps[k + 1].kind == "reduce"
             else "Forbidden routes keep Reduction from making enough.",
@@ -160,14 +161,16 @@ def _progress(facts: TrialSetFacts, k: int) -> str:
 def _free_lines(facts: TrialSetFacts, k: int) -> str:
     free = [facts.words.line_list(side, [line]) for side in (0, 1) for line in facts.free_lines(k, side)]
     return (
-        f"{opening(listing(free, 6))} {verb(free, 'is', 'are')} still free." if free else "No line is free."
+        f"{capitalized(listing(free, 6))} {verb(free, 'is', 'are')} still free."
+        if free
+        else "No line is free."
     )
 
 
 def layer(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     words, layers, zeros = facts.words, facts.layers(k), facts.leading_zeros(k)
     rows, columns = sorted({i for i, _ in zeros}), layers[-1]
-    subject = opening(words.line_list(0, rows))
+    subject = capitalized(words.line_list(0, rows))
     if len(layers) == 1:
         subject = f"The free {verb(rows, 'row', 'rows')} {words.lines(0, rows)}"
     headline = sentences(
@@ -191,7 +194,7 @@ def path(facts: TrialSetFacts, k: int) -> tuple[str, str]:
         return headline, "That is a path of one cell."
     i, j = cells[-1]
     return (
-        f"{opening(words.line_list(0, [i]))} has a zero in the free column {words.destinations[j]}, "
+        f"{capitalized(words.line_list(0, [i]))} has a zero in the free column {words.destinations[j]}, "
         "so a path opens.",
         f"It leads there from the free row {words.sources[cells[0][0]]}, through {len(cells)} zeros. "
         f"{verb(cells[1::2], 'The one marked − is a trial zero', 'Those marked − are trial zeros')}.",
@@ -219,7 +222,7 @@ def cover(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     lines = [(side, line) for side in (1, 0) for line in facts.cover(k)[side]]
     if not lines:
         return "There is no zero, so the cover is empty.", "So is the trial set."
-    names = opening(listing((facts.words.line_list(side, [line]) for side, line in lines), 6))
+    names = capitalized(listing((facts.words.line_list(side, [line]) for side, line in lines), 6))
     headline = f"The search meets no free column. {names} {verb(lines, 'covers', 'cover')} every zero."
     rule = "The cover takes the columns that the search reached, and the rows that it did not."
     size = to_caption(facts.trial_size(k))

@@ -9,10 +9,10 @@ from ...algorithms.standard_form import PathSearch, TrialReporter, as_amounts
 from ...model.decisions import Decision
 from ...model.numbers import Number
 from ...model.transportation import Cell, amounts_left
-from ..parts.names import cell_link, line_link
+from ..parts.names import capitalized, cell_link, line_link
 from ..targets import cell_targets
 from ..tasks import Feedback, PickAmounts, PickMany, Progress, Task
-from ..wording import count, listing, opening, sentences, to_caption
+from ..wording import count, listing, sentences, to_caption
 from .facts import TrialSetFacts
 from .panels.table import TableHighlights
 
@@ -99,7 +99,7 @@ def _overfull_lines(facts: TrialSetFacts, flow: Mapping[Cell, Number]) -> Iterat
             else:
                 verb, noun = (("ships", "supply"), ("receives", "demand"))[side]
                 total = to_caption(amount - lefts[line])
-                headline = f"{opening(name)} {verb} {total}, but its {noun} is only {to_caption(amount)}."
+                headline = f"{capitalized(name)} {verb} {total}, but its {noun} is only {to_caption(amount)}."
                 yield Feedback(headline, f"It must {verb[:-1]} {to_caption(-lefts[line])} less.", marks)
 
 
@@ -116,6 +116,6 @@ def _not_largest(facts: TrialSetFacts, k: int, flow: Mapping[Cell, Number]) -> F
         way = f"and it has a zero in {column}. To make room there, move {holder} to another zero"
     return Feedback(
         f"Your matching has {matching_size(facts, sum(flow.values()))}, but a larger one exists.",
-        f"{opening(row)} {'is still free' if facts.is_assignment else 'has supply left'}, {way}.",
+        f"{capitalized(row)} {'is still free' if facts.is_assignment else 'has supply left'}, {way}.",
         [line_link(0, path[0][0]), *map(cell_link, path[1:2])],
     )

@@ -7,10 +7,10 @@ from functools import cache, cached_property, partial
 from ...model.transportation import Vertex, vertices
 from ...scene import NARROW, Scene
 from ..parts.layout import Layout
-from ..parts.names import Names, vertex_link
+from ..parts.names import Names, capitalized, vertex_link
 from ..targets import line_targets
 from ..tasks import Feedback, PickMany, Progress, Task, Tutor
-from ..wording import count, listing, opening, to_caption, to_short_text, verb
+from ..wording import count, listing, to_caption, to_short_text, verb
 from .facts import TrialSetFacts
 from .matching import matching_task, with_selection
 from .panels import line_roles, times
@@ -107,7 +107,7 @@ def _judge(
 ) -> Feedback | None:
     """Object to a line that does not belong, with the sentence that `extra` gives, or to a missing line."""
     if stray := next((vertex for vertex in given if vertex not in answer), None):
-        return Feedback(opening(extra(stray)), rule, [vertex_link(stray)])
+        return Feedback(capitalized(extra(stray)), rule, [vertex_link(stray)])
     if absent := [vertex for vertex in answer if vertex not in given]:
         return Feedback(f"{count(len(absent), 'line')} {verb(absent, 'is', 'are')} missing.", missing)
     return None

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from ...model.numbers import Number
 from ...model.transportation import Cell
 from ...scene import Compute, Pick, Question
-from ..parts.names import line_link
+from ..parts.names import capitalized, line_link
 from ..questions import ask_number, choice, either, pick_a_cell
-from ..wording import opening, to_caption, verb
+from ..wording import to_caption, verb
 from .captions import shortfall, subroutine_reason
 from .facts import SUBROUTINES, TrialSetFacts
 
@@ -30,7 +30,7 @@ def reduction(facts: TrialSetFacts, k: int) -> list[Question]:
     data, earlier = facts.steps[k].data, [step.kind for step in facts.steps[:k]]
     if not data["raised"] and earlier.count("reduce") >= 2:
         return []
-    reason = opening(shortfall(facts, k - 1, data["side"], data["group"]))
+    reason = capitalized(shortfall(facts, k - 1, data["side"], data["group"]))
     prompt = f"{reason}. What does the Fuse Rule subtract?"
     too_low = "The lines with an entry that small have too little frequency."
     too_high = "A smaller number gives enough zeros."
@@ -115,6 +115,6 @@ def _pick_a_line(facts: TrialSetFacts, side: int, prompt: str, objection: Callab
     choices = []
     for line in range(len(facts.frequencies[side])):
         name, reason = facts.words.line_list(side, [line]), objection(line)
-        name = opening(name) if reason else name
+        name = capitalized(name) if reason else name
         choices.append(choice(line_link(side, line), name, name, reason))
     return Pick("line", prompt, "matrix", choices)

@@ -3,7 +3,8 @@
 from math import comb
 
 from ..monge_sequence.captions import first_free_cells, placing_with
-from ..wording import count, listing, opening, sentences, term, to_caption, verb
+from ..parts.names import capitalized
+from ..wording import count, listing, sentences, term, to_caption, verb
 from .facts import PrecedenceFacts
 
 
@@ -18,7 +19,7 @@ def start(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
 
 def sorting(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     i, vectors = facts.steps[k].data["row"], facts.steps[k].data["precedence"]
-    row = opening(facts.name_rows(i))
+    row = capitalized(facts.name_rows(i))
     if not vectors:
         return f"{row} is the only row, so it has no precedence vectors.", "Any order will do."
     r = min(vectors)
@@ -35,7 +36,7 @@ def marking(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     i, vectors = facts.steps[k].data["row"], facts.steps[k].data["precedence"]
     row, allowed = facts.name_rows(i), facts.allowed_columns(i)
     if not allowed:
-        return f"{opening(row)} has no route, so its B matrix stays empty.", ""
+        return f"{capitalized(row)} has no route, so its B matrix stays empty.", ""
     totals = listing((str(facts.degree(k)[i][j]) for j in allowed), 8)
     leads = [
         f"{facts.name_columns(*facts.leaders(i, r, vector))} against {facts.name_rows(r)}"
@@ -56,7 +57,7 @@ def ready(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
 
 def placing(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     (i, j), (in_row, in_column) = facts.row_and_column(k), facts.gains(k)
-    column, leaders = opening(facts.name_columns(j)), opening(facts.name_columns(*in_row))
+    column, leaders = capitalized(facts.name_columns(j)), capitalized(facts.name_columns(*in_row))
     marked = facts.words.routes((facts.cell(r, j) for r in in_column), 3)
     gets = verb(in_column, "gets its mark in its own B", "get their marks, each in its own B")
     effects = sentences(

@@ -2,8 +2,8 @@
 
 from ...scene import Choice, Compute, Pick, Question
 from ..monge_sequence.questions import next_cell
-from ..parts.names import cell_link
-from ..wording import count, opening
+from ..parts.names import capitalized, cell_link
+from ..wording import count
 from .captions import subtraction
 from .facts import PrecedenceFacts
 
@@ -30,7 +30,7 @@ def sorting(facts: PrecedenceFacts, k: int) -> list[Question]:
         else:
             feedback = f"{has(s)}, but {has(first)}, which is {words.less}."
         cell = facts.cell(i, s)
-        return Choice(cell_link(cell), words.route(cell), s in leaders, opening(feedback))
+        return Choice(cell_link(cell), words.route(cell), s in leaders, capitalized(feedback))
 
     prompt = f"Which cell of {facts.name_rows(i)} leads its precedence vector against {facts.name_rows(r)}?"
     return [Pick("leader", prompt, "costs", [choice(s) for s in facts.allowed_columns(i)])]
@@ -42,7 +42,7 @@ def marking(facts: PrecedenceFacts, k: int) -> list[Question]:
     if not vectors or len(facts.allowed_columns(i)) < 2:
         return []
     j = vectors[min(vectors)][0]
-    cell, column, answer = facts.cell(i, j), opening(facts.name_columns(j)), facts.degree(k)[i][j]
+    cell, column, answer = facts.cell(i, j), capitalized(facts.name_columns(j)), facts.degree(k)[i][j]
     led = facts.name_rows(*(r for r in vectors if marks[r][j]))
     name = facts.words.route(cell)
     prompt, right = f"What is the DEGREE of {name}?", f"Right: {name} has DEGREE {answer}."
@@ -55,9 +55,8 @@ def _why_no_higher(facts: PrecedenceFacts, k: int, s: int) -> str:
     """The hint for too high a DEGREE in column `s` of the row that step `k` works on."""
     data = facts.steps[k].data
     if lost := [r for r in data["precedence"] if not data["marks"][r][s]]:
-        return (
-            f"{opening(facts.name_columns(s))} does not lead against {facts.name_rows(*lost, joiner='or')}."
-        )
+        rivals = facts.name_rows(*lost, joiner="or")
+        return f"{capitalized(facts.name_columns(s))} does not lead against {rivals}."
     return f"There are only {len(facts.rows)} rows, and each gives at most one mark."
 
 
@@ -73,8 +72,8 @@ def _new_degree(facts: PrecedenceFacts, k: int, s: int) -> Compute:
     placed, name = words.route(facts.cell(i, j)), words.route(cell)
     prompt = f"{placed} is placed. {name} had DEGREE {before}. What has it now?"
     too_low = (
-        f"Strike {facts.name_columns(j)} from each vector. {opening(facts.name_columns(s))} then leads in "
-        f"{count(after - before, 'vector')} where it had no mark."
+        f"Strike {facts.name_columns(j)} from each vector. {capitalized(facts.name_columns(s))} then leads "
+        f"in {count(after - before, 'vector')} where it had no mark."
     )
     right, too_high = f"Right: {name} rises to {after}.", _why_no_higher(facts, k, s)
     return Compute("gain", prompt, after, right, too_low, too_high, cell_link(cell), DEGREE_PANELS)

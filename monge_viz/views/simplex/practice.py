@@ -1,6 +1,6 @@
 """The simplex method in practice: the tasks of each pivot, and what is wrong with a wrong answer."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from itertools import pairwise
@@ -15,14 +15,13 @@ from ..dual_task import dual_fields, find_duals
 from ..greedy import practice as greedy
 from ..parts.names import cell_link, vertex_link
 from ..targets import cell_targets, stop_target
-from ..tasks import Feedback, FillIn, NumberEntry, PickMany, PickOne, Progress, Task, Tutor
+from ..tasks import Feedback, FillIn, Found, NumberEntry, PickMany, PickOne, Progress, Task, Tutor
 from ..wording import count, sentences, term, to_caption, to_short_text
 from . import captions
 from .facts import SimplexFacts
 from .picture import SimplexHighlights, SimplexPicture
 from .working import rule_view
 
-Found = Mapping[str, Value]
 PANELS = ("tableau",)
 
 

@@ -1,16 +1,14 @@
 """What is wrong with a wrong answer in the Hungarian method, in the numbers of the student's table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ....model.symbolic import Value
 from ....model.transportation import Cell, Vertex, endpoints
-from ...parts.names import cell_link, line_link, vertex_link
-from ...tasks import Feedback
-from ...wording import opening, to_caption
+from ...parts.names import capitalized, cell_link, line_link, vertex_link
+from ...tasks import Feedback, Found
+from ...wording import to_caption
 from ..matching import matching_size
 from .facts import LINE, StageFacts
-
-Found = Mapping[str, Value]
 
 
 def side_of(vertex: Vertex) -> int:
@@ -72,7 +70,7 @@ def wrong_cover(facts: StageFacts, k: int, lines: Sequence[Vertex]) -> Feedback:
     if idle := next((vertex for vertex in lines if facts.free(k)[side_of(vertex)][vertex.line]), None):
         left = to_caption(facts.free(k)[side_of(idle)][idle.line])
         fault = "has no zero of the matching" if facts.is_assignment else f"has {left} left"
-        return Feedback(headline, f"{rule} {opening(words.line(idle))} {fault}.", [vertex_link(idle)])
+        return Feedback(headline, f"{rule} {capitalized(words.line(idle))} {fault}.", [vertex_link(idle)])
     twice = next(cell for cell in sorted(facts.trial(k)) if set(endpoints(cell)) <= set(lines))
     marks = [cell_link(twice), *map(vertex_link, endpoints(twice))]
     return Feedback(headline, f"{rule} {words.route(twice)} has two lines.", marks)
