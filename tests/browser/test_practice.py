@@ -106,6 +106,15 @@ def test_the_keypad_replaces_a_wrong_number_and_no_button_moves(start):
     assert (practice.question.topic, named(frame, "Show me").bounding_box()) == ("enter", place)
 
 
+def test_the_end_shows_the_tableau_even_where_only_one_panel_fits(start):
+    problem = mv.Transportation([[5, 3, 8], [4, 9, 2]], [30, 25], [20, 15, 20])
+    practice, frame = start("enter", PHONE._replace(width=256, height=531), problem)
+    while practice.question:
+        named(frame, "Show me").press("Enter")
+        settled(frame)
+    expect(frame.locator(".mf-panel[data-panel=tableau]")).to_be_visible()
+
+
 def test_the_first_question_explains_the_dummy(start):
     _, frame = start("cell", problem=SUNRAY.replace(supply=[20, 25, 10]))
     expect(frame.locator("[aria-live]")).to_contain_text("A dummy destination takes the spare 5")

@@ -126,7 +126,7 @@ class Practice extends Mode {
     this.root.removeAttribute("data-steps"); // that would tell how long the run is
     this.body.classList.add("mf-asking");
     this.body.classList.toggle("mf-finished", !isAsking);
-    panels.show(panels.stage.replace(layout.elements), screen.panels, isAsking, screen.task);
+    panels.show(panels.stage.replace(layout.elements), screen.panels, true, screen.task); // the end, too, shows the panels that it needs
     const targets = screen.targets.map((target, place) => ({ ...target, place, isSelected: screen.hasCheck ? target.isSelected : undefined }));
     this.choices.show(targets, panels, screen.panels[0]);
     this.fields.show(screen.fields, layout.fields, panels, screen.wrongFields);
