@@ -113,11 +113,11 @@ def _image(scene: Scene, alt: str) -> str:
     return f'<img alt="{escape(alt)}" src="data:image/svg+xml;base64,{source}">'
 
 
-def page(title: str, css: str, body: str) -> str:
+def page(title: str, css: str, body: str, policy: str = OFFLINE) -> str:
     return (
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f'<meta http-equiv="Content-Security-Policy" content="{OFFLINE}">\n<link rel="icon" href="data:,">\n'
+        f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n<link rel="icon" href="data:,">\n'
         f"<title>{escape(title)}</title>\n<style>{colour_css(':root')}"
         f"body{{margin:0;background:var(--paper);color:var(--ink);font-family:var(--fonts)}}{css}</style>\n"
         f"</head>\n<body>\n{body}\n</body>\n</html>\n"
