@@ -30,18 +30,18 @@ from .model.transportation import Transportation
 
 if _TYPE_CHECKING:
     from .attempt import Practice, practice
-    from .editor import explore
     from .files.reading import read
     from .files.writing import write
     from .grading.checking import check
     from .homework.exercise import exercise
     from .run import Run, trace
+    from .widget import explore
 
 # Solving needs none of these, so their modules load on first use.
 _LATE = {
     "Practice": ".attempt",
     "practice": ".attempt",
-    "explore": ".editor",
+    "explore": ".widget",
     "check": ".grading.checking",
     "exercise": ".homework.exercise",
     "read": ".files.reading",

@@ -131,9 +131,7 @@ class Position(NamedTuple):
 class Practice:
     """A run in which the student makes the moves. As the last line of a notebook cell, it is the frame."""
 
-    def __init__(
-        self, replay: Callable[[Sequence[Any]], Replay], moves: Iterable[Any], arithmetic: bool
-    ) -> None:
+    def __init__(self, replay: partial[Replay], moves: Iterable[Any], arithmetic: bool) -> None:
         self._replay, self._arithmetic = replay, bool(arithmetic)
         self._default = replay(())
         self._position = Position(self._default)  # after the last move; any arithmetic is not yet filled in
@@ -298,12 +296,18 @@ class Practice:
     def _workbench(self) -> Workbench:
         from .workbench import Workbench
 
-        return Workbench(self)
+        algorithm, problem, options = self._replay.args
+        return Workbench.of(algorithm, problem, options, in_kernel=True, practice=self)
 
     def _repr_html_(self) -> str:
         from .widget import frame_html
 
-        return frame_html(self._workbench)
+        return frame_html(self._workbench, "practice")
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        from .widget import view_if_needed
+
+        return view_if_needed(self._workbench, "practice")
 
     def __repr__(self) -> str:
         now = self._now()

@@ -40,7 +40,9 @@ from .options import (
     Option,
     Order,
     Problem,
+    SecondMenu,
     Signature,
+    WarmStart,
 )
 from .views.feasibility_sequence import FeasibilitySequenceView
 from .views.feasibility_supersequence import FeasibilitySupersequenceView
@@ -67,7 +69,8 @@ TABLE, NETWORK, EITHER = (Transportation,), (Network,), (Transportation, Network
 
 @dataclass(frozen=True)
 class Method:
-    name: str  # on the command line
+    name: str  # on the command line, and in links
+    label: str  # in the editor's menu
     algorithm: Callable[..., Any]
     views: tuple[type[MethodView[Any]], ...]
     takes: tuple[type, ...]
@@ -80,9 +83,9 @@ class Method:
     def option(self, kind: type[Kind]) -> Kind | None:
         return next((option for option in self.options if isinstance(option, kind)), None)
 
-    def call(self, problem: Problem, choice: str = "") -> Call:
-        """Make the arguments for a run on a problem of either kind, with one choice from the menu."""
-        notes, options = list[str](), dict[str, Any]()
+    def adapted(self, problem: Problem, choice: str = "") -> Call:
+        """Turn a problem of either kind into one that the method takes."""
+        notes = []
         if isinstance(problem, Network) and (Network not in self.takes or choice in GREEDY_RULES):
             problem = as_table(problem)
             notes.append(f"As a table of cheapest paths, it has {summary(problem)}.")
@@ -90,6 +93,11 @@ class Method:
             problem = to_network(problem)
         if isinstance(problem, Network) and self.along_paths:
             problem = without_idle_bounds(problem)
+        return Call(problem, {}, notes)
+
+    def call(self, problem: Problem, choice: str = "") -> Call:
+        """Make the arguments for a run on a problem of either kind, with one choice from the menu."""
+        problem, options, notes = self.adapted(problem, choice)
         for option in self.options:
             problem, values, remarks = option.apply(problem, choice)
             options |= values
@@ -101,58 +109,75 @@ _SEARCHES = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": 
 _PREPARATIONS = {
     "minima": "Line minima", "columns": "Column minima first", "flood": "Flood's subroutines", "none": "None",
 }  # fmt: skip
+_ZEROS = {"cheapest": "On the cheapest cells", "textbook": "As the rule meets them"}
 _ORDER_TO_TEST = Order("sequence", PLAIN_ORDERS | SEARCHED_ORDERS, for_network=NODE_BY_NODE)
 _ORDER_FOR_A_TREE = Order("sequence", SEARCHED_ORDERS | PLAIN_ORDERS, every_route=True)
 
 METHODS = (
-    Method("solve", solve, (HungarianView, KilterView), EITHER, examples.small),
+    Method("solve", "Just solve it", solve, (HungarianView, KilterView), EITHER, examples.small),
     Method(
-        "monge-sequence", monge_sequence, (QuadrupleGraphView, PrecedenceVectorsView), TABLE, examples.hidden,
-        (Menu("method", _SEARCHES),), variants=("quadruple-graph", "fast"),
+        "monge-sequence", "Find a Monge sequence", monge_sequence,
+        (QuadrupleGraphView, PrecedenceVectorsView), TABLE, examples.hidden, (Menu("method", _SEARCHES),),
+        variants=("quadruple-graph", "fast"),
     ),
     Method(
-        "monge-violation", monge_violation, (MongeViolationView,), EITHER, examples.small, (_ORDER_TO_TEST,),
-        along_paths=True,
+        "monge-violation", "Test for a Monge sequence", monge_violation, (MongeViolationView,), EITHER,
+        examples.small, (_ORDER_TO_TEST,), along_paths=True,
     ),
     Method(
-        "feasibility-sequence", feasibility_sequence, (FeasibilitySequenceView,), TABLE,
-        examples.feasible_only, uses_costs=False,
+        "feasibility-sequence", "Find a feasibility sequence", feasibility_sequence,
+        (FeasibilitySequenceView,), TABLE, examples.feasible_only, uses_costs=False,
     ),
     Method(
-        "feasibility-violation", feasibility_violation, (FeasibilityViolationView,), EITHER, examples.ring,
-        (_ORDER_TO_TEST,), along_paths=True, uses_costs=False,
+        "feasibility-violation", "Test for a feasibility sequence", feasibility_violation,
+        (FeasibilityViolationView,), EITHER, examples.ring, (_ORDER_TO_TEST,), along_paths=True,
+        uses_costs=False,
     ),
     Method(
-        "optimality-supersequence", optimality_supersequence, (OptimalitySupersequenceView,), NETWORK,
-        examples.depots, along_paths=True,
+        "optimality-supersequence", "Optimality supersequence", optimality_supersequence,
+        (OptimalitySupersequenceView,), NETWORK, examples.depots, along_paths=True,
     ),
     Method(
-        "feasibility-supersequence", feasibility_supersequence, (FeasibilitySupersequenceView,), NETWORK,
-        examples.depots, along_paths=True, uses_costs=False,
+        "feasibility-supersequence", "Feasibility supersequence", feasibility_supersequence,
+        (FeasibilitySupersequenceView,), NETWORK, examples.depots, along_paths=True, uses_costs=False,
     ),
     Method(
-        "greedy", greedy, (GreedyView, GreedyPathsView), EITHER, examples.small,
+        "greedy", "Greedy", greedy, (GreedyView, GreedyPathsView), EITHER, examples.small,
         (Order("order", SEARCHED_ORDERS | GREEDY_RULES, equal_totals=True, for_network=OPTIMALITY_PAIRS),),
         variants=tuple(GREEDY_RULES), along_paths=True,
     ),
-    Method("generate-b", generate_b, (GenerateView,), TABLE, examples.small, (_ORDER_FOR_A_TREE,)),
     Method(
-        "greedy-star", greedy_star, (GreedyStarView,), TABLE, examples.degenerate,
+        "generate-b", "GENERATE-B", generate_b, (GenerateView,), TABLE, examples.small, (_ORDER_FOR_A_TREE,),
+    ),
+    Method(
+        "greedy-star", "GREEDY*", greedy_star, (GreedyStarView,), TABLE, examples.degenerate,
         (replace(_ORDER_FOR_A_TREE, equal_totals=True),),
     ),
     Method(
-        "signature-b", signature_b, (SignatureView,), TABLE, examples.small, (_ORDER_FOR_A_TREE, Signature()),
+        "signature-b", "SIGNATURE-B", signature_b, (SignatureView,), TABLE, examples.small,
+        (_ORDER_FOR_A_TREE, Signature()),
     ),
-    Method("signature-tree", signature_tree, (SignatureTreeView,), TABLE, examples.ring, (Signature(),)),
-    Method("simplex", simplex, (SimplexView,), TABLE, examples.sunray, (Menu("start", GREEDY_RULES),)),
     Method(
-        "hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
+        "signature-tree", "Tree with a signature", signature_tree, (SignatureTreeView,), TABLE, examples.ring,
+        (Signature(),),
+    ),
+    Method(
+        "simplex", "Simplex", simplex, (SimplexView,), TABLE, examples.sunray,
+        (Menu("start", GREEDY_RULES), SecondMenu("zeros", _ZEROS), WarmStart()),
+    ),
+    Method(
+        "hungarian", "Hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
         (Menu("prepare", _PREPARATIONS),), variants=("flood",),
     ),
-    Method("standard-form", standard_form, (StandardFormView,), TABLE, examples.trial_cover),
-    Method("out-of-kilter", out_of_kilter, (KilterView,), EITHER, examples.pipeline),
     Method(
-        "kilter-states", kilter_states, (KilterStatesView,), NETWORK, examples.nine_states,
+        "standard-form", "Standard form", standard_form, (StandardFormView,), TABLE, examples.trial_cover,
+    ),
+    Method(
+        "out-of-kilter", "Out-of-kilter", out_of_kilter, (KilterView,), EITHER, examples.pipeline,
+        (WarmStart(),),
+    ),
+    Method(
+        "kilter-states", "Kilter states", kilter_states, (KilterStatesView,), NETWORK, examples.nine_states,
         (FlowsAndPrices(),),
     ),
 )  # fmt: skip

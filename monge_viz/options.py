@@ -41,6 +41,34 @@ PAIR_ORDERS = {
 }
 
 
+class StyleOption(NamedTuple):
+    """An argument of `Run.styled`."""
+
+    label: str
+    labels: Mapping[str, str]  # of its values, the default first
+    algorithms: tuple[str, ...]  # those whose pictures it changes, as their start steps name them
+
+
+STYLES = {
+    "reduced_cost": StyleOption(
+        "Reduced costs in Watch",
+        {"c-u-v": "c − u − v", "u+v-c": "u + v − c"},
+        ("simplex", "generate-b", "greedy-star", "signature-b"),
+    ),
+    "kilter": StyleOption(
+        "Kilter numbers in Watch",
+        {"fulkerson": "Fulkerson's, weighted", "textbook": "Textbook, not weighted"},
+        ("out-of-kilter", "kilter-states"),
+    ),
+    "start": StyleOption(
+        "The start in Watch", {"plan": "Only the plan", "working": "With its working"}, ("simplex",)
+    ),
+    "hungarian": StyleOption(
+        "Pictures in Watch", {"flood": "Flood's form", "textbook": "Textbook"}, ("hungarian",)
+    ),
+}
+
+
 class Call(NamedTuple):
     """The arguments for one call of an algorithm."""
 
@@ -105,6 +133,17 @@ class Order(Menu):
             return found
         notes.append("There is no Monge sequence, so the cells that it could not place follow row by row.")
         return cells
+
+
+class SecondMenu(Menu):
+    """A menu beside the method's main one. A choice from the main menu leaves its default as it is."""
+
+    def apply(self, problem: Any, choice: str = "") -> Call:
+        return Call(problem, {}, [])
+
+
+class WarmStart(Option):
+    """The argument `start` takes an earlier optimum, so that a "what if" can begin there."""
 
 
 class Signature(Option):

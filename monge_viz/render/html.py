@@ -71,24 +71,20 @@ def _packed(data: dict[str, Any]) -> str:
     return _base64(gzip.compress(json.dumps(data, separators=(",", ":")).encode("ascii"), 6, mtime=0))
 
 
-def packed_run(view: DrawableRun) -> str:
-    return _packed(player_data(view, view.shown_steps()))
-
-
 def player_html(
     view: DrawableRun,
     steps: Sequence[int] | None = None,
     alone: bool = True,
-    practice: dict[str, Any] | None = None,
+    workbench: dict[str, Any] | None = None,
 ) -> str:
     """Make the player as HTML. Unless it is `alone`, the page must have its style and script.
 
-    With `practice`, which has a bridge's key and a first screen, the frame opens in Practice mode.
+    With `workbench`, which has a bridge's key and the first screens, the frame also has Practice and Edit.
     Where scripts may not run, as in an untrusted notebook, the first step shows as an image.
     """
     steps = steps or view.shown_steps()
     data = player_data(view, steps)
-    packed = _packed(data | {"practice": practice} if practice else data)
+    packed = _packed(data | {"workbench": workbench} if workbench else data)
     first = (
         _image(
             still(view, steps[0], view.picture(WIDE)(steps[0], None)),
@@ -102,7 +98,7 @@ def player_html(
     )
     return (
         f'{style}<div class="monge-player {_release()} {NO_MATH}" data-step="0" '
-        f'data-steps="{len(data["frames"])}">{first}'
+        f'data-steps="{len(data["frames"])}"{" data-workbench" if workbench else ""}>{first}'
         "<p>This is the first step. The player needs JavaScript; in a notebook, run the cell.</p>"
         f'<{_release()} data-run="{packed}"></{_release()}></div>{script}'
     )

@@ -14,8 +14,20 @@ from .svg import elements
 def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
     """Collect what the player needs. A frame is a step, or a question that is asked just before one."""
     frames = [(k, question) for k in steps for question in (*view.questions(k), None)]
-    key_steps, numbers = view.key_steps(), step_numbers(view, steps)
+    key_steps = view.key_steps()
     layouts = [scene_deltas(starmap(view.picture(width), frames)) for width in (WIDE, NARROW)]
+    return {
+        **heading_data(view),
+        "frames": frames_data(view, steps),
+        "keyFrames": [n for n, (k, question) in enumerate(frames) if k in key_steps and not question],
+        # A frame changes much the same in both layouts, and gzip sees that only if they stand together.
+        "deltas": [*zip(*(layout.pop("deltas") for layout in layouts))],
+        "layouts": layouts,
+    }
+
+
+def heading_data(view: DrawableRun) -> dict[str, Any]:
+    """What stays the same for the whole run: the title, the method's outline and the legend."""
     return {
         "title": view.title,
         "subtitle": view.subtitle,
@@ -25,12 +37,12 @@ def player_data(view: DrawableRun, steps: Sequence[int]) -> dict[str, Any]:
             {"meaning": meaning, "elements": [element for shape in shapes for element in elements(shape)]}
             for shapes, meaning in view.legend
         ],
-        "frames": [{"step": numbers[k] - 1, **_frame(view, k, question)} for k, question in frames],
-        "keyFrames": [n for n, (k, question) in enumerate(frames) if k in key_steps and not question],
-        # A frame changes much the same in both layouts, and gzip sees that only if they stand together.
-        "deltas": [*zip(*(layout.pop("deltas") for layout in layouts))],
-        "layouts": layouts,
     }
+
+
+def frames_data(view: DrawableRun, steps: Sequence[int]) -> list[dict[str, Any]]:
+    numbers = step_numbers(view, steps)
+    return [{"step": numbers[k] - 1, **_frame(view, k, q)} for k in steps for q in (*view.questions(k), None)]
 
 
 def _frame(view: DrawableRun, k: int, question: Question | None) -> dict[str, Any]:

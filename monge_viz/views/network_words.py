@@ -1,7 +1,7 @@
 """One network's vocabulary: names for its nodes, arcs and pairs, and amounts that may be infinite."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 
 from ..algorithms.kilter_states import Amount
 from ..model.inputs.networks import Arc
@@ -48,14 +48,15 @@ def node_names(nodes: Iterable[Node], width: float, size: float) -> tuple[str, .
 class NetworkWords:
     """The names of one network's nodes and arcs, as captions say them."""
 
-    def __init__(self, network: Network) -> None:
-        self.network = network
+    def __init__(self, network: Network, labels: Sequence[str] = ()) -> None:
+        """`labels` stand in for the nodes' own names."""
+        self.network, self.labels = network, labels or network.nodes
         self.names = self.within(270)
         self.arc_names = arc_names(network, self.names)
 
     def within(self, width: float) -> dict[Node, str]:
         """The names of the nodes, each shortened to this width."""
-        return dict(zip(self.network.nodes, node_names(self.network.nodes, width, 14)))
+        return dict(zip(self.network.nodes, node_names(self.labels, width, 14)))
 
     def short_names(self, width: int) -> dict[Node, str]:
         """The names of the nodes, shortened for a picture of this width."""

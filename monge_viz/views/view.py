@@ -132,6 +132,10 @@ class View:
         """The keys of the panels that step `k`, or a question before it, needs. The most needed is first."""
         return ()
 
+    def phase(self, k: int) -> str:
+        """The name of the stretch of the slider that step `k` lies in."""
+        return self.caption(k).phase
+
     def shown_steps(self) -> Sequence[int]:
         """The steps that the player and a whole handout show. The others still have captions and pictures."""
         return range(len(self))
@@ -204,6 +208,9 @@ class MethodView(View, Generic[F]):
         line = kind.line(self.facts, k) if callable(kind.line) else kind.line
         return Caption(*kind.caption(self.facts, k), line, self.phase(k))
 
+    def phase(self, k: int) -> str:
+        return ""
+
     def questions(self, k: int) -> Sequence[Question]:
         ask = self.kinds[self.steps[k].kind].questions
         asked = ask(self.facts, k) if ask and self.quiz and not self.too_large else ()
@@ -227,10 +234,6 @@ class MethodView(View, Generic[F]):
             return question.needs
         panel = self.kinds[self.steps[k].kind].panel
         return (panel,) if isinstance(panel, str) else panel
-
-    def phase(self, k: int) -> str:
-        """The name of the stretch of the slider that step `k` lies in."""
-        return ""
 
 
 def table_too_large(problem: Transportation) -> str:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from ...model.network import Node
+from ...model.network import Network, Node
 from ...scene import NARROW, SMALL, Box, Line, Point, Role, Shape, Text, text_width
 from ..network_words import NetworkWords
 from .curves import Route, moved_inside, overlap, routes
@@ -69,19 +69,19 @@ class NetworkPanel(Part):
         notes: Iterable[str] = (),
         hub: Node | None = None,
         cards: Sequence[complex] = (),
+        points: tuple[complex, ...] = (),
     ) -> None:
         """Lay out the network within `room`, or if it is too crowded for that, in a larger area.
 
         `remarks` has each node's texts under its name. `labels` has the extent of each arc's label, and
         `cards` a larger extent to make space for if that is possible. A `hub` is drawn twice, to spare many
         crossings: on the left for the arcs that leave it, and on the right for the arcs that enter.
+        `points` fixes where each node stands, in the unit square.
         """
         network = words.network
         index = {node: n for n, node in enumerate(network.nodes)}
         self.stands_for = [*index.values(), *([] if hub is None else [index[hub]])]  # for each drawn node
-        self.ends = ends = tuple(
-            (index[arc.tail], len(index) if arc.head == hub else index[arc.head]) for arc in network.arcs
-        )
+        self.ends = ends = _ends(network, hub)
         size = len(self.stands_for)
         room *= max(1, (size + len(ends) / 2) / 22) ** 0.6  # beyond the classroom, the picture scrolls
         remark_widths = [widest(texts, SMALL) for texts in remarks]
@@ -95,12 +95,7 @@ class NetworkPanel(Part):
             self.extents = tuple(complex(max(height, round(width) + 10), height) for width in widths)
             if sum(extent.real for extent in self.extents) * height <= for_nodes:
                 break
-        supplies = [1 if node == hub else network.supply.get(node, 0) for node in network.nodes]
-        leanings = tuple((s < 0) - (s > 0) for s in [*supplies, -1][:size])
-        edges = tuple(sorted({(min(pair), max(pair)) for pair in ends if pair[0] != pair[1]}))
-        given = tuple((index[node], complex(x, -y)) for node, (x, y) in (network.positions or {}).items())
-        aspect = 1.0 if widest(words.names.values(), NAME_SIZE) > 60 else 1.6  # wide nodes need wide gaps
-        ways = tuple(map(tuple, placements(leanings, edges, given, aspect)))
+        ways = (points,) if points else ways_to_place(words, hub)
         self.geometry = _lay_out(ways, self.extents, ends, tuple(labels), tuple(cards), room)
         super().__init__("network", "Network", self.geometry.area.real, self.geometry.area.imag, notes)
 
@@ -131,6 +126,25 @@ class NetworkPanel(Part):
         for n, text in enumerate(lines):
             level = y + LINE * (n - (len(lines) - 1) / 2)
             yield Text(f"{link}:{n}", x, level, text, SMALL if n else size, role, bold and not n)
+
+
+def _ends(network: Network, hub: Node | None) -> tuple[tuple[int, int], ...]:
+    index = {node: n for n, node in enumerate(network.nodes)}
+    return tuple(
+        (index[arc.tail], len(index) if arc.head == hub else index[arc.head]) for arc in network.arcs
+    )
+
+
+def ways_to_place(words: NetworkWords, hub: Node | None = None) -> tuple[tuple[complex, ...], ...]:
+    """A few ways to place the nodes in the unit square, the best first. Sources lean to the left."""
+    network = words.network
+    supplies = [1 if node == hub else network.supply.get(node, 0) for node in network.nodes]
+    leanings = tuple((s < 0) - (s > 0) for s in [*supplies, *([] if hub is None else [-1])])
+    edges = tuple(sorted({(min(pair), max(pair)) for pair in _ends(network, hub) if pair[0] != pair[1]}))
+    positions = (network.positions or {}).items()
+    given = tuple((network.nodes.index(node), complex(x, -y)) for node, (x, y) in positions)
+    aspect = 1.0 if widest(words.names.values(), NAME_SIZE) > 60 else 1.6  # wide nodes need wide gaps
+    return tuple(map(tuple, placements(leanings, edges, given, aspect)))
 
 
 @lru_cache(maxsize=64)

@@ -5,11 +5,46 @@ from random import Random
 
 from ..algorithms.out_of_kilter import out_of_kilter
 from ..model.network import Network
-from ..model.transportation import Transportation
+from ..model.results import Ordering
+from ..model.transportation import Transportation, is_assignment
+from ..options import MONGE, Problem
+from .settings import draft_of
+from .state import State
+
+EFFORT = 200  # cells or arcs to try in all
+
+
+def worth_working(state: State, random: Random, monge: bool) -> Problem:
+    """Try a few problems of the same shape, and take one on which the method makes its typical moves.
+
+    Among those, the run of the middle length wins. A search for an order takes the first problem that comes,
+    so that a student sees how often such an order exists.
+    """
+    old, settings = state.problem, state.settings
+    monge = monge or any(settings.choice(menu) == MONGE for menu in settings.menus(is_network=False))
+    forbid = 0.4 if settings.method and not settings.method.uses_costs else 0
+    size = len(old.arcs) * 3 if isinstance(old, Network) else len(old.supply) * len(old.demand)
+    tried = []
+    for _ in range(max(1, min(12, EFFORT // max(size, 1)))):
+        new: Problem
+        if isinstance(old, Network):
+            new = random_network_like(old, random)
+        else:
+            new = random_like(old, random, monge=monge, forbid=forbid)
+        after = state.edited(draft_of(new), settings, new=new)
+        run = after.solved.run
+        if after.failure or isinstance(run.result, Ordering):
+            return new
+        kinds = [step.kind for step in run.steps]
+        has_answer = getattr(run.result, "status", "") not in ("infeasible", "unbounded", "stuck")
+        typical = sum(min(kinds.count(kind), 2) for kind in run._view.paper_kinds)
+        tried.append(((has_answer, typical), len(kinds), new))
+    best = sorted((each for each in tried if each[0] == max(t[0] for t in tried)), key=lambda each: each[1])
+    return best[(len(best) - 1) // 2][2]
 
 
 def random_like(problem: Transportation, random: Random, *, monge: bool, forbid: float = 0) -> Transportation:
-    """The same shape and names, with equal totals. With `monge`, the costs have a Monge sequence.
+    """The same shape and names. An assignment stays one. With `monge`, the costs have a Monge sequence.
 
     `forbid` is the chance that a route is forbidden.
     """
@@ -20,6 +55,8 @@ def random_like(problem: Transportation, random: Random, *, monge: bool, forbid:
         cost = [[random.randint(1, 9 if m * n <= 12 else 19) for _ in range(n)] for _ in range(m)]
     total = random.randint(4, 7) * max(m, n)
     table = [[None if forbid and random.random() < forbid else c for c in row] for row in cost]
+    if is_assignment(problem):
+        return problem.replace(cost=table)
     return problem.replace(cost=table, supply=_split(total, m, random), demand=_split(total, n, random))
 
 

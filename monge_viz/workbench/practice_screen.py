@@ -1,38 +1,30 @@
-"""The workbench: takes the frame's messages for one practice, and answers with what to show.
+"""The messages of Practice mode, and what the frame shows after each.
 
-It is plain Python, and knows nothing of how the messages travel. A message is a dict with a `type`:
-
-    look                     changes nothing
-    click, with `target`     the place of a target in the list that the last screen had
-    check, with `typed`      a dict from the keys of fields to their text; or no fields, for what is selected
-    hint, show, undo         as the buttons
-    arithmetic, with `asked` whether the student does the arithmetic
-    watch                    asks for the whole run, as the player's data
-
-Every message that makes a move also has the `turn` of the screen that it was sent from. If that turn is over,
-as after the first click of a double click, the message changes nothing.
+click, with `target`     the place of a target in the list that the last screen had
+check, with `typed`      a dict from the keys of fields to their text; or no fields, for what is selected
+hint, show, undo         as the buttons
+arithmetic, with `asked` whether the student does the arithmetic
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from .model.errors import ProblemError, quoted
-from .model.inputs.typed import read_value
-from .model.symbolic import Symbolic
-from .render.html import packed_run
-from .render.practice_data import PanelSizes, layout_data
-from .scene import NARROW, WIDE, Scene
-from .views.targets import Target
-from .views.tasks import Feedback, FillIn, PickAmounts, PickMany, PickOne, Progress, Task
-from .views.wording import sentences, to_caption
+from ..attempt import Position, Practice
+from ..model.errors import ProblemError, quoted
+from ..model.inputs.typed import read_value
+from ..model.symbolic import Symbolic
+from ..render.player_data import heading_data
+from ..render.practice_data import PanelSizes, layout_data
+from ..scene import NARROW, WIDE, Scene
+from ..views.targets import Target
+from ..views.tasks import Feedback, FillIn, PickAmounts, PickMany, PickOne, Progress, Task
+from ..views.wording import sentences, to_caption
+from .fields import checked
 
-if TYPE_CHECKING:
-    from .attempt import Position, Practice
+MOVES = "click", "check", "hint", "show", "undo", "arithmetic"
 
 
-class Workbench:
+class PracticeScreen:
     def __init__(self, practice: Practice) -> None:
         self.practice = practice
         self._turn = -1
@@ -43,39 +35,23 @@ class Workbench:
         self._sized_for: object = None
         self._sizes: dict[int, PanelSizes] = {}
 
-    def receive(self, message: Any) -> dict[str, Any]:
-        """Answer one message with `screen`, `run` or `error`. A bad message changes nothing."""
-        try:
-            kind = message.get("type") if isinstance(message, Mapping) else None
-            if kind == "watch":
-                return {"run": packed_run(self.practice.run._view)}
-            if kind != "look":
-                self._act(kind, message)
-            return {"screen": self.screen()}
-        except ProblemError as error:
-            return {"error": f"{error}."}
-
-    def _act(self, kind: object, message: Any) -> None:
+    def act(self, kind: str, message: Mapping[str, Any]) -> None:
         practice = self.practice
-        if kind not in ("click", "check", "hint", "show", "undo", "arithmetic"):
-            raise ProblemError(f"The workbench does not know the message {quoted(message)}")
         self._follow_turn()
-        if _field(message, "turn", int) != self._turn:
-            return
         said: tuple[str, Feedback] | None = None
         wrong_fields: list[str] = []
         if kind == "undo":
             practice.undo()
         elif kind == "arithmetic":
-            practice._set_arithmetic(_field(message, "asked", bool))
+            practice._set_arithmetic(checked(message.get("asked"), bool, "asked"))
         elif kind == "hint":
             said = "note", Feedback(f"Hint: {practice.hint()}")
         elif kind == "show":
             said = "shown", practice._show()
         elif kind == "click":
-            said = self._click(_field(message, "target", int))
+            said = self._click(checked(message.get("target"), int, "target"))
         else:
-            said, wrong_fields = self._check(_field(message, "typed", dict))
+            said, wrong_fields = self._check(checked(message.get("typed"), dict, "typed"))
         self._follow_turn()
         self._said, self._wrong_fields = said, wrong_fields
 
@@ -148,7 +124,7 @@ class Workbench:
         done = (now.replay.task(k) for k in range(now.place))
         return {
             **text,
-            "turn": self._turn,
+            "heading": heading_data(practice.run._view),
             "task": now.place,
             "title": task and task.title,
             "verdict": verdict,
@@ -176,12 +152,6 @@ class Workbench:
             "layouts": [self._layout(now, width, verdict == "wrong") for width in (WIDE, NARROW)],
         }
 
-    def outcome(self) -> str:
-        """The cost of the run's result, or else its status."""
-        result = self.practice.run.result
-        cost, status = getattr(result, "cost", None), getattr(result, "status", "")
-        return str(cost) if cost is not None and status in ("optimal", "feasible") else str(status)
-
     def _layout(self, now: Position, width: int, is_mistaken: bool) -> dict[str, Any]:
         tutor, view = now.replay.tutor, now.replay.tutor.view
         if self._sized_for is not tutor:
@@ -197,12 +167,6 @@ class Workbench:
         entries = now.task.entries if isinstance(now.task, FillIn) else ()
         texts = [text for entry in entries for text in (to_caption(entry.answer), entry.placeholder)]
         return layout_data(scene, self._sizes[width], texts)
-
-
-def _field(message: Mapping[str, Any], name: str, kind: type) -> Any:
-    if type(message.get(name)) is not kind:
-        raise ProblemError(f"The message {quoted(message)} needs {name!r} of type {kind.__name__}")
-    return message[name]
 
 
 def _targets(task: Task | None) -> list[Target]:
