@@ -19,8 +19,10 @@ from .svg import svg_document
 
 SCRIPTS = (
     "stage", "arrange", "panels", "caption", "frame", "score", "choices", "quiz", "controls", "print",
-    "player", "bridge", "fields", "practice", "mount",
+    "player", "sliders", "bridge", "kept", "bench", "fetching", "fields", "practice", "grid", "network",
+    "outcome", "transfers", "area", "edit", "mount",
 )  # fmt: skip
+STYLE_SHEETS = "player.css", "edit.css"
 # JupyterLab would typeset a name with two $ signs in it as a formula.
 NO_MATH = "tex2jax_ignore mathjax_ignore"
 # Enforces "works offline": whatever a page holds, the browser fetches nothing for it.
@@ -42,7 +44,7 @@ def _base64(data: bytes) -> str:
 @cache
 def _release() -> str:
     """A name for this version of the player. A saved notebook may hold players of other versions too."""
-    sources = "".join(map(_asset, ["player.css", *(f"{name}.js" for name in SCRIPTS)]))
+    sources = "".join(map(_asset, [*STYLE_SHEETS, *(f"{name}.js" for name in SCRIPTS)]))
     return f"monge-run-{sha256(sources.encode()).hexdigest()[:8]}"
 
 
@@ -55,7 +57,7 @@ def _without_comments(source: str) -> str:
 @cache
 def player_css() -> str:
     root = f".monge-player.{_release()}"
-    rules = _without_comments(_asset("player.css")).replace("&", root)
+    rules = _without_comments("".join(map(_asset, STYLE_SHEETS))).replace("&", root)
     return f"{colour_css('.monge-player')}{role_css()}{rules}"
 
 
@@ -93,12 +95,13 @@ def player_html(
         if alone
         else "<img alt>"
     )
+    name = f' data-workbench="{workbench["name"]}"' if workbench else ""
     style, script = (
         (f"<style>{player_css()}</style>", f"<script>{player_script()}</script>") if alone else ("", "")
     )
     return (
         f'{style}<div class="monge-player {_release()} {NO_MATH}" data-step="0" '
-        f'data-steps="{len(data["frames"])}"{" data-workbench" if workbench else ""}>{first}'
+        f'data-steps="{len(data["frames"])}"{name}>{first}'
         "<p>This is the first step. The player needs JavaScript; in a notebook, run the cell.</p>"
         f'<{_release()} data-run="{packed}"></{_release()}></div>{script}'
     )

@@ -13,6 +13,7 @@ double click, the move changes nothing. Every reply has the `status`, whose link
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -117,7 +118,10 @@ class Workbench:
         if mode == "watch":
             return {"watch": self._watching().run(place or {})}
         if mode == "practice":
-            return {"practice": self._practising().screen() | {"turn": self.turn}}
+            screen, solved = self._practising().screen(), self.state.solved
+            # The frame keeps numbers that are half typed for as long as the edition stays.
+            edition = f"{zlib.crc32(repr((solved.problem, screen['heading'])).encode('utf-8', 'replace')):x}"
+            return {"practice": screen | {"turn": self.turn, "edition": edition}}
         if too_large := self.state.draft.too_large:
             raise ProblemError(too_large)
         return {"edit": self.editor.screen()}

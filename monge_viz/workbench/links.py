@@ -44,7 +44,7 @@ def address_of(algorithm: Callable[..., Any], problem: Problem, **options: Any) 
 def link_of(state: State) -> str:
     solved, practice = state.solved, state.solved.practice
     data = {"version": VERSION, **_run_json(solved.draft, solved.settings, solved)}
-    if practice:
+    if practice and (practice._made or practice.mistakes or not practice._arithmetic):
         data |= {"moves": practice.moves, "arithmetic": practice._arithmetic}
         data |= {"mistakes": dict(practice._mistakes), "shown": sorted(practice._shown)}
     if state.objection:

@@ -115,7 +115,7 @@ def test_mistakes_in_the_cell_and_the_amount_are_named():
 
 def test_the_picture_hides_what_is_asked():
     def texts(practice):
-        elements = practice._workbench.screen()["layouts"][0]["elements"]
+        elements = practice._workbench.screen("practice")["practice"]["layouts"][0]["elements"]
         return [name for name, _ in elements if " Text " in name]
 
     assert not any(" m1:" in name and ":text" in name for name in texts(at("penalties", "vogel")))

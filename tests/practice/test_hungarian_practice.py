@@ -139,11 +139,13 @@ def test_the_run_follows_another_matching_and_another_cover():
 
 def test_the_last_matching_is_selected_and_a_zero_can_be_taken_out_of_it():
     practice = at("matching", arithmetic=False)
-    assert not any(target["isSelected"] for target in practice._workbench.screen()["targets"])
+    assert not any(
+        target["isSelected"] for target in practice._workbench.screen("practice")["practice"]["targets"]
+    )
     practice.answer(MATCHING), practice.show()
-    screen = practice._workbench.screen()
+    screen = practice._workbench.screen("practice")["practice"]
     assert [target["name"] for target in screen["targets"] if target["isSelected"]] == MATCHING
-    screen = practice._workbench.receive({"type": "click", "target": 4, "turn": screen["turn"]})["screen"]
+    screen = practice._workbench.receive({"type": "click", "target": 4, "turn": screen["turn"]})["practice"]
     assert [target["name"] for target in screen["targets"] if target["isSelected"]] == MATCHING[1:]
 
 

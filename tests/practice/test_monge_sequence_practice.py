@@ -94,7 +94,7 @@ def test_nothing_tells_that_the_search_is_about_to_stop(method):
     hints, said = practice._now().task.hints, ""
     while practice.question.options != ["stop"]:
         said = practice.show().explanation
-    screen = str(practice._workbench.screen())
+    screen = str(practice._workbench.screen("practice")["practice"])
     assert "free" not in said and practice._now().task.hints == hints
     assert "must wait" not in screen and "costs frame" not in screen
 
@@ -105,7 +105,7 @@ def test_every_quadruple_of_a_larger_table_is_asked_and_the_edges_are_counted_as
     practice, edges, seen = at("diagonal", problem), 0, set()
     while practice.question.topic == "diagonal":
         if len(seen) in (3, 27):
-            assert f"{edges} edges so far" in str(practice._workbench.screen())
+            assert f"{edges} edges so far" in str(practice._workbench.screen("practice")["practice"])
         seen.add(practice._now().task.corners)
         edges += practice.question.options != ["neither"]
         practice.show()

@@ -137,10 +137,10 @@ def test_a_student_may_label_depth_first_and_gets_the_first_arc_of_the_scan():
 
 def test_a_node_named_stop_is_not_the_button():
     def click(practice, name):
-        screen = practice._workbench.screen()
+        screen = practice._workbench.screen("practice")["practice"]
         place = [target["name"] for target in screen["targets"]].index(name)
         reply = practice._workbench.receive({"type": "click", "target": place, "turn": screen["turn"]})
-        return reply["screen"]["verdict"]
+        return reply["practice"]["verdict"]
 
     network = mv.Network([("a", "b", 1, 1, 0), ("b", "stop", 0), ("stop", "a", 2)])
     practice, button = go_to(begin(network), "label"), "Stop: no node can be labelled"

@@ -140,7 +140,7 @@ def test_given_zeros_are_not_asked_for():
 
 def test_the_empty_slots_do_not_tell_how_many_pivots_will_come():
     def slots(problem):
-        layouts = at("duals", problem)._workbench.screen()["layouts"]
+        layouts = at("duals", problem)._workbench.screen("practice")["practice"]["layouts"]
         return [
             sum(name.startswith("totals") and " Box " in name for name, _ in each["elements"])
             for each in layouts

@@ -13,7 +13,9 @@ def bench(topic):
 
 
 def send(workbench, kind, **fields):
-    return workbench.receive({"type": kind, "turn": workbench.screen()["turn"], **fields})["screen"]
+    return workbench.receive(
+        {"type": kind, "turn": workbench.screen("practice")["practice"]["turn"], **fields}
+    )["practice"]
 
 
 BAD = [
@@ -32,12 +34,12 @@ def test_a_bad_message_gets_an_error_and_changes_nothing(topic):
         if isinstance(message, dict) and message.get("type") not in ("show", None):
             message = {**message, "turn": before["turn"]}
         assert workbench.receive(message).keys() == {"error"}, message
-        assert workbench.screen() == before
+        assert workbench.screen("practice")["practice"] == before
 
 
 def test_a_message_from_a_turn_that_is_over_changes_nothing():
     workbench = bench("enter")
-    message = {"type": "show", "turn": workbench.screen()["turn"]}
+    message = {"type": "show", "turn": workbench.screen("practice")["practice"]["turn"]}
     assert workbench.receive(message) == workbench.receive(message)
     assert workbench.practice.question.topic == "loop"
 
@@ -55,12 +57,14 @@ def test_right_numbers_stay_a_wrong_one_is_marked_and_a_typo_is_no_mistake():
 def test_a_screen_does_not_hold_the_answers():
     problem = mv.Transportation([[9101, 4003], [1007, 8059]], [5, 3], [4, 4])
     practice = go_to(mv.practice(mv.simplex, problem), "duals")
-    assert "4056" not in json.dumps(practice._workbench.screen())  # u at S2
-    assert "4056" in json.dumps(go_to(practice, "reduced")._workbench.screen())
-    assert "12150" not in json.dumps(practice._workbench.screen())  # the reduced cost of S2–D1
+    assert "4056" not in json.dumps(practice._workbench.screen("practice")["practice"])  # u at S2
+    assert "4056" in json.dumps(go_to(practice, "reduced")._workbench.screen("practice")["practice"])
+    assert "12150" not in json.dumps(
+        practice._workbench.screen("practice")["practice"]
+    )  # the reduced cost of S2–D1
 
 
 def test_a_table_that_is_too_large_to_draw_says_so_and_tells_nothing():
     problem = mv.Transportation([[(i * j) % 7 for j in range(15)] for i in range(15)])
-    screen = mv.practice(mv.greedy, problem, order="least-cost")._workbench.screen()
+    screen = mv.practice(mv.greedy, problem, order="least-cost")._workbench.screen("practice")["practice"]
     assert "too large to draw" in json.dumps(screen["layouts"], ensure_ascii=False)

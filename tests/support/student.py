@@ -8,6 +8,7 @@ from inspection import LAPTOP, faults_now
 import monge_viz as mv
 from monge_viz.render.html import page as html_page
 from monge_viz.views.tasks import FillIn, PickAmounts, PickMany, PickOne
+from monge_viz.widget import _keys, frame_html
 
 STAND_IN = """(key) => {
   const listeners = [];
@@ -40,10 +41,14 @@ def refused(practice, value):
     return verdict.explanation
 
 
+def screen_of(practice):
+    return practice._workbench.screen("practice")["practice"]
+
+
 def check_screen(practice):
     """The workbench can draw the open task, and everything to click or type has its place in the picture."""
     task = practice._now().task
-    screen = json.loads(json.dumps(practice._workbench.screen()))
+    screen = json.loads(json.dumps(screen_of(practice)))
     for layout in screen["layouts"] if task else ():
         keys = [panel["key"] for panel in layout["panels"]]
         assert set(task.panels) <= set(keys), task.topic
@@ -107,13 +112,12 @@ def resumed(algorithm, problem, practice, **options):
 
 
 def open_frame(visit, path, practice, screen=LAPTOP, **options):
-    """Show a practice in the browser, with this process in the place of the kernel. Returns the frame."""
-    from monge_viz.widget import _keys
-
-    css = "main>.monge-player{margin:auto}"
-    path.write_text(html_page("Practice", css, f"<main>{practice._repr_html_()}</main>"), encoding="utf-8")
-    page = visit(path, **screen.options(), **options)
+    """Show a practice or an editor in the browser, with this process in the place of the kernel. Returns the frame."""
     workbench = practice._workbench
+    html = frame_html(workbench, "practice" if isinstance(practice, mv.Practice) else "edit")
+    css = "main>.monge-player{margin:auto}"
+    path.write_text(html_page("Practice", css, f"<main>{html}</main>"), encoding="utf-8")
+    page = visit(path, **screen.options(), **options)
     page.expose_function("askWorkbench", lambda text: json.dumps(workbench.receive(json.loads(text))))
     page.evaluate(STAND_IN, _keys[workbench])
     frame = settled(page.locator(".monge-player"))
@@ -151,6 +155,6 @@ def faults_in_practice(frame, practice, screen, on_screen=lambda topic: None):
         if not practice.question or practice.question.topic not in seen:
             frame.page.evaluate("mongeVizBridges.forEach(model => model.send({type: 'look'}))")
             frame.page.wait_for_function(
-                f"document.querySelector('.monge-player').dataset.turn == {practice._turn}"
+                f"document.querySelector('.monge-player').dataset.turn == {practice._workbench.turn}"
             )
             settled(frame)

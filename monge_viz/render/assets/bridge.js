@@ -1,15 +1,23 @@
-// The way from a frame to its workbench in the kernel. widget.py announces the other end by its key.
+// The ways from a frame to its workbench: through a notebook's kernel, or to Python in the page.
+// Both have `ask(message)`, which gives the reply or `{error}`, and `obstacle()`, which says why asking is futile.
 
-class Bridge {
-  /** @param {string} key */
-  constructor(key) {
+const NO_KERNEL = "Run this cell to start. Practice and Edit need a running notebook; Watch works without one.";
+const NO_ANSWER = "The kernel does not answer. If it is busy, try again; if it was restarted, run this cell to start.";
+const PATIENCE_MS = 8000;
+
+/** widget.py announces the other end by its key. */
+class KernelBridge {
+  /**
+   * @param {string} key
+   * @param {(turn: number) => void} onChange  The workbench has become reachable, or others have changed it.
+   */
+  constructor(key, onChange) {
     this.key = key;
+    this.onChange = onChange;
     /** @type {any} The widget's model. */
     this.model = null;
-    /** @type {Map<string, (reply: ?Object) => void>} */
+    /** @type {Map<string, (reply: Object) => void>} */
     this.waiting = new Map();
-    /** Called when the workbench has become reachable, or has changed without this frame's doing. */
-    this.onChange = () => {};
     addEventListener("monge-viz-bridge", () => this.connect());
   }
 
@@ -19,32 +27,74 @@ class Bridge {
     this.model = model;
     model.on("msg:custom", (/** @type {any} */ reply) => {
       if (this.waiting.has(reply.id)) this.waiting.get(reply.id)(reply);
-      else if (reply.changed || reply.screen?.turn > this.turn) this.onChange(); // by Python, or by another frame
+      else if (reply.changed || reply.status) this.onChange(reply.status?.turn ?? Infinity);
     });
-    this.onChange();
+    this.onChange(Infinity);
+  }
+
+  /** @returns {string} */
+  obstacle() {
+    return this.model ? "" : NO_KERNEL;
   }
 
   /**
    * @param {Object} message
-   * @param {number} [patience]  In ms. A kernel that is busy or gone gives no answer.
-   * @returns {Promise<?Object>} The reply; nothing if there is no bridge, or no answer in time.
+   * @returns {Promise<Object>}
    */
-  ask(message, patience = 8000) {
-    if (!this.model) return Promise.resolve(null);
+  ask(message) {
+    if (!this.model) return Promise.resolve({ error: NO_KERNEL });
     const id = Math.random().toString(36).slice(2);
     return new Promise((resolve) => {
-      const finish = (/** @type {?Object} */ reply) => {
-        this.waiting.delete(id);
-        this.turn = reply?.screen?.turn ?? this.turn;
-        resolve(reply);
-      };
+      const finish = (/** @type {Object} */ reply) => this.waiting.delete(id) && resolve(reply);
       this.waiting.set(id, finish);
-      setTimeout(() => this.waiting.has(id) && finish(null), patience);
+      setTimeout(() => finish({ error: NO_ANSWER }), PATIENCE_MS);
       try {
         this.model.send({ ...message, id });
       } catch {
-        finish(null); // the kernel has been shut down
+        finish({ error: NO_ANSWER }); // the kernel has been shut down
       }
     });
+  }
+}
+
+/** An exported page defines `mongeVizPython`. Its worker rebuilds a workbench from the links in a message. */
+class PageBridge {
+  /**
+   * @param {Bench} bench
+   * @param {(note: string) => void} onProgress
+   */
+  constructor(bench, onProgress) {
+    this.bench = bench;
+    this.onProgress = onProgress;
+    this.python = globalThis.mongeVizPython;
+    this.key = Math.random().toString(36).slice(2);
+  }
+
+  connect() {}
+
+  /** @returns {string} */
+  obstacle() {
+    const { travels, link } = this.bench.first;
+    if (!link) return "This problem is too large for Python in a page. Open the notebook in Jupyter to work on it.";
+    return this.python.missing ?? (travels ? "" : "This run uses a function of the notebook's own, so Practice and Edit need Jupyter. Watch works here.");
+  }
+
+  /**
+   * @param {Object} message
+   * @returns {Promise<Object>}
+   */
+  async ask(message) {
+    if (this.obstacle()) return { error: this.obstacle() };
+    const { first, status } = this.bench;
+    const resume = { key: this.key, first: first.link, last: status.link, lastTurn: status.turn };
+    try {
+      return JSON.parse(await this.python.ask(JSON.stringify({ ...message, ...resume }), this.onProgress));
+    } catch (error) {
+      return error.name === "AbortError" ? { error: "Python was stopped. What you typed is still here.", isStopped: true } : { error: error.message };
+    }
+  }
+
+  stop() {
+    this.python.stop();
   }
 }

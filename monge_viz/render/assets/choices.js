@@ -154,10 +154,10 @@ function keypadButtons(keys, field) {
       const input = field();
       if (!input) return;
       const { value, selectionStart, selectionEnd } = input;
-      const kept = selectionEnd - selectionStart === value.length || input.hasAttribute("aria-invalid") ? "" : value;
-      input.removeAttribute("aria-invalid");
+      const kept = selectionEnd - selectionStart === value.length || input.matches(".mf-field[aria-invalid]") ? "" : value;
       input.value = key === "⌫" ? kept.slice(0, -1) : kept + key;
       input.setSelectionRange(input.value.length, input.value.length);
+      input.dispatchEvent(new Event("input"));
     };
     return node;
   });

@@ -5,6 +5,7 @@ const ICONS = {
   next: "M8 5l5 5-5 5",
   play: "M7 5.5v9l7.5-4.5zM9 8v4l3-2z",
   pause: "M7 5v10M13 5v10",
+  link: "M8.5 11.5l3-3M9 6l1-1a3.5 3.5 0 0 1 5 5l-1 1M11 14l-1 1a3.5 3.5 0 0 1-5-5l1-1",
   full: "M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4",
 };
 

@@ -1,5 +1,7 @@
 // The frame: fits the mode that it shows into its window, and passes keys and focus on to that mode.
 
+/** @typedef {{width: number, height: number, isPhone: boolean, isLow: boolean, isFull: boolean, zoom: number}} FrameRoom */
+
 const PHONE_WIDTH = 620;
 const LOW_HEIGHT = 460; // below this, as on a phone that lies on its side, the caption stands beside the picture
 const MOST_HEIGHT = 820;
@@ -66,7 +68,7 @@ class Frame {
 
   fit() {
     const { mode, root } = this;
-    const { body, caption, panels } = mode;
+    const { body } = mode;
     const [fullWidth, fullHeight] = (this.fitted = this.room());
     const isFull = document.fullscreenElement === root;
     const zoom = isFull ? Math.max(1, Math.min(fullWidth / HALL.width, fullHeight / HALL.height)) : 1;
@@ -76,18 +78,7 @@ class Frame {
     body.classList.toggle("mf-phone", isPhone);
     body.classList.toggle("mf-low", isLow);
     body.style.cssText = isFull ? `width:${width}px;height:${height}px;transform:scale(${zoom})` : "";
-    const rows = mode.head.offsetHeight + mode.buttons.offsetHeight;
-    const [onPhone, elsewhere] = mode.asks ? [148, 118] : [128, 100];
-    caption.fit(isLow ? height - rows : isPhone ? onPhone : elsewhere, mode.asks ? null : mode.run.frames);
-    const left = isLow ? height : height - rows - caption.node.offsetHeight;
-    const padding = parseFloat(getComputedStyle(panels.node).marginLeft);
-    panels.fit(mode.layouts(), {
-      width: Math.floor((isLow ? width - caption.node.offsetWidth : width) - 2 * padding),
-      height: Math.floor(left) - 4,
-      smallestType: zoom > 1 ? 12.5 : 11,
-      largestScale: isPhone ? 1.1 : 1.3,
-    }, mode.leastHeight);
-    mode.redraw();
+    mode.fit({ width, height, isPhone, isLow, isFull, zoom });
   }
 
   /** @returns {HTMLButtonElement} */
@@ -111,10 +102,11 @@ class Frame {
   onKey(event) {
     const target = /** @type {Element} */ (event.target);
     if ((event.ctrlKey || event.metaKey) && event.key === "s" && this.notebookView()) return this.passOn(event);
+    if ((event.ctrlKey || event.metaKey) && this.mode.takesShortcut?.(event)) return event.preventDefault(), event.stopPropagation();
     if (event.ctrlKey || event.metaKey || event.altKey || target.matches("select")) return;
     if (this.mode.takesKey(event)) return event.stopPropagation();
     if ((event.key === " " || event.key === "Enter") && target.matches("button")) return event.stopPropagation(); // presses it
-    const actions = { ...this.mode.keyActions(), Escape: () => (this.mode.caption.unfold(null), this.root.focus()) };
+    const actions = this.mode.keyActions();
     if (!(event.key in actions)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -124,7 +116,7 @@ class Frame {
 
 /**
  * What the frame shows: a header, the panels, a caption and a row of buttons. A mode also has `name`, `asks`,
- * `layouts()`, `redraw()`, `takesKey(event)`, `keyActions()` and `leave()`.
+ * `layouts()`, `redraw()`, `takesKey(event)`, `say(text)` and `leave()`. Edit mode has its own rows.
  */
 class Mode {
   /**
@@ -154,6 +146,38 @@ class Mode {
     });
     this.head = div("head", div("title", this.run.title), div("subtitle", this.run.subtitle), ...inHead, this.container.fullScreenButton());
     this.buttons = buttons;
+    this.captionNode = this.caption.node;
     this.body = div("frame", this.head, this.panels.node, this.sheet, this.caption.node, buttons);
   }
+
+  /** @param {FrameRoom} room */
+  fit({ width, height, isPhone, isLow, zoom }) {
+    const { caption, panels } = this;
+    const rows = this.head.offsetHeight + this.buttons.offsetHeight;
+    const [onPhone, elsewhere] = this.asks ? [148, 118] : [128, 100];
+    caption.fit(isLow ? height - rows : isPhone ? onPhone : elsewhere, this.asks ? null : this.run.frames);
+    const left = isLow ? height : height - rows - caption.node.offsetHeight;
+    const padding = parseFloat(getComputedStyle(panels.node).marginLeft);
+    panels.fit(this.layouts(), {
+      width: Math.floor((isLow ? width - caption.node.offsetWidth : width) - 2 * padding),
+      height: Math.floor(left) - 4,
+      smallestType: zoom > 1 ? 12.5 : 11,
+      largestScale: isPhone ? 1.1 : 1.3,
+    }, this.leastHeight);
+    this.redraw();
+  }
+
+  /** @returns {Object<string, () => void>} */
+  keyActions() {
+    return { Escape: () => (this.caption.unfold(null), this.root.focus()) };
+  }
+}
+
+/**
+ * @param {SceneLayout[]} a
+ * @param {SceneLayout[]} b
+ * @returns {boolean} Whether the panels can stay where they are.
+ */
+function haveSameSizes(a, b) {
+  return JSON.stringify(a.map(({ panels }) => panels)) === JSON.stringify(b.map(({ panels }) => panels));
 }

@@ -13,39 +13,13 @@ async function unpackRun(packed) {
 }
 
 /**
- * @param {Object<string, () => void>} modes  What each button does.
- * @param {string} current
- * @returns {HTMLElement}
- */
-function modeSwitch(modes, current) {
-  const buttons = Object.entries(modes).map(([name, act]) => {
-    const node = make("button", { type: "button", "aria-pressed": name === current }, name);
-    if (name !== current) node.onclick = act;
-    return node;
-  });
-  return div("modes", ...buttons);
-}
-
-/**
  * @param {HTMLElement} root
  * @param {RunData} run
  */
 function mount(root, run) {
   const frame = new Frame(root, run.title);
-  if (!run.practice) return frame.present(new Player(frame, run, ""));
-  root.dataset.outcome = run.practice.outcome;
-  const bridge = new Bridge(run.practice.key);
-  const modes = {
-    async Watch() {
-      const reply = await bridge.ask({ type: "watch" });
-      // Without a kernel, there is only the run that the frame came with. That lacks any later moves.
-      if (!reply?.run && practice.screen.turn !== run.practice.screen.turn) return practice.say(reply?.error ?? NO_ANSWER, "note");
-      frame.present(new Player(frame, reply?.run ? await unpackRun(reply.run) : run, modeSwitch(modes, "Watch")));
-    },
-    Practice: () => frame.present(practice),
-  };
-  const practice = new Practice(frame, run, bridge, modeSwitch(modes, "Practice"));
-  modes.Practice();
+  if (run.workbench) new Bench(frame, run);
+  else frame.present(run.sliders ? new Sliders(frame, run) : new Player(frame, run, []));
 }
 
 /**

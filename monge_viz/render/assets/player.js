@@ -5,7 +5,7 @@
  *            question?: Pick & Compute}} StepData
  * @typedef {{title: string, subtitle: string, outline: string[], markSize: number[],
  *            legend: {meaning: string, elements: Fields[]}[], frames: StepData[], keyFrames: number[],
- *            layouts: Layout[], id: string, practice?: {key: string, outcome: string, screen: PracticeScreen}}} RunData
+ *            layouts: Layout[], id: string, workbench?: WorkbenchData, sliders?: Slider[]}} RunData
  */
 
 const STEP_MS = 2400;
@@ -14,7 +14,7 @@ class Player extends Mode {
   /**
    * @param {Frame} frame
    * @param {RunData} run
-   * @param {HTMLElement|string} modes  The switch between the modes, if there are others.
+   * @param {HTMLElement[]} modes  The switch between the modes, if there are others.
    */
   constructor(frame, run, modes) {
     super(frame, run);
@@ -23,15 +23,14 @@ class Player extends Mode {
     this.quiz = run.frames.some(({ question }) => question) ? new Quiz(run.frames, this, run.id) : null;
     this.frame = this.quiz?.savedFrame ?? 0;
     this.controls = new Controls(run.frames, this);
-    this.assemble([this.quiz?.tally ?? "", this.controls.speed, modes], this.quiz, this.controls.node);
+    this.assemble([this.quiz?.tally ?? "", this.controls.speed, ...modes], this.quiz, this.controls.node);
     this.panels.node.addEventListener("click", (event) => this.quiz?.choices.onClick(event));
     const { root } = this;
-    root.dataset.steps = String(run.frames.length);
-    if (root.closest("[data-print=key-frames]")) {
+    if (run.keyFrames && root.closest("[data-print=key-frames]")) {
       const discussed = root.closest("[data-print-steps]")?.getAttribute("data-print-steps").split(" ").map(Number);
       onPrint((isPrinting) => {
         root.querySelector(".mf-key-frames")?.remove();
-        if (isPrinting) root.append(keyFrames(run, discussed ?? []));
+        if (isPrinting && frame.mode === this) root.append(keyFrames(run, discussed ?? []));
       });
     }
   }
@@ -55,10 +54,10 @@ class Player extends Mode {
     const hadFocus = root.contains(document.activeElement);
     const hasMoved = frame !== this.frame;
     this.frame = frame;
-    root.dataset.step = String(frame);
+    Object.assign(root.dataset, { step: frame, steps: this.run.frames.length });
     const isAsking = Boolean(this.run.frames[frame].question);
     this.body.classList.toggle("mf-asking", isAsking);
-    this.panels.show(this.panels.stage.seek(frame), this.run.frames[frame].panels, isAsking, frame);
+    this.panels.show(this.draw(frame), this.run.frames[frame].panels, isAsking, frame);
     this.controls.show(frame);
     quiz?.show(frame, this.panels);
     this.caption.show(this.run.frames[frame]);
@@ -67,6 +66,26 @@ class Player extends Mode {
     const staysOnControl = root.contains(focused) && focused.matches("button, input, select") && focused.offsetParent;
     if (hasMoved && quiz && !quiz.input.hidden && focused !== this.controls.range) quiz.input.focus({ preventScroll: true });
     else if (!staysOnControl && (hasMoved || !root.contains(focused))) root.focus({ preventScroll: true });
+  }
+
+  /**
+   * @param {number} frame
+   * @returns {Set<string>} The panels whose pictures changed.
+   */
+  draw(frame) {
+    return this.panels.stage.seek(frame);
+  }
+
+  /** @returns {Object} Where the student is, so that the workbench can find the same place in another run. */
+  place() {
+    const { name, start } = this.controls.phases.find(({ end }) => this.frame < end);
+    return { step: this.frame, phase: name, into: this.frame - start, isLast: this.frame > 0 && this.frame === this.run.frames.length - 1 };
+  }
+
+  /** @param {string} text  It stands in the place of the caption until the next step. */
+  say(text) {
+    const [headline, detail = ""] = text.split(/(?<=\.) (.*)/s, 2);
+    this.caption.show({ headline, detail, line: null });
   }
 
   next() {
@@ -110,6 +129,7 @@ class Player extends Mode {
   /** @returns {Object<string, () => void>} */
   keyActions() {
     return {
+      ...super.keyActions(),
       ArrowRight: () => this.next(),
       ArrowLeft: () => this.jump(this.frame - 1),
       PageDown: () => this.next(), // what a presenter's clicker sends

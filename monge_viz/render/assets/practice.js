@@ -2,15 +2,12 @@
 
 /**
  * @typedef {{panels: PanelSize[], elements: [string, Fields][], fields: Object<string, FieldPlace>}} SceneLayout
- * @typedef {{turn: number, task: number, title: ?string, headline: string, detail: string, line: ?number,
+ * @typedef {{turn: number, edition: string, heading: RunData, task: number, title: ?string, headline: string, detail: string, line: ?number,
  *            panels: string[], verdict: string, feedback: string[], marks: string[], review: string,
  *            targets: Choice[], fields: FieldData[], wrongFields: string[], checksEach: boolean,
  *            hasCheck: boolean, hasM: boolean, history: string[][], canUndo: boolean, arithmetic: boolean,
- *            layouts: SceneLayout[]}} PracticeScreen  As workbench.py writes it.
+ *            layouts: SceneLayout[]}} PracticeScreen  As practice_screen.py writes it.
  */
-
-const NO_KERNEL = "Run this cell to start. Practice needs a running notebook; Watch works without one.";
-const NO_ANSWER = "The kernel does not answer. If it is busy, try again; if it was restarted, run this cell to start.";
 
 /**
  * @param {HTMLElement} node
@@ -22,22 +19,17 @@ function isShown(node) {
 
 class Practice extends Mode {
   /**
-   * @param {Frame} frame
-   * @param {RunData} run
-   * @param {Bridge} bridge
-   * @param {HTMLElement} modes
+   * @param {Bench} bench
+   * @param {PracticeScreen} screen
    */
-  constructor(frame, run, bridge, modes) {
-    super(frame, run);
+  constructor(bench, screen) {
+    super(bench.frame, screen.heading);
     this.name = "practice";
     this.leastHeight = 450; // The panels differ from task to task, but the buttons must stay under the finger.
-    this.bridge = bridge;
-    /** @type {PracticeScreen} */
-    this.screen = run.practice.screen;
+    this.bench = bench;
+    this.screen = screen;
     /** @type {SceneLayout[]} The layouts whose sizes the panels were arranged for. */
     this.arranged = this.screen.layouts;
-    /** Messages go one at a time, so that quick clicks keep their order. */
-    this.queue = Promise.resolve();
     /** @type {Element[]} */
     this.missed = [];
     this.choices = new Choices(({ choice }) => this.send({ type: "click", target: choice.place }), (text) => this.say(text, "note"));
@@ -56,15 +48,14 @@ class Practice extends Mode {
     this.fillsIn.onchange = () => this.send({ type: "arithmetic", asked: !this.fillsIn.checked });
     this.fillsInLabel = make("label", { class: "mf-switch" }, this.fillsIn, "Do the arithmetic for me");
     this.moves = div("moves", this.history);
-    this.modes = modes;
+    const inHead = bench.headerParts("practice");
+    [this.modes] = inHead;
     const answering = { feedback: this.feedback, parts: [this.choices.buttons, this.keypad], sheets: [["Moves", this.moves]] };
-    this.assemble([modes], answering, div("controls", this.undo, this.hint, this.showMe, this.fields.loose, this.check, this.chips));
+    this.assemble(inHead, answering, div("controls", this.undo, this.hint, this.showMe, this.fields.loose, this.check, this.chips));
     this.body.classList.add("mf-practice");
     this.panels.node.addEventListener("click", (event) => (this.choices.onClick(event), this.fields.onClick(event)));
     this.keypad.addEventListener("click", () => this.caption.unfold(null));
     this.caption.buttons.get("Moves").addEventListener("click", () => (this.sheet.scrollTop = this.sheet.scrollHeight));
-    bridge.onChange = () => this.send({ type: "look" });
-    bridge.connect();
   }
 
   /** @returns {SceneLayout[]} */
@@ -80,13 +71,12 @@ class Practice extends Mode {
    */
   send(message, followsOn = false) {
     const { turn } = this.screen;
-    this.queue = this.queue.then(async () => {
-      this.root.setAttribute("aria-busy", "true");
-      const reply = await this.bridge.ask({ ...message, turn: followsOn ? this.screen.turn : turn });
-      if (reply?.screen) this.accept(reply.screen);
-      else this.say(reply?.error ?? (this.bridge.model ? NO_ANSWER : NO_KERNEL), "note");
+    this.bench.send(() => ({ ...message, turn: followsOn ? this.screen.turn : turn }), ({ practice, error }) => {
+      if (error) this.say(error, "note");
+      else if (practice.edition === this.screen.edition) this.accept(practice);
+      else this.bench.refresh(); // the problem was changed elsewhere
       this.fillsIn.checked = !this.screen.arithmetic;
-    }).finally(() => this.root.removeAttribute("aria-busy")).catch(reportError);
+    });
   }
 
   /** @param {HTMLInputElement} input */
@@ -101,11 +91,10 @@ class Practice extends Mode {
   accept(screen) {
     const hadFocus = this.root.contains(document.activeElement);
     const isNewTask = screen.task !== this.screen.task;
-    const sizes = (/** @type {SceneLayout[]} */ layouts) => JSON.stringify(layouts.map(({ panels }) => panels));
     this.screen = screen;
     if (isNewTask) this.fields.clear();
     if (this.container.mode !== this) return void (this.arranged = screen.layouts);
-    if (sizes(screen.layouts) === sizes(this.arranged)) this.redraw();
+    if (haveSameSizes(screen.layouts, this.arranged)) this.redraw();
     else {
       this.arranged = screen.layouts;
       this.container.fit();
@@ -164,7 +153,7 @@ class Practice extends Mode {
     this.body.classList.toggle("mf-mistaken", isWrong);
     this.caption.show(isWrong ? { headline: `✗ ${feedback[0]}`, detail: feedback[1], line, above: headline } : { headline, detail, line });
     const said = feedback.join(" ").trim();
-    if (!this.bridge.model) this.say(NO_KERNEL, "note");
+    if (this.bench.bridge.obstacle()) this.say(this.bench.bridge.obstacle(), "note");
     else if (review || isWrong) this.say(review, "");
     else this.say(said ? `${verdict === "right" ? "✓ " : ""}${said}` : this.instruction(), verdict);
   }
@@ -181,9 +170,9 @@ class Practice extends Mode {
 
   /**
    * @param {string} text
-   * @param {string} verdict
+   * @param {string} [verdict]
    */
-  say(text, verdict) {
+  say(text, verdict = "note") {
     this.feedback.textContent = text;
     this.feedback.dataset.verdict = verdict;
     this.caption.fitText();
@@ -199,6 +188,6 @@ class Practice extends Mode {
 
   /** @returns {Object<string, () => void>} A presenter's clicker shows a move, or takes one back. */
   keyActions() {
-    return { PageDown: () => this.screen.title && this.showMe.click(), PageUp: () => this.undo.click() };
+    return { ...super.keyActions(), PageDown: () => this.screen.title && this.showMe.click(), PageUp: () => this.undo.click() };
   }
 }
