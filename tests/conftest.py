@@ -7,6 +7,8 @@ from lab import FLAGS
 
 import monge_viz as mv
 
+pytest_plugins = ["offline_pyodide"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,
