@@ -8,7 +8,7 @@ import sys
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple, TextIO
+from typing import TYPE_CHECKING, Any, NamedTuple, TextIO
 from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
@@ -31,6 +31,10 @@ from .run import trace
 from .saving import chosen_steps, format_of
 from .views.view import STYLE_VALUES
 from .views.wording import count, listing
+
+if TYPE_CHECKING:
+    from .export.hosting import Hosting
+    from .homework.sheets import WorkbenchFiles
 
 MOST_EXERCISES = 500
 
@@ -111,6 +115,11 @@ def _parser() -> argparse.ArgumentParser:
         "notebooks", nargs="*", type=Path, metavar="NOTEBOOK", help="default: all the lessons"
     )
     export.add_argument("-o", "--output", required=True, type=Path, metavar="DIR")
+    _add_runtime_arguments(export).add_argument(
+        "--embed",
+        action="store_true",
+        help="put Python inside each page that needs it",
+    )
     export.set_defaults(command=_export)
 
     solving = commands.add_parser("solve", help="print the answer to your own problem")
@@ -148,8 +157,24 @@ def _parser() -> argparse.ArgumentParser:
         help="as in pivots=3, size=4x4 or ties=true",
     )
     homework.add_argument("-o", "--output", required=True, type=Path, metavar="DIR")
-    homework.set_defaults(command=_exercises)
+    _add_runtime_arguments(homework)
+    homework.set_defaults(command=_exercises, embed=False)
     return parser
+
+
+def _add_runtime_arguments(command: argparse.ArgumentParser) -> "argparse._MutuallyExclusiveGroup":
+    """Add --pyodide and --static. The result takes any option that excludes --static."""
+    command.add_argument(
+        "--pyodide",
+        type=Path,
+        metavar="DIR",
+        help="a folder with Pyodide (default: the cache, or a download)",
+    )
+    group = command.add_mutually_exclusive_group()
+    group.add_argument(
+        "--static", action="store_true", help="leave out Python and the workbench: no editing and no practice"
+    )
+    return group
 
 
 def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> None:
@@ -195,12 +220,24 @@ def _lab(args: argparse.Namespace) -> None:
 
 
 def _export(args: argparse.Namespace) -> None:
-    from .export import export
+    from .export.site import export
+    from .widget import standalone_html
 
-    pages = export(
-        args.notebooks or shipped_lessons(), args.output, lambda line: print(line, file=sys.stderr)
-    )
+    notebooks = args.notebooks or shipped_lessons()
+    pages = export(notebooks, args.output, _report, lambda: _hosting(args), standalone_html())
     print(f"Wrote {count(len(pages), 'page')}. Open {pages[-1]}")
+
+
+def _report(line: str) -> None:
+    print(line, file=sys.stderr)
+
+
+def _hosting(args: argparse.Namespace) -> "Hosting":
+    from .export.hosting import Hosting, find_hosting
+
+    if args.static and args.pyodide:
+        raise ProblemError("--static leaves Pyodide out, so it cannot go with --pyodide")
+    return Hosting() if args.static else find_hosting(args.pyodide, args.embed, _report)
 
 
 def _solve(args: argparse.Namespace) -> None:
@@ -309,15 +346,34 @@ def _exercises(args: argparse.Namespace) -> None:
     if not 1 <= args.n <= MOST_EXERCISES:
         raise ProblemError(f"-n must be from 1 to {MOST_EXERCISES}, not {args.n}")
     wishes, found = dict(map(_wish, args.wish)), []
+    hosting = _hosting(args) if args.pyodide else None  # a wrong folder is named before the long search
     with progress("Searching") as tell:
         for pair in exercises(args.topic, args.seed, args.n, wishes):
             found.append(pair)
             tell(f"{len(found)} of {args.n}")
+    workbench = _workbench_for_homework(hosting or _hosting(args))
     with progress("Writing the solutions"):
-        messages = write_homework(args.output, args.topic, found, wishes)
-    print(f"Wrote sheet.html, key.html and {count(args.n, 'problem')} to {args.output}")
+        messages = write_homework(args.output, args.topic, found, wishes, workbench)
+    names = ", ".join(["sheet.html", "key.html", *(workbench.files if workbench else ())])
+    print(f"Wrote {names} and {count(args.n, 'problem')} to {args.output}")
     for message in messages:
-        print(message, file=sys.stderr)
+        _report(message)
+
+
+def _workbench_for_homework(hosting: "Hosting") -> "WorkbenchFiles | None":
+    from .export.pages import WORKBENCH, workbench_page
+    from .files.checksums import text_with_checksum
+    from .homework.sheets import WorkbenchFiles
+    from .widget import standalone_html
+    from .workbench.links import address_of
+
+    if not hosting.runtime:
+        return None
+    page = text_with_checksum(workbench_page(standalone_html(), hosting, "sheet.html", "All problems"))
+    return WorkbenchFiles(
+        {WORKBENCH: page, **hosting.files()},
+        lambda *call, **options: WORKBENCH + address_of(*call, **options),
+    )
 
 
 def _wish(text: str) -> tuple[str, Any]:

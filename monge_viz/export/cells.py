@@ -20,6 +20,7 @@ _ANSI = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 def lesson_of(notebook: Any, path: Path, notebooks: Sequence[Path], report: Warn) -> Lesson:
     sections = []
     headings: list[Heading] = []
+    has_workbench = False
     for index, cell in enumerate(notebook.cells):
         where = place(path, index, cell)
 
@@ -34,9 +35,11 @@ def lesson_of(notebook: Any, path: Path, notebooks: Sequence[Path], report: Warn
         link_to_pages(soup, path.parent, notebooks)
         if cell.cell_type == "markdown":
             _name_headings(soup, headings)
+        has_workbench |= soup.select_one("[data-workbench]") is not None
         sections.append(str(soup))
     title = next((heading.text for heading in headings if heading.level == 1), path.stem)
-    return Lesson(page_name(path), title, [h for h in headings if h.level == 2], "\n".join(sections))
+    contents = [heading for heading in headings if heading.level == 2]
+    return Lesson(page_name(path), title, contents, "\n".join(sections), has_workbench)
 
 
 def _name_headings(soup: BeautifulSoup, headings: list[Heading]) -> None:

@@ -1,4 +1,4 @@
-"""The pages round the lessons: contents, links to the neighbours, and the index."""
+"""The pages round the lessons: contents, links to the neighbours, the index, and the workbench."""
 
 import base64
 from collections.abc import Sequence
@@ -9,8 +9,14 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from ..render.html import card_css, page, player_css, player_script
+from .hosting import Hosting
 
-INDEX = "index.html"
+INDEX, WORKBENCH = "index.html", "workbench.html"
+# Nothing stands above or beside the frame, which needs the whole of a phone's screen.
+WORKBENCH_CSS = (
+    "main .monge-player{margin:auto}body>nav{padding:12px;text-align:center}nav>a{color:var(--kept-text)}"
+    "@media(min-width:700px){main{padding:0 16px}}@media print{body>nav{display:none}}"
+)
 # Answers unfold for the printer, and fold again afterwards.
 UNFOLD = """<script>(() => {
 let opened = [];
@@ -36,17 +42,20 @@ class Lesson(NamedTuple):
     title: str
     sections: Sequence[Heading]
     body: str
+    has_workbench: bool
 
 
 def page_name(notebook: Path) -> str:
     return f"{notebook.stem}.html"
 
 
-def lesson_page(lessons: Sequence[Lesson], k: int) -> str:
+def lesson_page(lessons: Sequence[Lesson], k: int, hosting: Hosting, workbench: str) -> str:
+    """`workbench` is the name of the workbench's page, or empty if there is none."""
     lesson = lessons[k]
+    home = _link(INDEX, "All lessons") + (workbench and _link(workbench, "Workbench"))
     links = [
         _link(lessons[k - 1].page, f"← Previous: {lessons[k - 1].title}", "prev") if k else "<span></span>",
-        _link(INDEX, "All lessons"),
+        f'<span class="home">{home}</span>',
         _link(lessons[k + 1].page, f"Next: {lessons[k + 1].title} →", "next")
         if k + 1 < len(lessons)
         else "<span></span>",
@@ -64,10 +73,11 @@ def lesson_page(lessons: Sequence[Lesson], k: int) -> str:
         body = lesson.body.replace("</h1>", f"</h1>{contents}", 1)
     else:
         body = f'<div class="prose">{contents}</div>{lesson.body}'
-    return page(
+    return hosting.page(
         lesson.title,
         _css("<math" in body),
         f'{top}\n<main data-print="key-frames">\n{_without_copies(body)}\n</main>\n{bottom}{UNFOLD}',
+        lesson.has_workbench,
     )
 
 
@@ -79,12 +89,19 @@ def _without_copies(body: str) -> str:
     return body
 
 
-def index_page(lessons: Sequence[Lesson]) -> str:
+def workbench_page(frame: str, hosting: Hosting, home: str, home_title: str) -> str:
+    body = f"<main>{frame}</main>\n<nav>{_link(home, home_title)}</nav>"
+    return hosting.page("Workbench", WORKBENCH_CSS, body, has_workbench=True)
+
+
+def index_page(lessons: Sequence[Lesson], workbench: str) -> str:
     entries = "".join(
         f"<h2>{_link(lesson.page, lesson.title)}</h2><div "
         f'class="contents">{_sections(lesson, lesson.page)}</div>'
         for lesson in lessons
     )
+    if workbench:
+        entries = f"<p>{_link(workbench, 'Workbench')}: try any method on a problem of your own.</p>{entries}"
     return page("Lessons", _css(False), f'<main class="prose index"><h1>Lessons</h1>{entries}</main>')
 
 

@@ -1,12 +1,12 @@
 """A homework set: a sheet to fill in, the key, and the problems."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from hashlib import sha256
 from html import escape
 from importlib.resources import files
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..files.atomic import write_files
 from ..files.checksums import has_valid_checksum, text_with_checksum
@@ -21,16 +21,30 @@ from ..views.wording import Words, listing, to_caption
 from .topics import Topic, topics
 
 
+class WorkbenchFiles(NamedTuple):
+    """The workbench that goes beside a sheet."""
+
+    files: Mapping[str, bytes]
+    address: Callable[..., str]  # takes an algorithm, a problem and options, and gives a link's target
+
+
 def write_homework(
-    folder: Path, topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any]
+    folder: Path,
+    topic: str,
+    problems: Sequence[tuple[str, Any]],
+    wishes: Mapping[str, Any],
+    workbench: WorkbenchFiles | None = None,
 ) -> list[str]:
     """Write the sheet, the key and the problems, each of which comes with its seed. Return any messages."""
     digits = max(2, len(str(len(problems))))
     made = {f"problem-{k:0{digits}}.csv": to_bytes(p, ".csv") for k, (_, p) in enumerate(problems, 1)}
     # A CSV file has no place for a checksum of its own, so the key lists the problems' checksums.
     checksums = " ".join(sha256(data).hexdigest() for data in made.values())
-    made["sheet.html"] = text_with_checksum(_sheet(topics()[topic], [p for _, p in problems]))
-    made["key.html"] = text_with_checksum(f"{_key(topic, problems, wishes)}<!-- problems: {checksums} -->")
+    links = [_link(topics()[topic](p), workbench) if workbench else "" for _, p in problems]
+    made["sheet.html"] = text_with_checksum(_sheet(topics()[topic], [p for _, p in problems], links))
+    key = _key(topic, problems, wishes, links)
+    made["key.html"] = text_with_checksum(f"{key}<!-- problems: {checksums} -->")
+    made |= workbench.files if workbench else {}
     folder.mkdir(parents=True, exist_ok=True)
     old_key = (folder / "key.html").read_bytes() if (folder / "key.html").is_file() else b""
     messages = write_files(
@@ -50,6 +64,11 @@ def _page(title: str, sections: Sequence[str], has_players: bool) -> str:
     return html.page(title, css + (html.player_css() if has_players else ""), body)
 
 
+def _link(exercise: Topic, workbench: WorkbenchFiles) -> str:
+    address = workbench.address(type(exercise).algorithm, exercise.call.problem, **exercise.call.options)
+    return f'<p class="open"><a href="{escape(address)}">Practise this problem in the workbench</a></p>'
+
+
 def _statement(exercise: Topic, *answers: object) -> str:
     cards = "".join(html.card_html(card_of(thing), alone=False) for thing in (exercise.problem, *answers))
     return f'{_paragraph(exercise.task)}<div class="pair">{cards}</div>{_paragraph(exercise.given())}'
@@ -59,14 +78,15 @@ def _paragraph(text: str) -> str:
     return f"<p>{escape(text)}</p>" if text else ""
 
 
-def _sheet(topic: type[Topic], problems: Sequence[Transportation | Network]) -> str:
+def _sheet(topic: type[Topic], problems: Sequence[Transportation | Network], links: Sequence[str]) -> str:
     """Make a page for each student. Nothing on it depends on the answer, not even the number of tables."""
     sections = [
         f"<section><header><h2>{escape(topic.title)}: problem {k}</h2>"
         '<span class="name">Name</span></header>'
-        f'{_statement(topic(problem))}<div class="blanks">{"".join(_blanks(topic, problem))}</div>'
+        f"{_statement(topic(problem))}{link}"
+        f'<div class="blanks">{"".join(_blanks(topic, problem))}</div>'
         '<p class="name">Answer</p></section>'
-        for k, problem in enumerate(problems, 1)
+        for k, (problem, link) in enumerate(zip(problems, links), 1)
     ]
     return _page(f"{topic.title}: exercises", sections, has_players=False)
 
@@ -97,15 +117,17 @@ def _blanks(topic: type[Topic], problem: Transportation | Network) -> Iterator[s
     yield from [html.card_html(Card("", "", table), alone=False)] * (2 if max(m, n) > 5 else copies)
 
 
-def _key(topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any]) -> str:
+def _key(
+    topic: str, problems: Sequence[tuple[str, Any]], wishes: Mapping[str, Any], links: Sequence[str]
+) -> str:
     sections = []
-    for k, (seed, problem) in enumerate(problems, 1):
+    for k, ((seed, problem), link) in enumerate(zip(problems, links), 1):
         exercise = topics()[topic](problem)
         runs = exercise.runs()
         call = ", ".join([repr(topic), repr(seed), *(f"{name}={wish!r}" for name, wish in wishes.items())])
         sections.append(
             f"<section><h2>Problem {k}</h2>{_statement(exercise, runs[0].result)}"
-            f"{_paragraph(exercise.remark())}"
+            f"{_paragraph(exercise.remark())}{link}"
             f'<p class="origin"><code>mv.exercise({escape(call)})</code></p>'
             + "".join(map(_solution, runs))
             + "</section>"

@@ -11,8 +11,10 @@ from pypdf import PdfReader
 
 import monge_viz as mv
 from monge_viz.cli import main
+from monge_viz.export import hosting
 from monge_viz.homework import exercise as search
 from monge_viz.homework.topics import topics
+from monge_viz.workbench.links import address_of
 
 SEEDS = range(5)
 
@@ -166,3 +168,27 @@ def test_wishes_on_the_command_line(tmp_path, capsys):
     )
     assert main(["exercises", "simplex", "--wish", "pivots", "-o", str(tmp_path / "new")]) == 2
     assert "NAME=VALUE" in capsys.readouterr().err and not (tmp_path / "new").exists()
+
+
+@pytest.mark.parametrize("topic", topics())
+def test_each_problem_links_to_the_workbench_but_not_on_paper(tmp_path, visit, monkeypatch, topic):
+    monkeypatch.setattr(hosting, "runtime_script", lambda _: b"// Python")
+    monkeypatch.setattr(hosting, "find_pyodide", lambda *_: {"pyodide.mjs": b""})
+    linked, static = tmp_path / "linked", tmp_path / "static"
+    assert main(["exercises", topic, "-n", "2", "-o", str(linked)]) == 0
+    assert main(["exercises", topic, "-n", "2", "--static", "-o", str(static)]) == 0
+    assert {path.name for path in linked.iterdir()} - {path.name for path in static.iterdir()} == {
+        "workbench.html",
+        hosting.RUNTIME,
+    }
+    calls = [topics()[topic](mv.read(static / f"problem-0{k}.csv")).call for k in (1, 2)]
+    addresses = [address_of(topics()[topic].algorithm, call.problem, **call.options) for call in calls]
+    for name in "sheet.html", "key.html":
+        assert "workbench.html" not in (static / name).read_text(encoding="utf-8")
+        page = visit(linked / name)
+        links = page.get_by_role("link", name="in the workbench")
+        assert [link.get_attribute("href") for link in links.all()] == [
+            f"workbench.html{a}" for a in addresses
+        ]
+        page.emulate_media(media="print")
+        assert links.count() == 0

@@ -1,0 +1,64 @@
+"""Notebooks to a folder of HTML pages that work offline."""
+
+from collections.abc import Callable, Sequence
+from itertools import count
+from pathlib import Path
+
+from ..files.atomic import write_files
+from ..files.checksums import text_with_checksum
+from ..model.errors import ProblemError
+from .cells import lesson_of
+from .hosting import Hosting
+from .kernel import execute, load
+from .pages import INDEX, WORKBENCH, index_page, lesson_page, page_name, workbench_page
+
+
+def export(
+    notebooks: Sequence[Path],
+    folder: Path,
+    report: Callable[[str], object],
+    find_hosting: Callable[[], Hosting],
+    frame: str,
+) -> list[Path]:
+    """Run the notebooks, and write their pages, a page for the workbench's `frame`, and last the index.
+
+    Nothing is written unless all of them run. `find_hosting` may download, so the input is checked first.
+    """
+    _require_distinct_pages(notebooks)
+    loaded = [load(path) for path in notebooks]
+    if folder.exists() and not folder.is_dir():
+        raise ProblemError(f"{folder} is a file; the export needs a folder")
+    hosting = find_hosting()
+    lessons = []
+    for path, notebook in zip(notebooks, loaded):
+        report(f"Running {path.name}")
+        execute(notebook, path)
+        lessons.append(lesson_of(notebook, path, notebooks, report))
+    workbench = _workbench_name(notebooks) if hosting.runtime else ""
+    pages = {lesson.page: lesson_page(lessons, k, hosting, workbench) for k, lesson in enumerate(lessons)}
+    if workbench:
+        pages[workbench] = workbench_page(frame, hosting, INDEX, "All lessons")
+    pages[INDEX] = index_page(lessons, workbench)
+    encoded = {folder / name: text_with_checksum(page) for name, page in pages.items()}
+    folder.mkdir(parents=True, exist_ok=True)
+    for message in write_files({folder / name: data for name, data in hosting.files().items()} | encoded):
+        report(message)
+    return list(encoded)
+
+
+def _workbench_name(notebooks: Sequence[Path]) -> str:
+    """A notebook called workbench.ipynb keeps its page's name, and the workbench gives way."""
+    taken = {page_name(path).casefold() for path in notebooks}
+    names = (WORKBENCH if k == 1 else f"workbench-{k}.html" for k in count(1))
+    return next(name for name in names if name not in taken)
+
+
+def _require_distinct_pages(notebooks: Sequence[Path]) -> None:
+    writers = {INDEX: "the index"}
+    for path in notebooks:
+        name = page_name(path).casefold()  # some file systems ignore case
+        if name in writers:
+            raise ProblemError(
+                f"{path} and {writers[name]} would both be written to {page_name(path)}; rename one"
+            )
+        writers[name] = str(path)
