@@ -3,7 +3,6 @@
 A page that is opened from disk may not fetch the file beside it, but may load it as a script.
 """
 
-import ast
 import base64
 import gzip
 import json
@@ -69,8 +68,7 @@ def _files_in(package: Path, *left_out: str) -> Iterator[tuple[str, bytes]]:
 
 
 def _own_files() -> Iterator[tuple[str, bytes]]:
-    for name, data in _files_in(PACKAGE, "export", "notebooks"):
-        yield name, _quick_to_compile(data) if name.endswith(".py") else data
+    return _files_in(PACKAGE, "export", "notebooks")
 
 
 def _library_files() -> Iterator[tuple[str, bytes]]:
@@ -79,24 +77,6 @@ def _library_files() -> Iterator[tuple[str, bytes]]:
         if spec is None or spec.origin is None:
             raise ModuleNotFoundError(f"The runtime needs {name}, which is not installed.", name=name)
         yield from _files_in(Path(spec.origin).parent, "tests", "conftest.py")
-
-
-@cache
-def _quick_to_compile(source: bytes) -> bytes:
-    """Drop comments, and the annotations and docstrings of functions.
-
-    A page compiles the package at every start, and Python 3.14 compiles each signature as one more function.
-    A class stays whole: a dataclass needs its annotations, and would work out a missing docstring.
-    """
-    tree = ast.parse(source)
-    for node in ast.walk(tree):
-        if isinstance(node, ast.arg):
-            node.annotation = None
-        elif isinstance(node, ast.FunctionDef):
-            node.returns = None
-            if ast.get_docstring(node, clean=False) is not None:
-                node.body = node.body[1:] or [ast.Pass()]
-    return ast.unparse(tree).encode()
 
 
 def _licences() -> str:
