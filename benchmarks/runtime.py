@@ -64,7 +64,9 @@ def main() -> None:
     pyodide = find_pyodide(None, print) or sys.exit("This benchmark needs Pyodide.")
     hosting = Hosting(runtime_script(pyodide))
     (link,) = parse_qs(address_of(mv.simplex, mv.examples.small)[1:])["monge"]
-    look = json.dumps({"type": "look", "key": "k", "link": link, "turn": 0})
+    look = json.dumps(
+        {"type": "look", "key": "k", "mode": "edit", "first": link, "last": link, "lastTurn": 0}
+    )
     with TemporaryDirectory() as folder, sync_playwright() as playwright:
         files = {"bare.mjs": BARE_WORKER.encode(), "bare.html": b"<!doctype html>", **pyodide}
         files |= {"page.html": hosting.page("Page", "", "", has_workbench=True).encode(), **hosting.files()}

@@ -8,7 +8,7 @@ import sys
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, TextIO
+from typing import TYPE_CHECKING, Any, TextIO
 from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
@@ -24,12 +24,12 @@ from .methods import by_name, summary
 from .model.errors import ProblemError, quoted, require_one_of
 from .model.network import Network
 from .model.transportation import Transportation
+from .options import STYLES as STYLE_OPTIONS
 from .options import Call
 from .progress import progress
 from .recording import RunTooLong
 from .run import trace
 from .saving import chosen_steps, format_of
-from .views.view import STYLE_VALUES
 from .views.wording import count, listing
 
 if TYPE_CHECKING:
@@ -37,23 +37,8 @@ if TYPE_CHECKING:
     from .homework.sheets import WorkbenchFiles
 
 MOST_EXERCISES = 500
-
-
-class StyleOption(NamedTuple):
-    """An argument of `Run.styled`."""
-
-    values: tuple[str, str]  # --style also takes each as a bare word
-    algorithms: tuple[str, ...]  # those whose pictures it changes, as their start steps name them
-
-
-STYLES = {
-    "reduced-cost": StyleOption(
-        STYLE_VALUES["reduced_cost"], ("simplex", "generate-b", "greedy-star", "signature-b")
-    ),
-    "kilter": StyleOption(STYLE_VALUES["kilter"], ("out-of-kilter", "kilter-states")),
-    "start": StyleOption(STYLE_VALUES["start"], ("simplex",)),
-    "hungarian": StyleOption(STYLE_VALUES["hungarian"], ("hungarian",)),
-}
+# By the names that --style has for them. It also takes each value as a bare word.
+STYLES = {name.replace("_", "-"): style for name, style in STYLE_OPTIONS.items()}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -278,9 +263,9 @@ def _meanings(word: str) -> dict[str, str]:
     name, equals, value = (part.strip() for part in word.replace("−", "-").partition("="))
     if equals:
         require_one_of(STYLES, name := name.replace("_", "-"), "the name in --style")
-        require_one_of(STYLES[name].values, value, f"--style {name}")
+        require_one_of(STYLES[name].labels, value, f"--style {name}")
         return {name: value}
-    if meanings := {each: name for each, style in STYLES.items() if name in style.values}:
+    if meanings := {each: name for each, style in STYLES.items() if name in style.labels}:
         return meanings
     raise ProblemError(
         f"--style takes textbook, working, u+v-c, or NAME=VALUE as in hungarian=textbook, not {quoted(word)}"

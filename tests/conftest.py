@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 from lab import FLAGS
 
 import monge_viz as mv
+from monge_viz.export.hosting import RUNTIME
 
 pytest_plugins = ["offline_pyodide"]
 
@@ -47,7 +48,8 @@ def visit(browser):
         pages.append(page)
 
         def keep_offline(route):
-            if route.request.is_navigation_request() and route.request.url.startswith("file:"):
+            url = route.request.url
+            if url.startswith("file:") and (route.request.is_navigation_request() or RUNTIME in url):
                 route.continue_()
             else:
                 faults.append(route.request.url)

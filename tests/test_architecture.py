@@ -20,10 +20,12 @@ LAYERS = [
     {"grading"},
     {"methods"},
     {"saving"},
-    {"run", "workbench"},
-    {"widget"},
+    {"run"},
     {"attempt"},
-    {"homework", "editor"},
+    {"workbench"},
+    {"explorer"},
+    {"widget"},
+    {"homework"},
     {"cli"},
     {"__init__", "__main__"},
 ]
@@ -60,7 +62,11 @@ def test_imports_run_one_way():
         if target != parts[0]
         and (height[target] >= height[parts[0]] or target not in ONLY.get(parts[0], height))
     }
-    assert against == {("model/display", "run")}  # how a problem shows itself
+    assert against == {
+        ("model/display", "run"),
+        ("attempt", "workbench"),
+        ("attempt", "widget"),
+    }  # to show themselves
 
 
 def test_no_two_classes_share_a_name_and_no_module_hides_a_function():

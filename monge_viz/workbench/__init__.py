@@ -27,12 +27,12 @@ from .links import link_of, travels
 from .outcome import outcome_word
 from .practice_screen import MOVES, PracticeScreen
 from .settings import draft_of, read_options
-from .state import State
+from .state import EditState
 from .watch_screen import WatchScreen
 
 
 class Workbench:
-    def __init__(self, state: State, in_kernel: bool = False) -> None:
+    def __init__(self, state: EditState, in_kernel: bool = False) -> None:
         self.editor = Editor(state, in_kernel)
         self.watchers: list[Callable[[], None]] = []  # are told of each change that no message made
         self._turn, self._counted = 0, self._moment()
@@ -52,7 +52,7 @@ class Workbench:
         draft, settings = read_options(algorithm, draft_of(problem), problem, options)
         if practice:
             settings = replace(settings, styles=dict(practice._default.tutor.style))
-        state = State.first(draft, problem, settings)
+        state = EditState.first(draft, problem, settings)
         state.solved.practice = practice
         workbench = cls(state, in_kernel)
         if practice:
@@ -60,14 +60,14 @@ class Workbench:
         return workbench
 
     @property
-    def state(self) -> State:
+    def state(self) -> EditState:
         return self.editor.state
 
     def announce(self) -> None:
         for tell in [] if self._is_answering else self.watchers:
             tell()
 
-    def _moment(self) -> tuple[State, int]:
+    def _moment(self) -> tuple[EditState, int]:
         practice = self.state.solved.practice
         return self.state, practice._turn if practice else 0
 

@@ -9,11 +9,11 @@ from ..model.network import arc_names
 from ..model.results import Plan
 from ..options import STYLES, Signature, WarmStart
 from ..views.wording import to_caption
-from .fields import Field
+from .fields import TypedField
 from .network_draft import ARC_COLUMNS, NODE_COLUMNS, START_COLUMNS, NetworkDraft
 from .network_picture import network_layouts
 from .outcome import changed_fields, outcome_data
-from .state import State
+from .state import EditState
 from .table_draft import TableDraft
 
 Cell = dict[str, Any]
@@ -31,7 +31,7 @@ MENU_LABELS = {
 HEADINGS = {"tail": "from", "head": "to", "flow": "start flow", "name": "node", "price": "start price"}
 
 
-def edit_screen(state: State, own_function: str) -> dict[str, Any]:
+def edit_screen(state: EditState, own_function: str) -> dict[str, Any]:
     """`own_function` is the name of a user's function that the menu of methods offers, or ""."""
     draft, before = state.draft, {} if state.objection else changed_fields(state.solved)
     cells = {key: _cell(field, before) for key, field in draft.fields.items()}
@@ -46,7 +46,7 @@ def edit_screen(state: State, own_function: str) -> dict[str, Any]:
     }
 
 
-def _cell(field: Field, before: Mapping[str, Field]) -> Cell:
+def _cell(field: TypedField, before: Mapping[str, TypedField]) -> Cell:
     cell = {"key": field.key, "name": field.name, "kind": field.kind, "text": field.text}
     if field.fault:
         words = {"empty": "empty", "negative": "negative", "used": "used twice", "above": "too low"}
@@ -58,7 +58,7 @@ def _cell(field: Field, before: Mapping[str, Field]) -> Cell:
     return cell
 
 
-def _fault(state: State) -> list[str] | None:
+def _fault(state: EditState) -> list[str] | None:
     """The headline and the detail of the first fault, and the key of its field."""
     if not (objection := state.objection):
         return None
@@ -94,7 +94,7 @@ def _table(draft: TableDraft, cells: Mapping[str, Cell]) -> dict[str, Any]:
     return {"grids": {"table": grid}, "layouts": []}
 
 
-def _network(state: State, draft: NetworkDraft, cells: Mapping[str, Cell]) -> dict[str, Any]:
+def _network(state: EditState, draft: NetworkDraft, cells: Mapping[str, Cell]) -> dict[str, Any]:
     def grid(what: str, columns: tuple[str, ...], length: int) -> list[list[Cell]]:
         shown = [c for c in columns if state.settings.has_start_fields or c not in START_COLUMNS]
         rows = [[dict(cells[f"{column}.{k}"]) for column in shown] for k in range(length)]
@@ -119,7 +119,7 @@ def _network(state: State, draft: NetworkDraft, cells: Mapping[str, Cell]) -> di
     }
 
 
-def _options(state: State, own_function: str) -> Iterator[dict[str, Any]]:
+def _options(state: EditState, own_function: str) -> Iterator[dict[str, Any]]:
     def menu(name: str, label: str, value: str, choices: Mapping[str, str]) -> dict[str, Any]:
         return {"name": name, "label": label, "value": value, "choices": list(choices.items())}
 
@@ -140,7 +140,7 @@ def _options(state: State, own_function: str) -> Iterator[dict[str, Any]]:
             yield menu(f"style.{name}", style.label, value, style.labels)
 
 
-def _starts(state: State) -> Iterator[list[str]]:
+def _starts(state: EditState) -> Iterator[list[str]]:
     """The buttons that choose where a "what if" starts."""
     solved = state.solved
     if not state.settings.has(WarmStart):
@@ -155,7 +155,7 @@ def _starts(state: State) -> Iterator[list[str]]:
         yield ["zero", "Start from zero"]
 
 
-def can_start(state: State, result: Any, kind: type[Plan] | type[Flow]) -> bool:
+def can_start(state: EditState, result: Any, kind: type[Plan] | type[Flow]) -> bool:
     if not isinstance(result, kind) or result.status != "optimal":
         return False
     if not isinstance(result, Plan):

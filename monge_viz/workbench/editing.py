@@ -22,7 +22,7 @@ from .links import IN_ADDRESS, state_of
 from .network_draft import NetworkDraft
 from .random_problems import worth_working
 from .settings import Draft, Settings, draft_of, read_options
-from .state import State
+from .state import EditState
 from .table_draft import TableDraft
 from .transfers import download, file_bytes, has_headings, save_in_folder, sheet_names, split_block
 
@@ -34,12 +34,12 @@ Message = Mapping[str, Any]
 class Editor:
     """Each method named `on_…` takes one type of message. It may return more fields for the reply."""
 
-    def __init__(self, state: State, in_kernel: bool) -> None:
+    def __init__(self, state: EditState, in_kernel: bool) -> None:
         self.state = self.first = state
         self.in_kernel = in_kernel  # there, a program may rely on the kind of problem, and files can be saved
         self.random = Random()
-        self._past: list[State] = []
-        self._future: list[State] = []
+        self._past: list[EditState] = []
+        self._future: list[EditState] = []
         self._typed_last: list[str] = []  # the field of the last edit, if that edit was typing
 
     def receive(self, kind: str, message: Message) -> dict[str, Any]:
@@ -78,7 +78,7 @@ class Editor:
             new = state.edited(draft, Settings(method.algorithm), said, problem)
         self._go(new)
 
-    def _go(self, state: State) -> None:
+    def _go(self, state: EditState) -> None:
         old = self.state
         if (state.draft, state.failure) != (old.draft, old.failure) or state.solved is not old.solved:
             self._past, self._future = [*self._past[-MOST_UNDONE:], old], []

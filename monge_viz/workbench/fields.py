@@ -13,7 +13,7 @@ Block = list[list[str]]  # cells that were pasted, row by row
 LONGEST_TEXT = 2100  # a fraction of two numbers that have the most digits allowed
 
 
-class Field(NamedTuple):
+class TypedField(NamedTuple):
     key: str  # its place, by which messages name the field
     name: str  # for screen readers and errors: "Cost S1–D2"
     subject: str  # for the start of a sentence: "The cost of S1–D2"
@@ -23,13 +23,15 @@ class Field(NamedTuple):
     fault: str  # why the text cannot be used
 
 
-def read_field(key: str, name: str, subject: str, kind: Any, text: str, read: Callable[[str], Any]) -> Field:
+def read_field(
+    key: str, name: str, subject: str, kind: Any, text: str, read: Callable[[str], Any]
+) -> TypedField:
     """Read a field's text. A number may have a decimal comma, as in 4,5; but 1,200 is refused."""
     try:
         value = read(text if kind == "name" else re.sub(r",(?=\d\d?\s*$)", ".", text))
     except ProblemError as error:
-        return Field(key, name, subject, kind, text, None, re.sub(r" \(M marks.*\)$", "", str(error)))
-    return Field(key, name, subject, kind, text, value, "")
+        return TypedField(key, name, subject, kind, text, None, re.sub(r" \(M marks.*\)$", "", str(error)))
+    return TypedField(key, name, subject, kind, text, value, "")
 
 
 def new_name(earlier: Iterable[str], text: str) -> str:

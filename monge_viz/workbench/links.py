@@ -26,7 +26,7 @@ from ..views.view import STYLE_VALUES
 from .fields import checked, checked_index, checked_text
 from .network_draft import NetworkDraft
 from .settings import Draft, Settings, draft_of, faults_of, read_options
-from .state import Solved, State
+from .state import EditState, Solved
 from .table_draft import TableDraft
 
 VERSION = 1
@@ -38,10 +38,10 @@ ORDERS, SHIPMENTS = ("order", "sequence"), ("start", "trial")  # the arguments w
 def address_of(algorithm: Callable[..., Any], problem: Problem, **options: Any) -> str:
     """What follows "workbench.html" in a link that opens this run in Practice."""
     draft, settings = read_options(algorithm, draft_of(problem), problem, options)
-    return f"#monge={link_of(State.first(draft, problem, settings))}&mode=practice"
+    return f"#monge={link_of(EditState.first(draft, problem, settings))}&mode=practice"
 
 
-def link_of(state: State) -> str:
+def link_of(state: EditState) -> str:
     solved, practice = state.solved, state.solved.practice
     data = {"version": VERSION, **_run_json(solved.draft, solved.settings, solved)}
     if practice and (practice._made or practice.mistakes or not practice._arithmetic):
@@ -100,7 +100,7 @@ def _value_json(name: str, value: Any, solved: Solved) -> dict[str, Any] | None:
     return None
 
 
-def state_of(link: str, current: Settings | None = None) -> State:
+def state_of(link: str, current: Settings | None = None) -> EditState:
     """Open a link. One from a user's own function has no method, and takes the `current` one."""
     try:
         data = _unpacked(link)
@@ -108,7 +108,7 @@ def state_of(link: str, current: Settings | None = None) -> State:
         if faults := faults_of(draft, settings):
             raise ProblemError(f"{faults[0].name}: {faults[0].fault}")
         problem = draft.problem()
-        state = State.first(draft, problem, _with_values(settings, data, problem))
+        state = EditState.first(draft, problem, _with_values(settings, data, problem))
         state.solved.run.caption(-1)
         if "moves" in data:
             state = _with_moves(state, data)
@@ -210,7 +210,7 @@ def _read_value(name: str, data: Mapping[str, Any], problem: Problem) -> Any:
     )
 
 
-def _with_moves(state: State, data: Mapping[str, Any]) -> State:
+def _with_moves(state: EditState, data: Mapping[str, Any]) -> EditState:
     moves, arithmetic = checked(data["moves"], list, "moves"), data.get("arithmetic", True)
     if len(moves) > MOST_MOVES:
         raise ProblemError(f"it has more than {MOST_MOVES:,} moves")

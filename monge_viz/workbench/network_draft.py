@@ -20,7 +20,7 @@ from ..views.parts.network import ways_to_place
 from ..views.view import MAX_ARCS, MAX_NODES
 from .fields import (
     Block,
-    Field,
+    TypedField,
     checked,
     checked_index,
     checked_text,
@@ -121,14 +121,16 @@ class NetworkDraft:
         return arc_names(self.outline, dict(enumerate(self.names)))
 
     @cached_property
-    def fields(self) -> dict[str, Field]:
+    def fields(self) -> dict[str, TypedField]:
         return {field.key: field for field in self._fields()}
 
-    def _fields(self) -> Iterator[Field]:
+    def _fields(self) -> Iterator[TypedField]:
         for k, (arc, name) in enumerate(zip(self.arcs, self.arc_names)):
             for end in "tail", "head":
                 text = self.names[getattr(arc, end)]
-                yield Field(f"{end}.{k}", f"{end.capitalize()} of arc {k + 1}", "", "name", text, text, "")
+                yield TypedField(
+                    f"{end}.{k}", f"{end.capitalize()} of arc {k + 1}", "", "name", text, text, ""
+                )
             lower = _number_field(f"lower.{k}", "lower bound", f"of {name}", arc.lower, exact)
             read = partial(_read_upper, lower.value)
             yield lower
@@ -295,7 +297,7 @@ class NetworkDraft:
         return replace(self, nodes=tuple(nodes))
 
 
-def _number_field(key: str, noun: str, where: str, text: str, read: Any) -> Field:
+def _number_field(key: str, noun: str, where: str, text: str, read: Any) -> TypedField:
     name, kind = f"{noun.capitalize()} {where.partition(' ')[2]}", "upper" if "upper" in noun else "number"
     return read_field(key, name, f"The {noun} {where}", kind, text, read)
 

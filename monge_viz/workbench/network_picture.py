@@ -10,7 +10,7 @@ from ..views.parts.network import MARGIN, NODE, NetworkPanel, label_extent
 from ..views.wording import to_short_text
 from .network_draft import NetworkDraft
 
-ROOMS = {WIDE: 600 + 320j, NARROW: 434 + 290j}
+ROOMS = {WIDE: 620 + 340j, NARROW: 434 + 335j}
 
 
 def network_layouts(draft: NetworkDraft, in_use: Collection[int]) -> list[dict[str, Any]]:
@@ -27,19 +27,19 @@ def _layout(draft: NetworkDraft, in_use: Collection[int], room: complex) -> dict
         return any(draft.fields[key].fault for key in keys)
 
     arcs, nodes = range(len(draft.arcs)), range(len(draft.nodes))
-    labels = [[text(f"cost.{k}"), f"[{text(f'lower.{k}')}, {text(f'upper.{k}')}]"] for k in arcs]
     supplies = [text(f"supply.{n}") for n in nodes]
-    supplies = [
-        "" if supply == "0" else supply if supply[0] in "−?≈" else f"+{supply}" for supply in supplies
-    ]
-    # All labels get one size, in steps, so that typing a number seldom moves an arc.
-    extent = label_extent((line for label in labels for line in label), lines=2)
-    extent = complex(-(-(extent.real - 4) // 18) * 18, extent.imag)
-    words = NetworkWords(draft.outline, draft.names)
-    places = tuple(node.place for node in draft.nodes)
-    panel = NetworkPanel(
-        words, [[supply or " "] for supply in supplies], [extent] * len(arcs), room, points=places
-    )
+    supplies = ["" if x == "0" else x if x[0] in "−?≈" else f"+{x}" for x in supplies]
+    words, places = NetworkWords(draft.outline, draft.names), tuple(node.place for node in draft.nodes)
+    bounds = [f"[{text(f'lower.{k}')}, {text(f'upper.{k}')}]" for k in arcs]
+    # The bounds are left out if no arc has any, or if the picture would be too crowded with them.
+    for lines in (2, 1) if set(bounds) - {"[0, ∞]"} else (1,):
+        labels = [[text(f"cost.{k}"), bounds[k]][:lines] for k in arcs]
+        extent = label_extent((line for label in labels for line in label), lines)
+        # All labels get one size, in steps, so that typing a number seldom moves an arc.
+        extent = complex(-(-(extent.real - 4) // 9) * 9 + 2, extent.imag)
+        panel = NetworkPanel(words, [[x or " "] for x in supplies], [extent] * len(arcs), room, points=places)
+        if panel.geometry.area.imag <= 1.1 * room.imag:
+            break
     shapes: list[Shape] = []
     for n in nodes:
         shapes += panel.node(n, "bad" if has_fault(f"name.{n}", f"supply.{n}") else "open", supplies[n], "")

@@ -12,7 +12,7 @@ from ..model.transportation import Transportation, route_name
 from ..scene import Card
 from ..views.results.cards import card_of
 from ..views.wording import count, listing, sentences, to_caption
-from .fields import Field
+from .fields import TypedField
 from .state import Solved
 
 MOST_PHASES = 6
@@ -26,7 +26,7 @@ def outcome_word(result: Any) -> str:
     return str(cost) if cost is not None and status in ("optimal", "feasible") else str(status)
 
 
-def changed_fields(solved: Solved) -> dict[str, Field]:
+def changed_fields(solved: Solved) -> dict[str, TypedField]:
     """The numbers that the last edit changed, by name, each as it was before."""
     before = {field.name: field for field in solved.earlier.draft.fields.values()} if solved.earlier else {}
     numbers = (field for field in solved.draft.fields.values() if field.kind != "name")
@@ -47,13 +47,12 @@ def outcome_data(solved: Solved) -> dict[str, Any]:
     changes = sentences(*_changes(solved), *_effects(earlier, result))
     steps = view.shown_steps()
     phases = [(name, [*own]) for name, own in groupby(enumerate(steps), lambda pair: view.phase(pair[1]))]
-    card = _card(solved)
+    card, length = _card(solved), f"The run has {count(len(steps), 'step')}."
     return {
         "headline": headline,
         "was": was,
         "isOptimal": getattr(result, "status", "") == "optimal",
-        "detail": sentences(changes, *solved.call.notes, "" if changes and not was else detail),
-        "steps": f"The run has {count(len(steps), 'step')}.",
+        "detail": sentences(changes, *solved.call.notes, "" if changes and not was else detail, length),
         "phases": [[name, own[0][0]] for name, own in phases if name and len(phases) <= MOST_PHASES],
         "table": [[list(entry) for entry in row] for row in card.table] if card else [],
     }

@@ -9,12 +9,12 @@ from ..model.results import Ordering
 from ..model.transportation import Transportation, is_assignment
 from ..options import MONGE, Problem
 from .settings import draft_of
-from .state import State
+from .state import EditState
 
 EFFORT = 200  # cells or arcs to try in all
 
 
-def worth_working(state: State, random: Random, monge: bool) -> Problem:
+def worth_working(state: EditState, random: Random, monge: bool) -> Problem:
     """Try a few problems of the same shape, and take one on which the method makes its typical moves.
 
     Among those, the run of the middle length wins. A search for an order takes the first problem that comes,

@@ -38,7 +38,7 @@ from ..options import (
     WarmStart,
     even_signature,
 )
-from .fields import Field
+from .fields import TypedField
 from .network_draft import START_COLUMNS, NetworkDraft
 from .table_draft import TableDraft
 
@@ -191,7 +191,7 @@ def draft_of(problem: Problem) -> Draft:
     return NetworkDraft.of(problem) if isinstance(problem, Network) else TableDraft.of(problem)
 
 
-def faults_of(draft: Draft, settings: Settings) -> list[Field]:
+def faults_of(draft: Draft, settings: Settings) -> list[TypedField]:
     """The fields in sight whose text cannot be used."""
     hidden = () if settings.has_start_fields else START_COLUMNS
     return [field for field in draft.fields.values() if field.fault and not field.key.startswith(hidden)]

@@ -16,7 +16,7 @@ from ..options import Problem
 from ..recording import RunTooLong
 from ..run import Run, trace
 from ..views.view import View
-from .fields import Field
+from .fields import TypedField
 from .settings import Draft, Settings, faults_of
 
 
@@ -68,7 +68,7 @@ class Solved:
 
 
 @dataclass(frozen=True)
-class State:
+class EditState:
     """`problem` is the last problem that the fields held. `failure` says why that, or the run, is older."""
 
     draft: Draft
@@ -79,11 +79,11 @@ class State:
     notes: tuple[str, ...] = ()  # what the last edit did, and what was done on the user's behalf
 
     @classmethod
-    def first(cls, draft: Draft, problem: Problem, settings: Settings) -> State:
+    def first(cls, draft: Draft, problem: Problem, settings: Settings) -> EditState:
         return cls(draft, settings, problem, Solved(draft, problem, settings))
 
     @property
-    def faults(self) -> list[Field]:
+    def faults(self) -> list[TypedField]:
         return faults_of(self.draft, self.settings)
 
     @property
@@ -91,7 +91,9 @@ class State:
         """Why the run is not that of the fields; "" if it is."""
         return next((f"{field.name}: {field.fault}" for field in self.faults), self.failure)
 
-    def edited(self, draft: Draft, settings: Settings, said: str = "", new: Problem | None = None) -> State:
+    def edited(
+        self, draft: Draft, settings: Settings, said: str = "", new: Problem | None = None
+    ) -> EditState:
         """The state after an edit, which `said` describes. A `new` problem replaces the old one whole."""
         old = self.solved
         state = replace(self, draft=draft, settings=settings, failure="", notes=(said,))

@@ -13,7 +13,7 @@ from ..model.numbers import to_text
 from ..model.transportation import Transportation
 from .fields import (
     Block,
-    Field,
+    TypedField,
     checked,
     checked_index,
     checked_texts,
@@ -74,17 +74,17 @@ class TableDraft:
         return f"the editor takes up to {MOST_LINES} rows and columns, not {m}×{n}" * (max(m, n) > MOST_LINES)
 
     @cached_property
-    def fields(self) -> dict[str, Field]:
+    def fields(self) -> dict[str, TypedField]:
         return {field.key: field for field in self._fields()}
 
-    def _fields(self) -> Iterator[Field]:
+    def _fields(self) -> Iterator[TypedField]:
         (m, n), texts = self.shape, self.texts
         rows, columns = [row[0] for row in texts], texts[0]
         sources = [tidy_name(name) or f"row {i}" for i, name in enumerate(rows)]
         destinations = [tidy_name(name) or f"column {j}" for j, name in enumerate(columns)]
         noun, cost = "profit" if self.maximize else "cost", partial(read_cost, maximize=self.maximize)
 
-        def field(i: int, j: int, name: str, subject: str, kind: str, read: Any) -> Field:
+        def field(i: int, j: int, name: str, subject: str, kind: str, read: Any) -> TypedField:
             return read_field(f"{i}.{j}", name, subject, kind, texts[i][j], read)
 
         for j in range(1, n + 1):

@@ -127,6 +127,8 @@ def test_the_real_workbench_answers_a_link_from_homework(browser, pyodide_dir, t
         page.get_by_role("link", name="in the workbench").click()
         page.wait_for_load_state()
         (link,) = parse_qs(page.url.partition("workbench.html#")[2])["monge"]
-        look = json.dumps({"type": "look", "key": "test", "link": link, "turn": 0})
+        look = json.dumps(
+            {"type": "look", "key": "test", "mode": "edit", "first": link, "last": link, "lastTurn": 0}
+        )
         reply = json.loads(page.evaluate("text => mongeVizPython.ask(text)", look))
     assert reply and "error" not in reply

@@ -112,7 +112,7 @@ def resumed(algorithm, problem, practice, **options):
 
 
 def open_frame(visit, path, practice, screen=LAPTOP, **options):
-    """Show a practice or an editor in the browser, with this process in the place of the kernel. Returns the frame."""
+    """Show a practice or an editor, with this process in the place of the kernel. Returns the frame."""
     workbench = practice._workbench
     html = frame_html(workbench, "practice" if isinstance(practice, mv.Practice) else "edit")
     css = "main>.monge-player{margin:auto}"

@@ -87,7 +87,7 @@ class WorkArea {
   pages() {
     const { screen: { grids, names, layouts, outcome }, isPhone, selected } = this.edit;
     const pages = new Map();
-    const isLarge = !names && Math.max(grids.table.length, grids.table[0].length) > 8;
+    const isLarge = !names && (grids.table.length > 6 || grids.table[0].length > 10);
     if (isPhone && isLarge) pages.set("problem", { label: "Problem", nodes: [] });
     if (isPhone && layouts.length) {
       const label = selected ? `${selected[0] === "arc" ? "Arc" : "Node"} ${names[selected[0]][selected[1]]}` : "Picture";
@@ -184,7 +184,7 @@ class WorkArea {
       edit.paintInput(node.querySelector("input"), cell);
       return node;
     });
-    holdOnly(this.steppers, nodes.length ? nodes : [this.control("key", () => make("p", {}, "An arc's label has its cost and its [lower, upper] bounds. Thick arcs carry flow."))]);
+    holdOnly(this.steppers, nodes.length ? nodes : [this.control("key", () => make("p", {}, "An arc's label has its cost, and if there is room its [lower, upper] bounds. Thick arcs carry flow."))]);
     return this.steppers;
   }
 

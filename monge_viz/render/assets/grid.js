@@ -32,11 +32,13 @@ class Grid {
       this.cells.replaceChildren(...this.nodes.flat());
     }
     rows.forEach((row, i) => row.forEach((cell, j) => this.paintCell(this.nodes[i][j], cell)));
+    // A column is as wide as its numbers. A long name gets more of the spare width, and may be cut.
     const widths = rows[0].map((_, j) => {
-      const lengths = rows.map((row) => (row[j].key ? Math.min(row[j].text.length, row[j].kind === "name" ? 9 : 12) : 0));
-      return Math.max(2, ...lengths) + (rows.some((row) => row[j].line) ? 0.5 : 0);
+      const longest = (/** @type {boolean} */ ofNames) => Math.max(0, ...rows.map((row) => (row[j].key && (row[j].kind === "name") === ofNames ? row[j].text.length : 0)));
+      const share = longest(false) ? Math.min(7, longest(true)) : Math.min(10, longest(true));
+      return `minmax(max(var(--least), ${Math.min(12, longest(false))}ch + 6px), ${Math.max(5, share)}fr)`;
     });
-    this.cells.style.gridTemplateColumns = widths.map((width) => `minmax(max(var(--least), ${width}ch + 8px), ${Math.max(width, 5)}fr)`).join(" ");
+    this.cells.style.gridTemplateColumns = widths.join(" ");
     this.node.style.setProperty("--rows", String(rows.length));
     if (isNew && focused) this.inputAt(Math.min(focused[0], rows.length - 1), Math.min(focused[1], rows[0].length - 1))?.focus({ preventScroll: true });
   }
@@ -47,7 +49,7 @@ class Grid {
    */
   makeCell({ key, line }) {
     const node = div("cell", key ? this.edit.makeInput() : make("span"), make("small"));
-    if (!line) return node;
+    if (!line || !this.node.matches(".mf-table")) return node;
     // Tab passes this button by, so that no stray Enter removes a line. The keyboard has the row of tools.
     const remove = answerButton("×", () => this.edit.reshape({ type: "remove", what: line[0], index: line[1] }));
     for (const [name, value] of Object.entries({ tabindex: -1, "aria-hidden": true, title: `Remove this ${line[0]}` })) remove.setAttribute(name, value);
@@ -65,7 +67,7 @@ class Grid {
     if (cell.key) this.edit.paintInput(content, cell);
     else content.textContent = cell.text;
     remark.textContent = cell.fault ?? (cell.was ? `was ${cell.was}` : (cell.remark ?? ""));
-    const marks = [cell.key ? `mf-${cell.kind}` : "mf-label", cell.fault && "mf-fault", cell.was && "mf-was", cell.role && `mv-${cell.role} mf-role`, cell.isOutcome && "mf-of-outcome"];
+    const marks = [cell.key ? `mf-${cell.kind}` : "mf-label", cell.key && cell.text.length > 4 && "mf-lengthy", cell.fault && "mf-fault", cell.was && "mf-was", cell.role && `mv-${cell.role} mf-role`, cell.isOutcome && "mf-of-outcome"];
     node.className = ["mf-cell", ...marks.filter(Boolean)].join(" ");
   }
 

@@ -1,7 +1,7 @@
 // The outcome beside the fields: the answer, what the last edit changed, and the run's phases.
 
 /**
- * @typedef {{headline: string, was: string, isOptimal: boolean, detail: string, steps: string,
+ * @typedef {{headline: string, was: string, isOptimal: boolean, detail: string,
  *            phases: [string, number][], table: string[][][]}} OutcomeData  From outcome.py.
  */
 
@@ -59,6 +59,6 @@ class Outcome {
     this.table.hidden = !rows.length;
     const phases = outcome.phases.map(([name, step]) => answerButton(name, () => this.onPhase(step)));
     for (const node of phases) node.setAttribute("aria-label", `Go to the phase ${node.textContent}`);
-    this.phases.replaceChildren(...(this.isHidden ? [] : [make("span", {}, outcome.steps), ...phases]));
+    this.phases.replaceChildren(...(this.isHidden ? [] : phases));
   }
 }
