@@ -6,7 +6,7 @@ pip install -e ".[bench]" && python benchmarks [PART ...]
 import sys
 from importlib import import_module
 
-PARTS = "monge", "transportation", "networks", "pages", "keys", "moves", "runtime", "limits"
+PARTS = "monge", "transportation", "networks", "pages", "keys", "moves", "edits", "runtime", "limits"
 
 for part in sys.argv[1:] or PARTS:
     if part not in PARTS:

@@ -29,6 +29,7 @@ from .model.steps import Step
 from .model.transportation import Transportation
 
 if _TYPE_CHECKING:
+    from . import figures
     from .attempt import Practice, practice
     from .files.reading import read
     from .files.writing import write
@@ -44,6 +45,7 @@ _LATE = {
     "explore": ".widget",
     "check": ".grading.checking",
     "exercise": ".homework.exercise",
+    "figures": ".figures",
     "read": ".files.reading",
     "write": ".files.writing",
     "Run": ".run",
@@ -70,6 +72,7 @@ __all__ = [
     "feasibility_sequence",
     "feasibility_supersequence",
     "feasibility_violation",
+    "figures",
     "generate_b",
     "greedy",
     "greedy_many",
@@ -97,7 +100,8 @@ __all__ = [
 def __getattr__(name: str) -> object:
     if name not in _LATE:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    globals()[name] = getattr(_import_module(_LATE[name], __name__), name)
+    module = _import_module(_LATE[name], __name__)
+    globals()[name] = module if name == "figures" else getattr(module, name)
     return globals()[name]
 
 

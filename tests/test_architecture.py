@@ -20,7 +20,7 @@ LAYERS = [
     {"grading"},
     {"methods"},
     {"saving"},
-    {"run"},
+    {"run", "figures"},
     {"attempt"},
     {"workbench"},
     {"explorer"},
@@ -73,7 +73,7 @@ def test_no_two_classes_share_a_name_and_no_module_hides_a_function():
     trees = (ast.parse(path.read_bytes()) for path in PACKAGE.rglob("*.py"))
     names = Counter(node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef))
     assert [name for name, count in names.items() if count > 1 and name != "Highlights"] == []
-    assert {path.stem for path in PACKAGE.iterdir()} & set(mv.__all__) == {"examples"}
+    assert {path.stem for path in PACKAGE.iterdir()} & set(mv.__all__) == {"examples", "figures"}
 
 
 def test_every_view_has_the_same_files():

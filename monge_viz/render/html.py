@@ -77,16 +77,16 @@ def player_html(
     view: DrawableRun,
     steps: Sequence[int] | None = None,
     alone: bool = True,
-    workbench: dict[str, Any] | None = None,
+    **extras: Any,
 ) -> str:
     """Make the player as HTML. Unless it is `alone`, the page must have its style and script.
 
-    With `workbench`, which has a bridge's key and the first screens, the frame also has Practice and Edit.
+    With the extra `workbench`, the frame also has Practice and Edit. With `sliders`, those choose the step.
     Where scripts may not run, as in an untrusted notebook, the first step shows as an image.
     """
     steps = steps or view.shown_steps()
     data = player_data(view, steps)
-    packed = _packed(data | {"workbench": workbench} if workbench else data)
+    packed = _packed(data | extras)
     first = (
         _image(
             still(view, steps[0], view.picture(WIDE)(steps[0], None)),
@@ -95,7 +95,7 @@ def player_html(
         if alone
         else "<img alt>"
     )
-    name = f' data-workbench="{workbench["name"]}"' if workbench else ""
+    name = f' data-workbench="{extras["workbench"]["name"]}"' if "workbench" in extras else ""
     style, script = (
         (f"<style>{player_css()}</style>", f"<script>{player_script()}</script>") if alone else ("", "")
     )

@@ -22,7 +22,7 @@ from ..attempt import Practice
 from ..model.errors import ProblemError, quoted, require_one_of
 from ..options import Problem
 from .editing import Editor
-from .fields import checked
+from .fields import capitalized, checked
 from .links import link_of, travels
 from .outcome import outcome_word
 from .practice_screen import MOVES, PracticeScreen
@@ -90,7 +90,7 @@ class Workbench:
         try:
             return self._answer(checked(message, dict, "a message")) | {"status": self.status()}
         except ProblemError as error:
-            return {"error": f"{str(error)[0].upper()}{str(error)[1:]}."}
+            return {"error": f"{capitalized(str(error))}."}
         except Exception as error:  # the frame must not wait for ever
             return {"error": f"Something went wrong in Python: {error!r}."}
         finally:

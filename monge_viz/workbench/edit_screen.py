@@ -39,7 +39,7 @@ def edit_screen(state: EditState, own_function: str) -> dict[str, Any]:
     return {
         **shown,
         "options": list(_options(state, own_function)),
-        "starts": list(_starts(state)),
+        "starts": [[origin, label] for origin, label, _ in starts(state)],
         "outcome": outcome_data(state.solved),
         "fault": _fault(state),
         "notes": " ".join(filter(None, state.notes)),
@@ -63,7 +63,7 @@ def _fault(state: EditState) -> list[str] | None:
     if not (objection := state.objection):
         return None
     headline, stale = (
-        f"{objection[0].upper()}{objection[1:]}.",
+        f"{objection}.",
         "The outcome is that of the last good problem.",
     )
     if not (faults := state.faults):
@@ -140,24 +140,20 @@ def _options(state: EditState, own_function: str) -> Iterator[dict[str, Any]]:
             yield menu(f"style.{name}", style.label, value, style.labels)
 
 
-def _starts(state: EditState) -> Iterator[list[str]]:
-    """The buttons that choose where a "what if" starts."""
-    solved = state.solved
-    if not state.settings.has(WarmStart):
+def starts(state: EditState) -> Iterator[tuple[str, str, Any]]:
+    """Where a "what if" can start: the button's name in messages, its label, and the result to start from."""
+    solved, settings = state.solved, state.settings
+    is_table = isinstance(state.draft, TableDraft)
+    if not settings.has(WarmStart) or not (is_table or settings.has_start_fields):
         return
-    has_fields = isinstance(state.draft, NetworkDraft) and state.settings.has_start_fields
-    kind = Flow if has_fields else Plan
-    if can_start(state, solved.run.result, kind):
-        yield ["result", "Start from this result"]
-    if solved.earlier and can_start(state, solved.earlier.result, kind):
-        yield ["earlier", "Start from the last optimum"]
-    if has_fields:
-        yield ["zero", "Start from zero"]
-
-
-def can_start(state: EditState, result: Any, kind: type[Plan] | type[Flow]) -> bool:
-    if not isinstance(result, kind) or result.status != "optimal":
-        return False
-    if not isinstance(result, Plan):
-        return True
-    return isinstance(state.draft, TableDraft) and state.settings.suits(result.problem, state.problem)
+    earlier = solved.earlier.result if solved.earlier else None
+    offers = (
+        ("result", "Start from this result", solved.run.result),
+        ("earlier", "Start from the last optimum", earlier),
+    )
+    for origin, label, result in offers:
+        suits = isinstance(result, Plan) and settings.suits(result.problem, state.problem)
+        if (suits if is_table else isinstance(result, Flow)) and result.status == "optimal":  # type: ignore[union-attr]
+            yield origin, label, result
+    if not is_table:
+        yield "zero", "Start from zero", None

@@ -10,14 +10,12 @@ from ..algorithms.common.to_network import to_network
 from ..files.reading import parse
 from ..methods import METHODS, summary
 from ..model.errors import ProblemError, quoted, require_one_of
-from ..model.flow import Flow
 from ..model.network import Network
-from ..model.results import Plan
 from ..options import STYLES, Problem, Signature
 from .code import as_code
-from .edit_screen import can_start, edit_screen
+from .edit_screen import edit_screen, starts
 from .examples import EXAMPLES
-from .fields import checked, checked_text
+from .fields import capitalized, checked, checked_text
 from .links import IN_ADDRESS, state_of
 from .network_draft import NetworkDraft
 from .random_problems import worth_working
@@ -45,14 +43,13 @@ class Editor:
     def receive(self, kind: str, message: Message) -> dict[str, Any]:
         """Take in the fields that were typed since the last message, and then act."""
         act = getattr(self, f"on_{kind}")
-        typed = checked(message.get("typed", {}), dict, "typed")
         typed_last, self._typed_last = self._typed_last, []
         try:
-            if typed:
+            if typed := checked(message.get("typed", {}), dict, "typed"):
                 self._type(typed, continues=message.get("continues") is True and [*typed] == typed_last)
             return act(message) or {}
         except ProblemError as error:
-            return {"refusal": f"{str(error)[0].upper()}{str(error)[1:]}."}
+            return {"refusal": f"{capitalized(str(error))}."}
 
     def screen(self) -> dict[str, Any]:
         first, is_network = self.first.settings, isinstance(self.state.draft, NetworkDraft)
@@ -115,11 +112,6 @@ class Editor:
             raise ProblemError("this is a table, so it has no nodes and arcs")
         return self.state.draft
 
-    def _require_good(self, action: str) -> None:
-        state = self.state
-        if state.faults or (state.failure and state.draft.problem() != state.problem):
-            raise ProblemError(f"{action}, since a field needs a correction. {state.objection}")
-
     def on_type(self, message: Message) -> None:
         """Nothing is left to do after the typed fields."""
 
@@ -170,20 +162,15 @@ class Editor:
     def on_start(self, message: Message) -> None:
         """Let the run start from a result. No field but those of the start is touched."""
         state, origin = self.state, message.get("origin")
-        result = (
-            state.solved.earlier.result
-            if origin == "earlier" and state.solved.earlier
-            else state.solved.run.result
-        )
-        said = "The run now starts from that optimum. Change a number, and watch what the method must repair."
-        if isinstance(state.draft, NetworkDraft) and origin == "zero":
-            self._edit(state.draft.started_from(None), "The run now starts from zero flows and prices.")
-        elif isinstance(state.draft, NetworkDraft) and can_start(state, result, Flow):
-            self._edit(state.draft.started_from(result), said)
-        elif can_start(state, result, Plan):
-            self._go(state.edited(state.draft, state.settings.started_from(result), said))
-        else:
+        results = {name: result for name, _, result in starts(state)}
+        if not isinstance(origin, str) or origin not in results:
             raise ProblemError("there is no optimum that this run could start from")
+        said = "The run now starts from that optimum. Change a number, and watch what the method must repair."
+        if isinstance(state.draft, TableDraft):
+            self._go(state.edited(state.draft, state.settings.started_from(results[origin]), said))
+        else:
+            said = said if results[origin] else "The run now starts from zero flows and prices."
+            self._edit(state.draft.started_from(results[origin]), said)
 
     def on_example(self, message: Message) -> None:
         require_one_of([FIRST, WITH_MONGE, *EXAMPLES], name := message.get("name"), "the example")
@@ -234,7 +221,8 @@ class Editor:
         self._go(state_of(checked(message.get("link"), str, "link"), self.state.settings))
 
     def on_save(self, message: Message) -> dict[str, Any]:
-        self._require_good("nothing was saved")
+        if self.state.objection and not self.state.holds_problem:
+            raise ProblemError(f"nothing was saved. {self.state.objection}")
         name = checked_text(message.get("name"), "the file's name").strip()
         if message.get("inFolder") and self.in_kernel:
             return save_in_folder(self.state.problem, name, message.get("mayReplace") is True)

@@ -49,6 +49,11 @@ def unused_name(prefix: str, names: Collection[str]) -> str:
     return next(name for k in count(len(names) + 1) if (name := f"{prefix}{k}") not in names)
 
 
+def capitalized(text: str) -> str:
+    """An error's text as the start of a sentence. A file's name or an argument in front keeps its case."""
+    return text[0].upper() + text[1:] if re.match(r"[a-z]+[ ,]", text) else text
+
+
 def checked(value: Any, kind: type[T], what: str) -> T:
     """The value, if it has exactly this type. Messages and links come from outside, and may hold anything."""
     if type(value) is not kind:

@@ -10,7 +10,7 @@ from ..views.parts.network import MARGIN, NODE, NetworkPanel, label_extent
 from ..views.wording import to_short_text
 from .network_draft import NetworkDraft
 
-ROOMS = {WIDE: 620 + 340j, NARROW: 434 + 335j}
+ROOMS = {WIDE: 562 + 290j, NARROW: 434 + 335j}
 
 
 def network_layouts(draft: NetworkDraft, in_use: Collection[int]) -> list[dict[str, Any]]:
@@ -38,7 +38,7 @@ def _layout(draft: NetworkDraft, in_use: Collection[int], room: complex) -> dict
         # All labels get one size, in steps, so that typing a number seldom moves an arc.
         extent = complex(-(-(extent.real - 4) // 9) * 9 + 2, extent.imag)
         panel = NetworkPanel(words, [[x or " "] for x in supplies], [extent] * len(arcs), room, points=places)
-        if panel.geometry.area.imag <= 1.1 * room.imag:
+        if panel.geometry.area.imag <= room.imag:
             break
     shapes: list[Shape] = []
     for n in nodes:

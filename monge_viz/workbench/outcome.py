@@ -36,12 +36,13 @@ def changed_fields(solved: Solved) -> dict[str, TypedField]:
 def outcome_data(solved: Solved) -> dict[str, Any]:
     run, view = solved.run, solved.run._shown
     result, earlier = run.result, solved.earlier.result if solved.earlier else None
-    last = view.caption(len(view) - 1)
-    headline, was, detail = last.headline, "", last.detail
+    headline, was, detail = view.caption(len(view) - 1).headline, "", ""
     if isinstance(result, Plan | Flow):
         has_cost = result.status in ("optimal", "feasible")
+        detail = {"optimal": "", "feasible": "This run does not prove it optimal."}.get(
+            result.status, headline
+        )
         headline = result.status.capitalize() + (f", {_short(result)}" if has_cost else "")
-        detail = last.detail if result.status == "feasible" else "" if has_cost else last.headline
         if isinstance(earlier, Plan | Flow):
             was = "as before" if _short(earlier) == _short(result) else f"was {_short(earlier)}"
     changes = sentences(*_changes(solved), *_effects(earlier, result))
@@ -52,7 +53,7 @@ def outcome_data(solved: Solved) -> dict[str, Any]:
         "headline": headline,
         "was": was,
         "isOptimal": getattr(result, "status", "") == "optimal",
-        "detail": sentences(changes, *solved.call.notes, "" if changes and not was else detail, length),
+        "detail": sentences(changes, *solved.call.notes, detail, length),
         "phases": [[name, own[0][0]] for name, own in phases if name and len(phases) <= MOST_PHASES],
         "table": [[list(entry) for entry in row] for row in card.table] if card else [],
     }

@@ -16,7 +16,7 @@ from ..options import Problem
 from ..recording import RunTooLong
 from ..run import Run, trace
 from ..views.view import View
-from .fields import TypedField
+from .fields import TypedField, capitalized
 from .settings import Draft, Settings, faults_of
 
 
@@ -91,6 +91,13 @@ class EditState:
         """Why the run is not that of the fields; "" if it is."""
         return next((f"{field.name}: {field.fault}" for field in self.faults), self.failure)
 
+    @property
+    def holds_problem(self) -> bool:
+        """Do the fields make a problem, even if the method fails on it?"""
+        with suppress(ProblemError):
+            return not self.faults and bool(self.draft.problem())
+        return False
+
     def edited(
         self, draft: Draft, settings: Settings, said: str = "", new: Problem | None = None
     ) -> EditState:
@@ -151,5 +158,5 @@ def _numbers(solved: Solved) -> Any:
 
 def _reason(error: Exception) -> str:
     if isinstance(error, RunTooLong):
-        return str(error.args[0])
-    return str(error) if isinstance(error, ProblemError) else f"{type(error).__name__}: {error}"
+        return capitalized(str(error.args[0]))
+    return capitalized(str(error)) if isinstance(error, ProblemError) else f"{type(error).__name__}: {error}"

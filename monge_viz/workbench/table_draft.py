@@ -151,7 +151,7 @@ class TableDraft:
         if has_amounts:
             rows, columns = max(bottom - 1, 1), max(right - 1, 1)
         else:
-            fits = bottom <= m + 1 and right <= n + 1 and (bottom <= m or right <= n)
+            fits = all(f"{i}.{j}" in self.fields for i in (top, bottom) for j in (left, right))
             rows, columns = (m, n) if fits else (max(m, bottom), max(n, right))
             if (top > m and len(block) > 1) or (left > n and len(block[0]) > 1):
                 raise ProblemError("the block does not fit among the amounts; paste it into a cost")

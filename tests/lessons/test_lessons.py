@@ -440,7 +440,7 @@ def test_lesson_10_claims_that_no_cell_shows():
     assert [arc.cost + best.prices[arc.tail] - best.prices[arc.head] for arc in full.values()] == [-2, 0]
     assert nx.maximum_flow_value(nx.DiGraph(mv.Network(names["pipes"]).to_networkx()), 1, 4) == 8
     reached = {
-        mv.kilter_states(names["one_arc"], [flow], {"i": 3 + reduced, "j": 6})[0][0]
+        mv.kilter_states(mv.Network([("i", "j", 2, 5, 3)]), [flow], {"i": 3 + reduced, "j": 6})[0][0]
         for flow in range(8)
         for reduced in range(-3, 4)
     }
@@ -473,7 +473,7 @@ def test_the_exported_lesson_plays_offline(site, visit, path, screen, scheme):
     page = visit(exported, color_scheme=scheme, **SCREENS[screen].options())
     players = page.locator(".monge-player").all()
     assert len(players) == sum(
-        source.splitlines()[-1].startswith(("mv.trace", "mv.explore", "run"))
+        source.splitlines()[-1].startswith(("mv.trace", "mv.explore", "mv.figures", "run"))
         for source in sources(path, "code")
     )
     assert [fault for player in players for fault in faults_of(player, SCREENS[screen], 8)] == []

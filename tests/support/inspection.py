@@ -25,6 +25,20 @@ INSPECT = """(root, smallest) => {
   const within = (a, b) =>
     a.left >= b.left - 1 && a.right <= b.right + 1 && a.top >= b.top - 1 && a.bottom <= b.bottom + 1;
   if (whole.height > innerHeight + 1) faults.push('the player is taller than the window');
+  if (!picture) {  // Edit mode, in which only the lists of a network may scroll
+    for (const part of 'table drawing result outcome text settings controls work'.split(' ')) {
+      const node = root.querySelector(`.mf-${part}`) ?? {};
+      if (node.scrollHeight > node.clientHeight + 2 || node.scrollWidth > node.clientWidth + 2)
+        faults.push(`the ${part} scrolls`);
+    }
+    for (const node of root.querySelectorAll('input, select, button:not([aria-hidden])')) {
+      const box = node.getBoundingClientRect(), name = node.ariaLabel ?? node.textContent;
+      if (!node.checkVisibility() || node.closest('.mf-list')) continue;
+      if (!within(box, whole)) faults.push(`${name} is out of sight`);
+      if (Math.min(box.width, box.height) < 24) faults.push(`${name} is too small for a finger`);
+    }
+    return faults;
+  }
   if (picture.scrollHeight > picture.clientHeight + 2 || picture.scrollWidth > picture.clientWidth + 2)
     faults.push('the picture scrolls');
   const texts = [...picture.querySelectorAll('text')].filter(node => node.checkVisibility());
@@ -59,6 +73,7 @@ SWEEP = """(root, [smallest, most]) => {
   const inspect = INSPECT, faults = [], heights = new Set(), steps = Number(root.dataset.steps);
   const button = name =>
     [...root.querySelectorAll('button')].find(b => (b.ariaLabel ?? b.textContent) === name);
+  if (root.dataset.mode !== 'watch') return inspect(root, smallest);
   for (let step = 0; step < steps; step++) {
     if (root.dataset.step !== String(step)) return [`stopped at step ${step}`];
     if (step % Math.ceil(steps / most) === 0 || step === steps - 1) {

@@ -64,7 +64,8 @@ class Edit {
   }
 
   /** @param {FrameRoom} room */
-  fit({ width, height, isPhone, isLow, isFull }) {
+  fit({ width, height, isPhone, isLow, isFull, zoom }) {
+    this.smallestType = zoom > 1 ? 12.5 : 11;
     this.isPhone = isPhone;
     this.body.classList.toggle("mf-narrow", width < ALL_BUTTONS_WIDTH || isLow);
     this.body.style.height = `${isFull || isPhone ? height : Math.min(height, EDIT_HEIGHT)}px`;
@@ -96,8 +97,8 @@ class Edit {
     input.onblur = () => this.flush();
     input.oninput = () => {
       this.enter(input.dataset.key, input.value);
-      // A name that is half typed would make a node of its own.
-      if (input.dataset.kind !== "name") this.timer = setTimeout(() => this.flush(), TYPING_MS);
+      // Half a name would make a node of its own, and a minus sign by itself would forbid a route.
+      if (input.dataset.kind !== "name" && !/(^|[-−/])\s*$/.test(input.value)) this.timer = setTimeout(() => this.flush(), TYPING_MS);
     };
     input.onpaste = (/** @type {ClipboardEvent} */ event) => {
       const text = event.clipboardData.getData("text/plain");

@@ -29,7 +29,7 @@ class NetworkPicture {
       this.node.append(this.svg);
     }
     this.layout = layout;
-    const scale = Math.max(11 / 13, Math.min(1.3, (this.node.offsetWidth - 2) / box[2], (this.node.offsetHeight - 2) / box[3]));
+    const scale = Math.max(this.edit.smallestType / 13, Math.min(1.3, (this.node.offsetWidth - 2) / box[2], (this.node.offsetHeight - 2) / box[3]));
     this.svg.setAttribute("viewBox", box.join(" "));
     this.svg.style.cssText = `width:${box[2] * scale}px;height:${box[3] * scale}px`;
     this.stage.replace(layout.elements);

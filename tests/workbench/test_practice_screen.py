@@ -41,7 +41,7 @@ def test_a_message_from_a_turn_that_is_over_changes_nothing():
     workbench = bench("enter")
     message = {"type": "show", "turn": workbench.screen("practice")["practice"]["turn"]}
     assert workbench.receive(message) == workbench.receive(message)
-    assert workbench.practice.question.topic == "loop"
+    assert workbench.state.solved.practice.question.topic == "loop"
 
 
 def test_right_numbers_stay_a_wrong_one_is_marked_and_a_typo_is_no_mistake():
