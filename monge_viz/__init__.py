@@ -15,6 +15,7 @@ from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.out_of_kilter import out_of_kilter
+from .algorithms.sensitivity import sensitivity
 from .algorithms.signatures import signature_b, signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
@@ -85,6 +86,7 @@ __all__ = [
     "out_of_kilter",
     "practice",
     "read",
+    "sensitivity",
     "signature_b",
     "signature_tree",
     "simplex",

@@ -13,6 +13,7 @@ from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
 from .algorithms.greedy import RULES
+from .algorithms.sensitivity import sensitivity
 from .algorithms.simplex import ZEROS
 from .files.ranges import given_ranges
 from .files.reading import read_file
@@ -23,6 +24,8 @@ from .lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shipped_lesso
 from .methods import by_name, summary
 from .model.errors import ProblemError, quoted, require_one_of
 from .model.network import Network
+from .model.ranges import Sensitivity
+from .model.results import Plan
 from .model.transportation import Transportation
 from .options import STYLES as STYLE_OPTIONS
 from .options import Call
@@ -110,6 +113,11 @@ def _parser() -> argparse.ArgumentParser:
     solving = commands.add_parser("solve", help="print the answer to your own problem")
     _add_problem_arguments(solving, default="solve")
     solving.add_argument("--json", action="store_true", help="print the result's fields as one JSON object")
+    solving.add_argument(
+        "--ranges",
+        action="store_true",
+        help="add each cost's range, and say whether the optimum is the only one",
+    )
     solving.set_defaults(command=_solve)
 
     steps = commands.add_parser("steps", help="write the steps of a method on your own problem")
@@ -229,8 +237,20 @@ def _solve(args: argparse.Namespace) -> None:
     algorithm, (problem, options, _) = _read_call(args, sys.stderr if args.json else sys.stdout)
     with progress("Solving"):
         result = algorithm(problem, **options)
-        text = (result_json if args.json else result_text)(result, problem)
+        ranges = _ranges(result) if args.ranges else None
+        text = result_json(result, problem, ranges) if args.json else result_text(result, problem)
+        text += f"\n\n{ranges}" if ranges and not args.json else ""
     print(text)
+
+
+def _ranges(result: object) -> Sensitivity | None:
+    """The ranges of a plan. An infeasible problem is an answer too, and has none."""
+    if not isinstance(result, Plan):
+        raise ProblemError("--ranges needs a table, and a method that gives an optimal plan, such as solve")
+    try:
+        return None if result.status == "infeasible" else sensitivity(result)
+    except ProblemError as error:
+        raise ProblemError(f"--ranges: {str(error).partition(';')[0]}") from None
 
 
 def _steps(args: argparse.Namespace) -> None:

@@ -18,6 +18,7 @@ from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.out_of_kilter import out_of_kilter
+from .algorithms.sensitivity import sensitivity
 from .algorithms.signatures import signature_b, signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
@@ -57,6 +58,7 @@ from .views.monge_sequence import QuadrupleGraphView
 from .views.optimality_supersequence import OptimalitySupersequenceView
 from .views.out_of_kilter import KilterStatesView, KilterView
 from .views.precedence_vectors import PrecedenceVectorsView
+from .views.sensitivity import SensitivityView
 from .views.signatures import SignatureTreeView, SignatureView
 from .views.simplex import SimplexView
 from .views.view import MethodView, Presentation, View
@@ -165,6 +167,7 @@ METHODS = (
         "simplex", "Simplex", simplex, (SimplexView,), TABLE, examples.sunray,
         (Menu("start", GREEDY_RULES), SecondMenu("zeros", _ZEROS), WarmStart()),
     ),
+    Method("sensitivity", "Sensitivity", sensitivity, (SensitivityView,), TABLE, examples.sunray),
     Method(
         "hungarian", "Hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
         (Menu("prepare", _PREPARATIONS),), variants=("flood",),

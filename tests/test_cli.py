@@ -195,3 +195,18 @@ def test_lessons_are_updated_but_never_over_a_changed_one(tmp_path, monkeypatch)
     assert release("two") == (["02.ipynb"], ["two", "my notes"])
     (folder / lessons.RECORD).write_text("damaged")
     assert release("three") == (["01.ipynb", "02.ipynb"], ["two", "my notes"])
+
+
+def test_ranges(tmp_path, capsys):
+    mv.write(
+        mv.Transportation([[4, 6, 9], [5, 7, 3]], [10, 8], [6, 7, 5]), path := str(tmp_path / "tied.csv")
+    )
+    assert main(["solve", path, "--ranges"]) == 0
+    lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+    assert {"S1–D3 0 9 2 no limit", "S2–D3 5 3 no limit 10", "Another plan is optimal too."} <= set(lines)
+    assert main(["solve", path, "--ranges", "--json"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert (found["cost"], found["other"]["cost"], found["unique"]) == (84, 84, False)
+    assert [0, 2, [2, None]] in found["ranges"]
+    assert main(["solve", path, "--ranges", "--method", "north-west", "--maximize"]) == 2
+    assert "--ranges: this plan is not optimal" in capsys.readouterr().err

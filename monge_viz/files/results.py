@@ -9,6 +9,7 @@ from typing import Any
 from ..model.display import aligned
 from ..model.network import Network, arc_names
 from ..model.numbers import to_text
+from ..model.ranges import Sensitivity
 from ..model.results import Plan
 from ..model.transportation import Transportation, route_name
 
@@ -29,11 +30,12 @@ def result_text(result: Any, problem: Transportation | Network) -> str:
     return str(result)
 
 
-def result_json(result: object, problem: Transportation | Network) -> str:
+def result_json(result: object, problem: Transportation | Network, ranges: Sensitivity | None = None) -> str:
     """Write a result's fields as JSON. A mapping from cells becomes a list of `[i, j, value]`."""
     if result is None or isinstance(result, list):  # no violation, or kilter states
         result = {"problem": problem, "cells" if result is None else "states": result}
-    return json.dumps(_plain(result, "result"))
+    more = {name: _plain(getattr(ranges, name)) for name in ("ranges", "unique", "other") if ranges}
+    return json.dumps(_plain(result, "result") | more)
 
 
 def _plain(value: Any, name: str = "") -> Any:

@@ -1,10 +1,13 @@
 """The outcome that stands beside the fields: the answer, and what the last edit changed."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
+from ..algorithms.sensitivity import sensitivity
+from ..model.errors import ProblemError
 from ..model.flow import Flow
 from ..model.network import arc_names
 from ..model.results import Ordering, Plan, Result
@@ -48,6 +51,7 @@ def outcome_data(solved: Solved) -> dict[str, Any]:
     changes = sentences(*_changes(solved), *_effects(earlier, result))
     steps = view.shown_steps()
     phases = [(name, [*own]) for name, own in groupby(enumerate(steps), lambda pair: view.phase(pair[1]))]
+    ranges = _ranges(result)
     card, length = _card(solved), f"The run has {count(len(steps), 'step')}."
     return {
         "headline": headline,
@@ -55,7 +59,9 @@ def outcome_data(solved: Solved) -> dict[str, Any]:
         "isOptimal": getattr(result, "status", "") == "optimal",
         "detail": sentences(changes, *solved.call.notes, detail, length),
         "phases": [[name, own[0][0]] for name, own in phases if name and len(phases) <= MOST_PHASES],
-        "table": [[list(entry) for entry in row] for row in card.table] if card else [],
+        "table": card.table if card else [],
+        "ranges": ranges.table if ranges else [],
+        "rangesNote": f"{ranges.headline} {ranges.detail}" if ranges else "",
     }
 
 
@@ -95,6 +101,14 @@ def _amounts(result: Plan | Flow) -> dict[str, Any]:
         return dict(zip(arc_names(result.problem), result.flow or ()))
     table: Transportation = result.problem.balanced()
     return {route_name(table, cell): amount for cell, amount in sorted(result.flow.items())}
+
+
+def _ranges(result: Any) -> Card | None:
+    """A user's own function may call a plan optimal that is not."""
+    with suppress(ProblemError):
+        if isinstance(result, Plan) and result.status == "optimal":
+            return card_of(sensitivity(result))
+    return None
 
 
 def _card(solved: Solved) -> Card | None:

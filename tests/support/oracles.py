@@ -209,6 +209,8 @@ def runs_on(problem):
     """One run of every method for tables, with a choice that varies with the size; and some special runs."""
     m, n, balanced = len(problem.supply), len(problem.demand), problem.balanced()
     for method in ALL_METHODS:
+        if method.algorithm is mv.sensitivity and mv.solve(problem).status == "infeasible":
+            continue
         if mv.Transportation in method.takes and method.algorithm is not mv.solve:
             runs = list(runs_of(method, problem))
             yield from runs if method.variants else [runs[(m + n) % len(runs)]]

@@ -62,6 +62,15 @@ def test_the_outcome_says_what_the_edit_changed():
     assert user.type("Cost S3–D1", "1/3")["status"]["outcome"] == "1250/3"  # 5 units save 11/3 each
 
 
+def test_the_outcome_has_the_ranges_of_an_optimal_plan_only():
+    user = User(mv.simplex, SUNRAY)
+    assert user.screen["outcome"]["ranges"][1][2] == ["−2 to 7", "kept-ring", "2"]
+    assert "is the only optimum" in user.screen["outcome"]["rangesNote"]
+    user.type("Cost S1–D2", "7")
+    assert "is not the only optimum" in user.screen["outcome"]["rangesNote"]
+    assert User(mv.greedy, SUNRAY, order="north-west").screen["outcome"]["ranges"] == []
+
+
 def test_the_keystrokes_of_one_visit_to_a_field_are_one_edit():
     user = User(mv.simplex, SUNRAY)
     for k, text in enumerate(["1", "1/", "1/2"]):

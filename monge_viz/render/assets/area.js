@@ -98,6 +98,8 @@ class WorkArea {
       pages.set(key, { label, nodes: [this.grids[key].node, isPhone && this.tools], hidesProblem: true });
     }
     if (!names || outcome.table.length) pages.set("outcome", { label: "Result", nodes: [this.edit.outcome.page], hidesProblem: isLarge || Boolean(names) });
+    // The tab stays while an edit leaves no optimum, so that the student's choice of it holds.
+    if (outcome.ranges.length || this.tab === "ranges") pages.set("ranges", { label: "Ranges", nodes: [this.edit.outcome.rangesPage], hidesProblem: isLarge || Boolean(names) });
     if (isPhone || this.edit.screen.options.length > 3 || this.edit.screen.starts.length) pages.set("options", { label: "Options", nodes: [this.moreOptions], hidesProblem: true });
     return pages;
   }

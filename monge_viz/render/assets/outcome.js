@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{headline: string, was: string, isOptimal: boolean, detail: string,
- *            phases: [string, number][], table: string[][][]}} OutcomeData  From outcome.py.
+ *            phases: [string, number][], table: string[][][], ranges: string[][][], rangesNote: string}} OutcomeData  From outcome.py.
  */
 
 const HIDES_OUTCOME = "monge-viz-hide-outcome-1"; // so that a lecturer's choice holds in every frame
@@ -25,6 +25,9 @@ class Outcome {
     this.table = div("result");
     this.phases = div("run-phases");
     this.page = div("outcome-page", this.table, this.phases);
+    this.ranges = div("result mf-ranges");
+    this.rangesNote = div("ranges-note");
+    this.rangesPage = div("outcome-page", this.rangesNote, this.ranges);
   }
 
   /**
@@ -47,18 +50,28 @@ class Outcome {
     this.words.replaceChildren(...captionNodes(this.caption(outcome, isStale)));
     this.words.classList.toggle("mf-long", outcome.headline.length > 32 || isStale);
     this.page.classList.toggle("mf-stale", isStale);
-    const rows = this.isHidden ? [] : outcome.table;
-    const columns = Math.max(1, ...rows.map((row) => row.length));
-    const entries = rows.flatMap((row, i) => Array.from({ length: columns }, (_, j) => {
-      const [text, role, corner] = row[j] ?? ["", "clear", ""];
-      const kind = i && j ? `mv-${role} mf-role` : "mf-heading";
-      return make("div", { class: kind, title: i && j ? "" : text }, make("small", {}, corner), make("b", {}, text));
-    }));
-    this.table.replaceChildren(...entries);
-    this.table.style.cssText = `--rows:${Math.max(1, rows.length - 1)};--columns:${Math.max(1, columns - 1)}`;
-    this.table.hidden = !rows.length;
+    this.rangesPage.classList.toggle("mf-stale", isStale);
+    showResult(this.table, this.isHidden ? [] : outcome.table);
+    showResult(this.ranges, this.isHidden ? [] : outcome.ranges);
+    this.rangesNote.textContent = this.isHidden ? "" : outcome.rangesNote;
     const phases = outcome.phases.map(([name, step]) => answerButton(name, () => this.onPhase(step)));
     for (const node of phases) node.setAttribute("aria-label", `Go to the phase ${node.textContent}`);
     this.phases.replaceChildren(...(this.isHidden ? [] : phases));
   }
+}
+
+/**
+ * @param {HTMLElement} table
+ * @param {string[][][]} rows  Each entry has a text, a role and the small text of its corner.
+ */
+function showResult(table, rows) {
+  const columns = Math.max(1, ...rows.map((row) => row.length));
+  const entries = rows.flatMap((row, i) => Array.from({ length: columns }, (_, j) => {
+    const [text, role, corner] = row[j] ?? ["", "clear", ""];
+    const kind = i && j ? `mv-${role} mf-role` : "mf-heading";
+    return make("div", { class: kind, title: i && j ? "" : text }, make("small", {}, corner), make("b", {}, text));
+  }));
+  table.replaceChildren(...entries);
+  table.style.cssText = `--rows:${Math.max(1, rows.length - 1)};--columns:${Math.max(1, columns - 1)}`;
+  table.hidden = !rows.length;
 }

@@ -9,6 +9,7 @@ from ...model.flow import Flow
 from ...model.network import Network
 from ...model.numbers import Number
 from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
+from ...model.ranges import Sensitivity
 from ...model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ...model.transportation import Cell, Quadruple, Transportation, routes
 from ...scene import Card, Entry, Role
@@ -17,6 +18,7 @@ from ..wording import Words, count, sentences, term, to_caption
 from .form_card import form_card
 from .network_card import network_card
 from .plans import outcome
+from .ranges import range_text, ranges_outcome
 from .trees import tree_outcome
 
 
@@ -28,6 +30,12 @@ def card_of(thing: object) -> Card:
             cells = {**dict.fromkeys(thing.basis or (), 0), **thing.flow}
             marks = _marked({cell: to_caption(amount) for cell, amount in cells.items()}, "kept-ring")
             return _with_duals(_card(*outcome(thing), thing.problem, marks, amounts=True), thing.u, thing.v)
+        case Sensitivity():
+            marks = {
+                c: (range_text(pair), "kept-ring" if thing.plan.flow.get(c) else "plain")
+                for c, pair in thing.ranges.items()
+            }
+            return _card(*ranges_outcome(thing), thing.problem, marks, amounts=False)
         case Tree():
             return _tree(thing)
         case StandardForm():

@@ -3,6 +3,7 @@
 from ...model.transportation import Vertex
 from ..greedy.captions import RULE_NAMES
 from ..results.plans import dual_bound, leftover, outcome, totals
+from ..results.ranges import other_plan
 from ..wording import count, least_of, letter, listing, sentences, term, to_caption, verb
 from .facts import SimplexFacts
 
@@ -67,7 +68,11 @@ def pricing(facts: SimplexFacts, k: int) -> tuple[str, str]:
         )
     if entering is None:
         closest = priced.tightest()
-        tie = "" if priced.slack(closest) else f"Letting it enter would not change the {facts.words.cost}."
+        tie = ""
+        if facts.second_optimum:
+            tie = "Here a second plan is optimal too, and the last step shows that plan."
+        elif not priced.slack(closest) and not facts.result.bottleneck:
+            tie = "That cell's loop has θ = 0 and moves nothing, so this plan is still the only optimum."
         return (
             f"{reduced.formula} is {reduced.bound} on every cell, so none enters.",
             sentences(f"The closest call is {priced.reduced_cost_sum(closest)}.", tie),
@@ -132,7 +137,12 @@ def done(facts: SimplexFacts, k: int) -> tuple[str, str]:
     if facts.result.bottleneck:
         stuck = facts.words.routes(facts.forbidden_shipments(k))
         return headline, f"{detail} That is why no pivot can empty {stuck}."
-    return headline, sentences(dual_bound(facts.problem, facts.priced(k - 1).duals), leftover(facts.result))
+    second = facts.second_optimum
+    return headline, sentences(
+        dual_bound(facts.problem, facts.priced(k - 1).duals),
+        leftover(facts.result),
+        f"A second plan is optimal too. {other_plan(facts.words, *second)}" if second else "",
+    )
 
 
 def phase(facts: SimplexFacts, k: int) -> str:

@@ -1,15 +1,24 @@
 """What is true at each step of the simplex method."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import accumulate, product
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...algorithms.greedy import prices
+from ...algorithms.sensitivity import Loops
 from ...algorithms.simplex import entering_options
+from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell, Vertex
 from ..duals import PricedBasis, ReducedCosts
 from ..view import Presentation, TableFacts
+
+
+class SecondOptimum(NamedTuple):
+    loop: list[Cell]
+    amount: Number  # that moves round the loop
+    flow: dict[Cell, Number]
 
 
 class SimplexFacts(TableFacts):
@@ -42,6 +51,16 @@ class SimplexFacts(TableFacts):
         """The vertices whose duals step `k` has to work out, in the order in which u and v spread."""
         changed = self.changed(k)
         return [vertex for vertex in self.priced(k).parents if vertex in changed or not self.pivots[k]]
+
+    @cached_property
+    def second_optimum(self) -> SecondOptimum | None:
+        if self.result.status != "optimal":
+            return None
+        loops = Loops(self.result)
+        if not (loop := loops.free_loop()):
+            return None
+        amount, shipped = loops.moved(loop)
+        return SecondOptimum(loop, amount, shipped.flow)
 
     def forbidden_shipments(self, k: int) -> list[Cell]:
         return [cell for cell, x in self.known(k)["flow"].items() if x and self.words.is_forbidden(cell)]

@@ -60,6 +60,10 @@ def highlights_of(facts: SimplexFacts, k: int, question: Question | None) -> Sim
 
 def _last_highlights(facts: SimplexFacts, k: int) -> SimplexHighlights:
     shown = highlights_of(facts, k - 1, None)
+    if second := facts.second_optimum:  # its loop would run through the reduced costs
+        return SimplexHighlights(
+            shown.shipments, second.loop, duals=shown.duals, cells={second.loop[0]: "now-ring"}
+        )
     if not facts.result.bottleneck:
         return shown
     stuck: dict[Cell, Role] = dict.fromkeys(facts.forbidden_shipments(k), "bad")
@@ -155,3 +159,5 @@ def text_tables(facts: SimplexFacts, k: int) -> Iterator[Card]:
         with_reduced_costs=facts.steps[k].kind != "duals",
         loop=data.get("loop", ()),
     )
+    if "result" in data and (second := facts.second_optimum):
+        yield tableau_table(facts.reduced, second.flow)._replace(headline="The second optimum")
