@@ -86,9 +86,7 @@ def _table(draft: TableDraft, cells: Mapping[str, Cell]) -> dict[str, Any]:
     ]
     if not any(field.fault for side in sides for field in side):
         supply, demand = (sum(field.value for field in side) for side in sides)
-        sign, remark = (
-            ("=", "balanced") if supply == demand else (">" if supply > demand else "<", "gets a dummy")
-        )
+        sign, remark = ("=", "balanced") if supply == demand else (">" if supply > demand else "<", "unequal")
         text = f"{to_caption(supply)} {sign} {to_caption(demand)}"
         grid[-1][-1] = {"text": text, "remark": remark, "role": "good-wash" if supply == demand else "plain"}
     return {"grids": {"table": grid}, "layouts": []}

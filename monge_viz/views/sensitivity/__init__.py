@@ -14,8 +14,8 @@ class SensitivityView(MethodView[SensitivityFacts]):
     title = "Sensitivity"
     subtitle = "How far can one number move before the plan must change?"
     outline = (
-        "For each route, find the best loop that ships more there. The limit is where that loop breaks even.",
-        "For a route in use, do the same with the best loop that ships less there.",
+        "Find where the best loop that adds to a route breaks even.",
+        "If the route is in use, do the same for a loop that takes from it.",
         "If a loop breaks even already, a second plan is optimal too.",
     )
     legend = (

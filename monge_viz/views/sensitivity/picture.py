@@ -25,10 +25,12 @@ def _loop(facts: SensitivityFacts, k: int) -> Sequence[Cell]:
     return loop if data.get("gains", True) else (*loop[1:], *loop[:1])
 
 
-def _lines(limits: Mapping[str, Number | None]) -> list[str]:
-    signs = {"low": "≥", "high": "≤"}
+def _lines(facts: SensitivityFacts, cell: Cell, k: int) -> list[str]:
+    """The cell's limits after step `k`. A route in use has two to find, and an empty route has one."""
+    signs, limits = {"low": "≥", "high": "≤"}, facts.limits(cell, k)
     lines = [f"{signs[side]}{to_short_text(limit)}" for side, limit in limits.items() if limit is not None]
-    return lines or ["any"] * bool(limits)
+    is_complete = len(limits) == (2 if cell in facts.flow else 1)
+    return lines or (["any"] if is_complete else [])
 
 
 class SensitivityPicture:
@@ -45,7 +47,7 @@ class SensitivityPicture:
             margins=[Margin("supply", "demand", self.amounts)],
             loops=True,
         )
-        texts = (line for cell in facts.own_cells for line in _lines(facts.limits(cell, last)))
+        texts = (line for cell in facts.own_cells for line in _lines(facts, cell, last))
         least = max(36, widest([*texts, "any"], SMALL) + 8)
         names = Names(facts.result.problem, width)
         self.grid = Grid(names, (least, 36), width=share_of(width, 0.45), roomy=max(least, 64))
@@ -74,9 +76,9 @@ class SensitivityPicture:
         facts, grid, shapes = self.facts, self.grid, list(self.grid.headings())
         for cell in facts.own_cells:
             role, link = self._role(cell, k, facts.flow), cell_link(cell)
-            lines = _lines(facts.limits(cell, k - 1 if is_asked else k))
+            lines = _lines(facts, cell, k - 1 if is_asked else k)
             if is_asked and role == "now-ring":
-                lines = [*(line for line in lines if line != "any"), "?"]
+                lines.append("?")
             extent = grid.dx - 4, grid.dy - 4
             shapes += tile(
                 link,
