@@ -49,7 +49,7 @@ def standard_form(problem: Transportation, trial: Any = None, *, on_step: Hook |
     """
     require_transportation(problem)
     zeros = [[j for j, cost in enumerate(row) if cost == 0] for row in problem.cost]
-    chosen = TrialSet(problem) if trial is None else _read_trial(problem, trial)
+    chosen = TrialSet(problem) if trial is None else read_trial(problem, trial)
     Reporter(on_step)("start", algorithm="standard-form", problem=problem, balanced=problem)
     report = TrialReporter(on_step, lambda: {"trial": chosen.flow})
     if trial is None:
@@ -201,7 +201,7 @@ def form_of(problem: Transportation, zeros: Zeros, trial: TrialSet, search: Path
     )
 
 
-def _read_trial(problem: Transportation, given: Any) -> TrialSet:
+def read_trial(problem: Transportation, given: Any) -> TrialSet:
     if not isinstance(given, Mapping):
         raise ProblemError(f"trial must map cells to amounts, as in {{(0, 1): 1}}, not {quoted(given)}")
     trial = TrialSet(problem)

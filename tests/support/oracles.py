@@ -47,6 +47,20 @@ def patterns(draw, most):
 
 
 @st.composite
+def trial_sets(draw, most=5, units=(1, 1, Fraction(1, 3))):
+    """A table that is rich in zeros, with a trial set. Now and then a further zero would still fit."""
+    random, unit = draw(st.randoms(use_true_random=True)), draw(st.sampled_from(units))
+    m, n, amounts = random.randint(1, most), random.randint(1, most), random.choice([[1], [0, 1, 2, 3, 4]])
+    cost = [[random.choice([0, 0, 0, 1, -2, None]) for _ in range(n)] for _ in range(m)]
+    supply, demand = ([random.choice(amounts) * unit for _ in range(count)] for count in (m, n))
+    problem, trial = mv.Transportation(cost, supply, demand), {}
+    for i, j in random.sample(list(product(range(m), range(n))), m * n):
+        if cost[i][j] == 0 and random.random() < 0.9 and (amount := min(supply[i], demand[j])):
+            trial[i, j], supply[i], demand[j] = amount, supply[i] - amount, demand[j] - amount
+    return problem, trial
+
+
+@st.composite
 def digraphs(draw):
     """Networks without bounds. Prices shift some costs below 0, but make no negative cycle."""
     random, n = draw(st.randoms(use_true_random=True)), draw(st.integers(2, 8))
