@@ -3,7 +3,6 @@
 import ast
 import json
 from functools import cache
-from itertools import permutations
 
 import matplotlib
 import networkx as nx
@@ -12,7 +11,6 @@ import pytest
 from inspection import SCREENS, faults_of
 from oracles import (
     RULES,
-    allowed,
     assert_solves,
     first_fault,
     network_optimum,
@@ -395,25 +393,21 @@ def test_lesson_8_claims_that_no_cell_shows():
     assert (2, 6) in cover["form"].row_blocks[0] and cover["form"].row_blocks[3] == ((2, 1),)
 
 
-def printed_trial_cover(problem, trial):
-    """Flood's steps 1) and 2) for an assignment problem, with lines as (side, index)."""
-    zeros = {cell for cell in allowed(problem) if problem.cost[cell[0]][cell[1]] == 0}
-    cover = set()
-    while True:
-        held = {line for cell in zeros & trial for line in enumerate(cell)}
-        lines = {line for cell in zeros for line, other in permutations(enumerate(cell)) if other not in held}
-        if not lines & held:
-            return cover | {(0, i) for i, _ in zeros & trial}
-        cover |= lines & held
-        zeros = {cell for cell in zeros if cover.isdisjoint(enumerate(cell))}
-
-
 def test_lesson_9_claims_that_no_cell_shows():
-    _, names, _ = lesson(9)
-    diagonal = set(names["diagonal"])
-    assert printed_trial_cover(names["corner"], {(0, 0)}) == {(0, 0), (1, 0)}
-    assert printed_trial_cover(names["missed"], diagonal) == {(1, 0), (0, 1)}
-    assert printed_trial_cover(names["rivals"], diagonal) == {(0, 0), (0, 1), (1, 0), (1, 1)}
+    _, names, outputs = lesson(9)
+    endings = [output.splitlines()[-1] for output in outputs if output.startswith("The trial set has")]
+    claims = (
+        "weighs 3 + 4 + 3 + 4 = 14, and the trial set has 14 too.",
+        "= 14, but the trial set has only 10. The trial zero S4–D3 is covered twice",
+        "weighs 2, but the trial set has only 1. The trial zero S1–D1 is covered twice",
+        "it misses S1–D2. An uncovered zero makes the fuse 0. "
+        "The trial set can grow, along a path of 5 zeros",
+        "The trial zeros S1–D1 and S2–D2 are covered twice",
+    )
+    for claim, ending in zip(claims, endings, strict=True):
+        assert claim in ending
+    cover = mv.trial_cover(names["missed"], names["diagonal"])
+    assert (cover.rows, cover.columns) == ((1,), (0,)) and mv.solve(names["corner"]).cost == 1
     exchanges = steps_of(mv.standard_form, mv.examples.trial_cover, names["smaller"], kind="exchange")
     assert [step["path"][1::2] for step in exchanges] == [((3, 2),)] * 3
 
