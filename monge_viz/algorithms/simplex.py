@@ -39,12 +39,18 @@ from .common.forest import Forest
 from .common.given_plans import read_earlier_plan, read_written_plan
 from .common.matrices import Scale
 from .common.plans import proved_plan
+from .common.reduced_matrix import ReducedMatrix
 from .common.reporter import SILENT, Reporter
 from .common.shipments import Shipments, TextbookShipments
+from .common.trial_set import TrialSet
 from .greedy import RULES, Prices, fill, prices
+from .hungarian import first_trial_set
 
 # For each choice of `zeros`, the table on which the start's rule works.
 ZEROS = {"cheapest": Shipments, "textbook": TextbookShipments}
+# The starts that have a name. Flood suggests his trial set, and leaves open which rule finishes it.
+STARTS = *RULES, "flood"
+AFTER_FLOOD = "least-cost"
 
 
 def simplex(
@@ -57,6 +63,7 @@ def simplex(
     """Find an optimal plan with its basis and duals, or a bottleneck.
 
     `start` is one of `greedy`'s rules, a `Plan` for the same amounts, or a matrix or a dict of shipments.
+    It may also be "flood": the trial set of Flood's subroutines, which the least-cost rule then finishes.
     In a dict, a 0 is a basic zero. The basic zeros that are missing go on the cheapest cells that close no
     loop. With `zeros="textbook"`, the rule places them first, as each of its shipments closes only one line.
     The cell with the most negative reduced cost enters. Unequal totals get a dummy line.
@@ -68,13 +75,13 @@ def simplex(
     require_transportation(problem)
     require_one_of(ZEROS, zeros, "zeros")
     table = problem.balanced()
-    scale, (flow, added) = Scale(table), starting_plan(problem, start, zeros, _OnlyAsking(on_step))
+    scale, (flow, origins) = Scale(table), starting_plan(problem, start, zeros, _OnlyAsking(on_step))
     price: Prices = [[M if cost is None else cost for cost in row] for row in scale.costs()]
     given = {"rule": start if isinstance(start, str) else None}
     given |= {} if zeros == "cheapest" else {"zeros": zeros}
     Reporter(on_step)("start", algorithm="simplex", problem=problem, balanced=table, **given)
     report = Reporter(on_step, lambda: {"flow": flow, "basis": tuple(flow)})
-    report("plan", **({"added": added} if added else {}))
+    report("plan", **origins)
     add_basic_zeros(table, flow, (start.basis or ()) if isinstance(start, Plan) else (), report)
     epsilons = first_epsilons(flow)
 
@@ -155,15 +162,20 @@ class _OnlyAsking(Reporter):
 
 def starting_plan(
     problem: Transportation, start: Any, zeros: str, report: Reporter
-) -> tuple[dict[Cell, Number], list[Cell]]:
+) -> tuple[dict[Cell, Number], dict[str, Any]]:
     """Make the first shipments, in order. What a rule cannot ship goes on forbidden routes, at the cost M.
 
-    Also return the cells on which shipments were added to finish a `Plan` that did not add up.
+    Also return where some shipments came from: Flood's `trial` set, or the cells that were `added` to
+    finish a `Plan` that did not add up.
     """
-    table, added = problem.balanced(), list[Cell]()
+    table, origins = problem.balanced(), dict[str, Any]()
     if isinstance(start, str):
-        require_one_of(RULES, start, "start, unless it holds shipments,")
-        fill(shipped := ZEROS[zeros](table), start, report)
+        require_one_of(STARTS, start, "start, unless it holds shipments,")
+        shipped = ZEROS[zeros](table)
+        if start == "flood":
+            # Each trial zero uses up its row or its column, as a rule's shipments do. So no loop arises.
+            origins["trial"] = {cell: shipped.ship(cell) for cell in floods_trial_set(table)}
+        fill(shipped, AFTER_FLOOD if start == "flood" else start, report)
         _ship_the_rest(shipped)
     elif isinstance(start, Plan):
         shipped = read_earlier_plan(table, start)
@@ -172,6 +184,7 @@ def starting_plan(
         _ship_the_rest(shipped)
         m, n = len(start.problem.supply), len(start.problem.demand)  # a Plan never lists its dummy line
         added = [(i, j) for (i, j), x in shipped.flow.items() if x != given.get((i, j)) and i < m and j < n]
+        origins = {"added": added} if added else {}
     elif isinstance(start, Iterable):
         shipped = read_written_plan(problem, start)
     else:
@@ -183,7 +196,14 @@ def starting_plan(
         raise ProblemError(
             f"start is no basic plan: {route_name(table, cell)} closes a loop of shipments{why}"
         )
-    return flow, added
+    return flow, origins
+
+
+def floods_trial_set(table: Transportation) -> dict[Cell, Number]:
+    """The trial set of Flood's "Initial Problem Preparation", in the order in which its zeros are taken."""
+    trial = TrialSet(table)
+    first_trial_set(ReducedMatrix(table), trial, "flood", SILENT)
+    return trial.flow
 
 
 def _ship_the_rest(shipped: Shipments) -> None:

@@ -20,7 +20,7 @@ from ..wording import count, sentences, term, to_caption, to_short_text
 from . import captions
 from .facts import SimplexFacts
 from .picture import SimplexHighlights, SimplexPicture
-from .working import rule_view
+from .working import RuleRun
 
 PANELS = ("tableau",)
 
@@ -29,7 +29,7 @@ class SimplexTutor(Tutor[SimplexFacts]):
     def tasks(self) -> Iterator[Task]:
         facts, own = self.facts, [decision for decision in self.decisions if decision.topic != "cell"]
         if facts.start["rule"]:
-            yield from (replace(task, line=0) for task in self._start.tasks())
+            yield from self._start_tasks()
         decisions = iter(own)
         for k, step in enumerate(facts.steps):
             if step.kind == "complete" and k >= own[0].step:  # the earlier zeros were given
@@ -52,10 +52,24 @@ class SimplexTutor(Tutor[SimplexFacts]):
         pivots = self.facts.pivots[-1]
         return f"takes {count(pivots, 'pivot') if pivots else 'no pivot'}"
 
+    def _start_tasks(self) -> Iterator[Task]:
+        """The tasks of the start's rule. Flood's subroutines are done for the student."""
+        done = self._rule_run.prepared
+        for task in self._start.tasks():
+            if done and task.step == done + 1 and task.topic == "cell":
+                task = replace(task, prompt=f"Flood's trial set is shipped. {task.prompt}")
+            if task.step > done:
+                yield replace(task, line=0)
+
+    @cached_property
+    def _rule_run(self) -> RuleRun:
+        return RuleRun(self.facts)
+
     @cached_property
     def _start(self) -> greedy.GreedyTutor:
         """The tutor for the rule that makes the start. Its tasks count the steps of the rule's own run."""
-        return greedy.GreedyTutor(rule_view(self.facts), self.decisions)
+        run = self._rule_run
+        return greedy.GreedyTutor(run.view, [*run.decisions[: run.prepared], *self.decisions])
 
     @cached_property
     def _picture(self) -> Callable[[int], SimplexPicture]:
