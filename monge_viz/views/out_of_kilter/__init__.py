@@ -77,7 +77,7 @@ class KilterView(KilterStatesView):
     )
     kinds = {
         "start": StepKind(captions.start, panel="arcs"),
-        "states": StepKind(captions.tally, panel="diagrams"),
+        "states": StepKind(captions.first_states, panel="diagrams"),
         "origin": StepKind(captions.origin, questions.origin, line=captions.origin_line, panel="diagrams"),
         "label": StepKind(captions.label, questions.label, line=1, panel="labels"),
         "breakthrough": StepKind(
@@ -94,6 +94,10 @@ class KilterView(KilterStatesView):
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         super().__init__(steps, presentation)
+        if self.facts.return_arc is not None:
+            self.subtitle = "From this start, it is the primal-dual method: successive shortest paths."
+        elif self.facts.cancels_cycles:
+            self.subtitle = "From a feasible start, it is cycle cancelling."
         if self.facts.table:
             in_cell = (
                 box_mark("bad", "", "out of kilter"),

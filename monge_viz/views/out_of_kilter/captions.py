@@ -1,6 +1,6 @@
 """The captions of the kilter states and the out-of-kilter method: a headline and a detail for each step."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import inf
 
 from ...algorithms.common.to_network import to_network
@@ -43,6 +43,21 @@ def tally(facts: KilterFacts, k: int) -> tuple[str, str]:
         f"{verb(out, 'is', 'add up to')} {amount(facts.total(k))}.",
         _unit_warning(facts),
     )
+
+
+def first_states(facts: KilterFacts, k: int) -> tuple[str, str]:
+    """The tally of the start. It names the textbooks' method, if the run is a special case."""
+    headline, detail = tally(facts, k)
+    if facts.return_arc is not None:
+        return f"Only the return arc {facts.words.arc_names[facts.return_arc]} is out of kilter.", sentences(
+            "All flows, prices and lower bounds are 0, and no other cost is negative. "
+            "So this run is the primal-dual method, and takes successive shortest paths.",
+            _unit_warning(facts),
+        )
+    if facts.cancels_cycles:
+        states = "" if facts.quiz else ": only γ₁ and α₂ can be out of kilter"
+        detail += f" The start is feasible, so this run is cycle cancelling{states}."
+    return headline, detail
 
 
 def start(facts: KilterFacts, k: int) -> tuple[str, str]:
@@ -92,6 +107,10 @@ def label(facts: KilterFacts, k: int) -> tuple[str, str]:
 
 def breakthrough(facts: KilterFacts, k: int) -> tuple[str, str]:
     headline = f"Breakthrough: send {worked_epsilon(facts, k)} round the cycle {_cycle_name(facts, k)}."
+    if facts.return_arc is not None:
+        return headline, sentences(_shortest_path(facts, k), _effect(facts, k))
+    if facts.cancels_cycles:
+        return headline, sentences(_negative_cycle(facts, k), _effect(facts, k))
     return headline, _effect(facts, k)
 
 
@@ -230,6 +249,29 @@ def _cycle_name(facts: KilterFacts, k: int) -> str:
     nodes = [facts.arcs[a].head if sign > 0 else facts.arcs[a].tail for a, sign in cycle]
     joiner = "–" if facts.words.has_number(nodes) else ", "
     return joiner.join(facts.words.names[node] for node in (nodes[-1], *nodes))
+
+
+def _shortest_path(facts: KilterFacts, k: int) -> str:
+    """What a breakthrough is in the primal-dual method. Its cycle begins with the return arc."""
+    source, sink = map(facts.words.node, facts.ends(k))
+    cost = _worked_cost(facts, facts.steps[k].data["cycle"][1:])
+    return f"The flow takes a shortest path from {source} to {sink}, at {cost} a unit."
+
+
+def _negative_cycle(facts: KilterFacts, k: int) -> str:
+    """What a breakthrough is in cycle cancelling."""
+    cost = _worked_cost(facts, facts.steps[k].data["cycle"])
+    return f"This cancels a negative cycle, at {cost} a unit."
+
+
+def _worked_cost(facts: KilterFacts, arcs: Sequence[tuple[int, int]]) -> str:
+    """The cost of one unit along these arcs. An arc that is taken backward counts with a minus."""
+    total = to_caption(sum(sign * facts.arcs[a].cost for a, sign in arcs))
+    if not 1 < len(arcs) <= 6:
+        return total
+    (first, first_sign), *others = arcs
+    terms = (f"{'+' if sign > 0 else '−'} {term(facts.arcs[a].cost)}" for a, sign in others)
+    return f"{to_caption(first_sign * facts.arcs[first].cost)} {' '.join(terms)} = {total}"
 
 
 def _effect(facts: KilterFacts, k: int) -> str:

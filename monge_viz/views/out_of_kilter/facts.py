@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...algorithms.kilter_states import Amount, is_out, kilter_number
 from ...algorithms.out_of_kilter import can_be_labelled, limits_delta, room
+from ...algorithms.special_cases import is_feasible, return_arc
 from ...model.inputs.networks import Arc
 from ...model.network import Network, Node
 from ...model.numbers import Number
@@ -65,6 +66,10 @@ class KilterFacts(Facts):
         self.iterations = [0, *(k for k, step in enumerate(steps) if step.kind in MOVES)]
         self.costless_from = next((k for k in self.iterations if steps[k].kind == "feasibility"), len(steps))
         self._points = cache(self._points_at)
+        # A run that has nothing to mend is no special case. Nor is a run of `kilter_states`.
+        flows, prices = self.start["flow"], self.start["prices"]
+        self.return_arc = return_arc(self.arcs, flows, prices) if self.mended else None
+        self.cancels_cycles = bool(self.mended) and self.return_arc is None and is_feasible(self.arcs, flows)
 
     def iteration(self, k: int) -> int:
         """How many times flows or prices have changed, up to and including step `k`."""
