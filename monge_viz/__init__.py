@@ -20,6 +20,7 @@ from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from .algorithms.trial_cover import trial_cover
 from .algorithms.violations import feasibility_violation, monge_violation
 from .model.errors import ProblemError
 from .model.flow import Flow
@@ -90,6 +91,7 @@ __all__ = [
     "to_network",
     "to_transportation",
     "trace",
+    "trial_cover",
     "write",
 ]
 

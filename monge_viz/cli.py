@@ -12,8 +12,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
-from .algorithms.greedy import RULES
-from .algorithms.simplex import ZEROS
+from .algorithms.simplex import STARTS, ZEROS
 from .files.ranges import given_ranges
 from .files.reading import read_file
 from .files.results import result_json, result_text
@@ -173,7 +172,7 @@ def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> No
         help=f"%(choices)s; one that needs a sequence finds it (default: {default})",
     )
     command.add_argument(
-        "--start", metavar="RULE|FILE", help=f"for simplex: {', '.join(RULES)}, or a file of shipments"
+        "--start", metavar="RULE|FILE", help=f"for simplex: {', '.join(STARTS)}, or a file of shipments"
     )
     command.add_argument("--zeros", choices=ZEROS, help="for simplex: where the start's basic zeros go")
     command.add_argument("--maximize", action="store_true", help="the table holds profits")
@@ -316,10 +315,10 @@ def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Callable[..., Any
 
 def _start(text: str, problem: Transportation) -> Any:
     """The name of a rule, or the shipments in the file of that name."""
-    if text in RULES:
+    if text in STARTS:
         return text
     if not Path(text).exists():
-        rules = listing(RULES, joiner="or")
+        rules = listing(STARTS, 5, "or")
         raise ProblemError(f"--start takes {rules}, or a file of shipments; {quoted(text)} is neither")
     return read_shipments_file(Path(text), problem)
 

@@ -21,10 +21,12 @@ __all__ = [
     "identity",
     "infeasible",
     "narrow",
+    "negative_cycles",
     "nine_states",
     "partial",
     "pipeline",
     "ring",
+    "shortest_paths",
     "small",
     "sunray",
     "trial_cover",
@@ -101,6 +103,16 @@ nine_states = _Network(
 #: 5 units must go from node 1 to node 4, which the last arc enforces. The optimum is 21.
 pipeline = _Network(
     [(1, 2, 0, 4, 1), (1, 3, 0, 4, 4), (2, 3, 0, 2, 1), (2, 4, 0, 3, 5), (3, 4, 0, 5, 1), (4, 1, 5, 5, 0)],
+    positions={1: (0, 0), 2: (1, 1), 3: (1, -1), 4: (2, 0)},
+)
+
+#: The pipeline with a return arc that pays 10 a unit. From zero, the out-of-kilter method is the
+#: primal-dual method. Its successive shortest paths cost 3, 5, 6 and 8, and the last takes 2→3 backward.
+shortest_paths = pipeline.replace(arcs=[*pipeline.arcs[:-1], (4, 1, 0, 9, -10)])
+
+#: The zero flow is feasible, so the out-of-kilter method cancels four negative cycles. The optimum is −17.
+negative_cycles = _Network(
+    [(1, 2, 0, 4, -5), (2, 3, 0, 3, 1), (3, 1, 0, 3, 1), (2, 4, 0, 2, 1), (4, 3, 0, 2, -4), (4, 1, 0, 3, 3)],
     positions={1: (0, 0), 2: (1, 1), 3: (1, -1), 4: (2, 0)},
 )
 

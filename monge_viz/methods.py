@@ -23,6 +23,7 @@ from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from .algorithms.trial_cover import trial_cover
 from .algorithms.violations import feasibility_violation, monge_violation
 from .grading.plans import judge_last_step
 from .model.network import Network
@@ -30,6 +31,7 @@ from .model.steps import Step
 from .model.transportation import Transportation
 from .options import (
     GREEDY_RULES,
+    LARGEST,
     NODE_BY_NODE,
     OPTIMALITY_PAIRS,
     PLAIN_ORDERS,
@@ -42,6 +44,7 @@ from .options import (
     Problem,
     SecondMenu,
     Signature,
+    TrialZeros,
     WarmStart,
 )
 from .views.feasibility_sequence import FeasibilitySequenceView
@@ -59,6 +62,7 @@ from .views.out_of_kilter import KilterStatesView, KilterView
 from .views.precedence_vectors import PrecedenceVectorsView
 from .views.signatures import SignatureTreeView, SignatureView
 from .views.simplex import SimplexView
+from .views.trial_cover import TrialCoverView
 from .views.view import MethodView, Presentation, View
 from .views.violations import FeasibilityViolationView, MongeViolationView
 from .views.wording import count, to_caption
@@ -109,6 +113,8 @@ _SEARCHES = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": 
 _PREPARATIONS = {
     "minima": "Line minima", "columns": "Column minima first", "flood": "Flood's subroutines", "none": "None",
 }  # fmt: skip
+_STARTS = GREEDY_RULES | {"flood": "Flood's trial set"}
+_TRIAL_SETS = {"reading-order": "In reading order", LARGEST: "A largest one"}
 _ZEROS = {"cheapest": "On the cheapest cells", "textbook": "As the rule meets them"}
 _ORDER_TO_TEST = Order("sequence", PLAIN_ORDERS | SEARCHED_ORDERS, for_network=NODE_BY_NODE)
 _ORDER_FOR_A_TREE = Order("sequence", SEARCHED_ORDERS | PLAIN_ORDERS, every_route=True)
@@ -163,7 +169,7 @@ METHODS = (
     ),
     Method(
         "simplex", "Simplex", simplex, (SimplexView,), TABLE, examples.sunray,
-        (Menu("start", GREEDY_RULES), SecondMenu("zeros", _ZEROS), WarmStart()),
+        (Menu("start", _STARTS), SecondMenu("zeros", _ZEROS), WarmStart()),
     ),
     Method(
         "hungarian", "Hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
@@ -171,6 +177,10 @@ METHODS = (
     ),
     Method(
         "standard-form", "Standard form", standard_form, (StandardFormView,), TABLE, examples.trial_cover,
+    ),
+    Method(
+        "trial-cover", "Flood's trial cover", trial_cover, (TrialCoverView,), TABLE, examples.trial_cover,
+        (TrialZeros("trial", _TRIAL_SETS),),
     ),
     Method(
         "out-of-kilter", "Out-of-kilter", out_of_kilter, (KilterView,), EITHER, examples.pipeline,

@@ -11,9 +11,11 @@ from typing import Any, NamedTuple
 from .algorithms.common.cheapest_paths import CheapestPaths
 from .algorithms.common.forest import Forest
 from .algorithms.common.trees import signature_of
+from .algorithms.common.trial_set import TrialSet
 from .algorithms.feasibility_sequence import feasibility_sequence
 from .algorithms.greedy import cheapest_first
 from .algorithms.monge_sequence import monge_sequence
+from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
 from .algorithms.violations import feasibility_violation
 from .model.network import Network
@@ -23,7 +25,7 @@ Problem = Transportation | Network
 
 MONGE, FEASIBILITY, GIVEN = "monge-sequence", "feasibility-sequence", "given"
 OPTIMALITY_PAIRS, FEASIBILITY_PAIRS = "optimality-supersequence", "feasibility-supersequence"
-NODE_BY_NODE = "node-by-node"
+NODE_BY_NODE, LARGEST = "node-by-node", "largest"
 
 # Choices, each with its label.
 SEARCHED_ORDERS = {MONGE: "Monge sequence", FEASIBILITY: "Feasibility sequence"}
@@ -133,6 +135,17 @@ class Order(Menu):
             return found
         notes.append("There is no Monge sequence, so the cells that it could not place follow row by row.")
         return cells
+
+
+class TrialZeros(Menu):
+    """A trial set among the zero costs. It is found anew for each problem."""
+
+    def apply(self, problem: Any, choice: str = "") -> Call:
+        if choice == LARGEST:
+            return Call(problem, {self.argument: dict(standard_form(problem).trial)}, [])
+        trial = TrialSet(problem)
+        trial.fill_in_reading_order([[j for j, cost in enumerate(row) if cost == 0] for row in problem.cost])
+        return Call(problem, {self.argument: trial.flow}, ["The trial set takes the zeros in reading order."])
 
 
 class SecondMenu(Menu):

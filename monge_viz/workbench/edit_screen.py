@@ -26,7 +26,7 @@ ADVICE = {
 }
 MENU_LABELS = {
     "start": "Start with", "zeros": "Basic zeros", "method": "Search", "prepare": "Prepare",
-    "order": "Order", "sequence": "Sequence",
+    "order": "Order", "sequence": "Sequence", "trial": "Trial set",
 }  # fmt: skip
 HEADINGS = {"tail": "from", "head": "to", "flow": "start flow", "name": "node", "price": "start price"}
 

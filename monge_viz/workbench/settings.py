@@ -35,6 +35,7 @@ from ..options import (
     Order,
     Problem,
     Signature,
+    TrialZeros,
     WarmStart,
     even_signature,
 )
@@ -44,6 +45,7 @@ from .table_draft import TableDraft
 
 Draft = TableDraft | NetworkDraft
 EARLIER = "earlier"  # the choice of a start that is an earlier optimum
+_OWN: dict[type, str] = {Order: "Your sequence", TrialZeros: "Your trial set"}
 _FOUND_BY = {
     FeasibilitySequence: FEASIBILITY,
     OptimalitySupersequence: OPTIMALITY_PAIRS,
@@ -87,7 +89,7 @@ class Settings:
             if isinstance(menu, Menu):
                 own = {EARLIER: "An earlier optimum"} if self._is_what_if(menu) else {}
                 if not own and menu.argument in self.given:
-                    own = {GIVEN: "Your sequence" if isinstance(menu, Order) else "Your plan"}
+                    own = {GIVEN: _OWN.get(type(menu), "Your plan")}
                 yield replace(menu, labels={**menu.labels, **own})
 
     def _is_what_if(self, menu: Menu) -> bool:
@@ -177,7 +179,7 @@ class Settings:
             return Call(problem, options, [])
         problem, _, notes = self.method.adapted(problem)
         for option in self.method.options:
-            if isinstance(option, Order) and isinstance(choice := options[option.argument], str):
+            if isinstance(option, Order | TrialZeros) and isinstance(choice := options[option.argument], str):
                 problem, values, remarks = option.apply(problem, choice)
             elif isinstance(option, FlowsAndPrices) and "flows" not in options:
                 problem, values, remarks = option.apply(problem)

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from ...algorithms.common.cheapest_paths import CheapestPaths
+from ...model.covers import TrialCover
 from ...model.flow import Flow
 from ...model.network import Network
 from ...model.numbers import Number
@@ -14,6 +15,7 @@ from ...model.transportation import Cell, Quadruple, Transportation, routes
 from ...scene import Card, Entry, Role
 from ..view import MAX_LINES
 from ..wording import Words, count, sentences, term, to_caption
+from .cover_card import cover_card
 from .form_card import form_card
 from .network_card import network_card
 from .plans import outcome
@@ -32,6 +34,8 @@ def card_of(thing: object) -> Card:
             return _tree(thing)
         case StandardForm():
             return form_card(thing)
+        case TrialCover():
+            return cover_card(thing)
         case Network():
             return network_card(thing)
         case Flow():

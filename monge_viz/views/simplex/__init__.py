@@ -9,7 +9,7 @@ from ..view import MethodView, Presentation, StepKind, View
 from . import captions, picture, questions
 from .facts import SimplexFacts
 from .practice import SimplexTutor
-from .working import WorkingView, rule_view
+from .working import WorkingView
 
 
 class SimplexView(MethodView[SimplexFacts]):
@@ -55,7 +55,7 @@ class SimplexView(MethodView[SimplexFacts]):
 
     def in_full(self) -> View:
         shows_working = self.presentation.start == "working" and self.facts.start["rule"]
-        return WorkingView(self, rule_view(self.facts)) if shows_working else self
+        return WorkingView(self, self.facts) if shows_working else self
 
     def phase(self, k: int) -> str:
         return captions.phase(self.facts, k)

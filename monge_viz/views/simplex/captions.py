@@ -1,10 +1,10 @@
 """The captions of the simplex method: a headline and a detail for each kind of step."""
 
 from ...model.transportation import Vertex
-from ..greedy.captions import RULE_NAMES
 from ..results.plans import dual_bound, leftover, outcome, totals
 from ..wording import count, least_of, letter, listing, sentences, term, to_caption, verb
 from .facts import SimplexFacts
+from .working import START_NAMES
 
 
 def start(facts: SimplexFacts, k: int) -> tuple[str, str]:
@@ -15,7 +15,7 @@ def start(facts: SimplexFacts, k: int) -> tuple[str, str]:
 
 def first_plan(facts: SimplexFacts, k: int) -> tuple[str, str]:
     flow, rule, words = facts.steps[k].data["flow"], facts.steps[0].data["rule"], facts.words
-    plan = f"{RULE_NAMES[rule].replace('the ', 'The ')} gives a plan that" if rule else "The starting plan"
+    plan = f"{START_NAMES[rule].replace('the ', 'The ')} gives a plan that" if rule else "The starting plan"
     if added := facts.steps[k].data.get("added", ()):
         plan = "The given plan does not add up. Once it is finished, it"
     shape = "a spanning tree" if len(flow) == facts.size else f"{facts.size - len(flow)} short of a tree"
@@ -27,9 +27,17 @@ def first_plan(facts: SimplexFacts, k: int) -> tuple[str, str]:
     cause = "What was left had to go on" if rule else "It uses"
     return f"{plan} {words.costs} {to_caption(facts.words.total(flow))}.", sentences(
         f"The north-west corner rule puts the rest on {words.routes(added)}." if added else "",
-        f"{'The plan' if added else 'It'} ships on {cells}: {shape}.",
+        _share_of_trial_set(facts, k) if rule == "flood" else "",
+        f"{'The plan' if added or rule == 'flood' else 'It'} ships on {cells}: {shape}.",
         f"{cause} the forbidden {words.routes(forced)}." if forced else "",
     )
+
+
+def _share_of_trial_set(facts: SimplexFacts, k: int) -> str:
+    placed, total = sum(facts.steps[k].data["trial"].values()), sum(facts.problem.supply)
+    if placed == total:
+        return "The trial set is a whole plan."
+    return f"The trial set has {to_caption(placed)} of {to_caption(total)}. The least-cost rule takes over."
 
 
 def basic_zero(facts: SimplexFacts, k: int) -> tuple[str, str]:
