@@ -12,6 +12,7 @@ from ..algorithms.common.starts import read_start
 from ..algorithms.greedy import greedy
 from ..algorithms.monge_sequence import monge_sequence
 from ..algorithms.simplex import simplex
+from ..algorithms.standard_form import read_trial
 from ..algorithms.violations import monge_violation
 from ..methods import Method, method_of
 from ..model.errors import ProblemError, quoted, require_one_of
@@ -35,6 +36,7 @@ from ..options import (
     Order,
     Problem,
     Signature,
+    TrialZeros,
     WarmStart,
     even_signature,
 )
@@ -44,6 +46,7 @@ from .table_draft import TableDraft
 
 Draft = TableDraft | NetworkDraft
 EARLIER = "earlier"  # the choice of a start that is an earlier optimum
+_OWN: dict[type, str] = {Order: "Your sequence", TrialZeros: "Your trial set"}
 _FOUND_BY = {
     FeasibilitySequence: FEASIBILITY,
     OptimalitySupersequence: OPTIMALITY_PAIRS,
@@ -87,7 +90,7 @@ class Settings:
             if isinstance(menu, Menu):
                 own = {EARLIER: "An earlier optimum"} if self._is_what_if(menu) else {}
                 if not own and menu.argument in self.given:
-                    own = {GIVEN: "Your sequence" if isinstance(menu, Order) else "Your plan"}
+                    own = {GIVEN: _OWN.get(type(menu), "Your plan")}
                 yield replace(menu, labels={**menu.labels, **own})
 
     def _is_what_if(self, menu: Menu) -> bool:
@@ -133,6 +136,10 @@ class Settings:
             return isinstance(old, Network) and isinstance(new, Network) and set(old.nodes) <= set(new.nodes)
         if isinstance(menu, Order):
             return [*routes(old)] == [*routes(new)] and (not menu.equal_totals or new.balanced() is new)
+        if isinstance(menu, TrialZeros):
+            with suppress(ProblemError):
+                read_trial(new, self.given[menu.argument])
+                return _shape(old) == _shape(new)
         return self._is_what_if(menu) and self.suits(old, new)
 
     def suits(self, old: Transportation, new: Problem) -> bool:
@@ -177,7 +184,7 @@ class Settings:
             return Call(problem, options, [])
         problem, _, notes = self.method.adapted(problem)
         for option in self.method.options:
-            if isinstance(option, Order) and isinstance(choice := options[option.argument], str):
+            if isinstance(option, Order | TrialZeros) and isinstance(choice := options[option.argument], str):
                 problem, values, remarks = option.apply(problem, choice)
             elif isinstance(option, FlowsAndPrices) and "flows" not in options:
                 problem, values, remarks = option.apply(problem)
