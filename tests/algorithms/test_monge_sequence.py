@@ -6,7 +6,7 @@ from itertools import combinations
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from oracles import METHODS, allowed, first_fault, longest_length, may_go_next, optimum, problems
+from oracles import METHODS, allowed, first_fault, longest_length, may_go_next, optimum, patterns, problems
 
 import monge_viz as mv
 from monge_viz.algorithms import precedence_vectors
@@ -162,6 +162,42 @@ def test_the_fast_method_works_on_the_shorter_side(monkeypatch):
     assert mv.monge_sequence(mv.Transportation([[k % 7, k % 5] for k in range(500)])).complete
     with pytest.raises(mv.ProblemError, match=r"too large to search .* solve finds one"):
         mv.monge_sequence(mv.Transportation([[0, 0]] * 501))
+
+
+def band(n):
+    return mv.Transportation(
+        [[(i - j) ** 2 if abs(i - j) <= 1 else None for j in range(n)] for i in range(n)]
+    )
+
+
+def test_the_fast_method_takes_a_large_table_with_few_routes():
+    problem = band(401)
+    tracemalloc.start()
+    order = mv.monge_sequence(problem)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert order.complete and len(order) == 1201 and order.verify()
+    assert peak < 5_000_000  # a mark for every two rows and every column would take 64 MB
+
+
+@pytest.mark.parametrize("arc", [lambda leaf: (0, leaf, leaf % 7), lambda leaf: (leaf, 0, leaf % 7)])
+def test_a_large_star_needs_few_entries_whichever_way_it_points(arc, monkeypatch):
+    monkeypatch.setattr(precedence_vectors, "MAX_ENTRIES", 300_000)
+    order = mv.optimality_supersequence(mv.Network([arc(leaf) for leaf in range(1, 401)]))
+    assert order.complete and len(order) == 400 and order.verify()
+
+
+def test_the_limit_counts_the_entries_that_the_routes_need(monkeypatch):
+    monkeypatch.setattr(precedence_vectors, "MAX_ENTRIES", 10_000)
+    assert mv.monge_sequence(band(51)).complete
+    with pytest.raises(mv.ProblemError, match=r"its 154 routes, .* at least 10,160 entries"):
+        mv.monge_sequence(band(52))
+
+
+@given(patterns(most=9))
+def test_the_methods_agree_when_most_routes_are_forbidden(problem):
+    slow, fast = (mv.monge_sequence(problem, method) for method in METHODS)
+    assert slow.sequence == fast.sequence and fast.verify()
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,10 @@ class CheapestPaths:
     def table(
         self, tails: Sequence[Node], heads: Sequence[Node], *amounts: Sequence[Number]
     ) -> Transportation:
-        cost = [[self.cost(tail, head) for head in heads] for tail in tails]
+        rows = ((tail, self.reached_from(tail)) for tail in tails)
+        cost = [
+            [self.cost(tail, head) if head in reached else None for head in heads] for tail, reached in rows
+        ]
         return Transportation(cost, *amounts, sources=tails, destinations=heads)
 
     def read_pairs(self, sequence: Any) -> tuple[Pair, ...]:
