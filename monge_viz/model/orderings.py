@@ -15,6 +15,40 @@ def pair_names(pairs: Iterable[Pair]) -> str:
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
+class MongeMatrix(Ordering):
+    """Orders of the `rows` and `columns` that make the costs a Monge matrix, with its cells row by row.
+
+    If there are none, `obstacle` is a chain of quadruples (i, j), (i, s), (r, j), (r, s), in each of which
+    (i, j) and (r, s) are the strictly worse diagonal. Suppose that the first quadruple's row i is above its
+    row r. Then its column s must be left of its column j. Through the second quadruple, these two columns
+    force an order on two rows, and so on, until the last quadruple forces r above i.
+    """
+
+    rows: tuple[int, ...] | None = None
+    columns: tuple[int, ...] | None = None
+
+    def verify(self) -> bool:
+        """Check the blocks or the chain. Returns `True` or raises `AssertionError`."""
+        orders.check_monge_matrix(self)
+        return True
+
+    def __str__(self) -> str:
+        sources, destinations = self.problem.sources, self.problem.destinations
+        if self.rows is not None and self.columns is not None:
+            rows, columns = (sources[i] for i in self.rows), (destinations[j] for j in self.columns)
+            return f"Monge matrix: rows {', '.join(rows)}; columns {', '.join(columns)}"
+        claims = [
+            f"{sources[r]} above {sources[i]}" if k % 2 else f"{destinations[s]} left of {destinations[j]}"
+            for k, ((i, j), _, _, (r, s)) in enumerate(self.obstacle)
+        ]
+        (i, _), _, _, (r, _) = self.obstacle[0]
+        return (
+            f"No Monge matrix: {sources[i]} above {sources[r]} forces {', then '.join(claims)}; "
+            "the reverse fails likewise"
+        )
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
 class FeasibilitySequence(Ordering):
     """An order with the Z property. If there is none, `obstacle` holds a chordless cycle's routes."""
 

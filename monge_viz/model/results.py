@@ -125,7 +125,7 @@ class Ordering(Result):
     sequence: tuple[Any, ...]
     complete: bool
     obstacle: Any = None
-    # Set by `monge_sequence` alone, so that `greedy` never vouches for an edited or home-made ordering.
+    # Set by the searches alone, so that `greedy` never vouches for an edited or home-made ordering.
     _is_monge: bool = field(default=False, init=False, repr=False, compare=False)
 
     def verify(self) -> bool:

@@ -196,6 +196,8 @@ def spanning_trees(problem):
 
 def runs_of(method, problem):
     """The method's run with each choice from its menu."""
+    if method.algorithm is mv.monge_matrix and isinstance(problem, mv.Transportation):
+        problem = problem.replace(cost=[[c or 0 for c in row] for row in problem.cost])  # it allows no M
     menu = method.option(Menu)
     choices = menu.labels if menu and isinstance(problem, mv.Transportation) else [""]
     if isinstance(problem, mv.Network) and menu:
@@ -242,3 +244,19 @@ def completed(problem):
     """The longest Monge subsequence, and then the other routes."""
     start = list(mv.monge_sequence(problem))
     return start + sorted(set(allowed(problem)) - set(start))
+
+
+@st.composite
+def near_monge(draw, most=4):
+    """A shuffled Monge matrix in which most blocks tie. Half the time, one cost is then changed a little."""
+    random, maximize = draw(st.randoms(use_true_random=True)), draw(st.booleans())
+    m, n = random.randint(1, most), random.randint(1, most)
+    gaps = random.choice([[0, 0, 0, 0, 1], [0, 1], [0, 1, 2, 5], [0, 0, Fraction(1, 3)]])
+    cost = [[random.randint(0, 4) for _ in range(n)] for _ in range(m)]
+    for i, j in product(range(1, m), range(1, n)):
+        cost[i][j] = cost[i - 1][j] + cost[i][j - 1] - cost[i - 1][j - 1] - random.choice(gaps)
+    cost[random.randrange(m)][random.randrange(n)] += random.choice([0, 0, 1, -1])
+    columns, sign = random.sample(range(n), n), -1 if maximize else 1
+    plan = [[random.choice([0, 0, 1, 2]) for _ in range(n)] for _ in range(m)]
+    shuffled = [[sign * row[j] for j in columns] for row in random.sample(cost, m)]
+    return mv.Transportation(shuffled, [*map(sum, plan)], [*map(sum, zip(*plan))], maximize=maximize)

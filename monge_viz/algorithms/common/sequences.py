@@ -17,7 +17,7 @@ def require_equal_totals(problem: Transportation) -> None:
 
 
 def is_monge_for(problem: Transportation, order: object) -> bool:
-    """Was `order` made by `monge_sequence`, for the costs of this problem?"""
-    if not (type(order) is Ordering and order._is_monge):
+    """Was `order` made by `monge_sequence` or `monge_matrix`, for the costs of this problem?"""
+    if not (isinstance(order, Ordering) and order._is_monge and isinstance(order.problem, Transportation)):
         return False
     return (order.problem.cost, order.problem.maximize) == (problem.cost, problem.maximize)

@@ -1,13 +1,61 @@
-"""The claims of feasibility sequences and of supersequences, checked from the definitions."""
+"""The claims of Monge matrices, feasibility sequences and supersequences, checked from the definitions."""
+
+from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from typing import Any
+from itertools import pairwise, product
+from typing import TYPE_CHECKING, Any
 
 from ..network import Network, Pair
 from ..numbers import Number
 from ..results import Ordering, Violation
+from ..transportation import Quadruple, Transportation, route_name
 from .plans import check_blocked_early, require
+
+if TYPE_CHECKING:
+    from ..orderings import MongeMatrix
+
+
+def check_monge_matrix(order: MongeMatrix) -> None:
+    problem, rows, columns = order.problem, order.rows, order.columns
+    require(all(None not in row for row in problem.cost), "a Monge matrix has no forbidden route")
+    if not order.complete:
+        require((rows, columns, order.sequence) == (None, None, ()), "an incomplete result has no order")
+        _check_chain(problem, order.obstacle or ())
+        return
+    require(order.obstacle is None, "a complete result has no obstacle")
+    rows, columns = rows or (), columns or ()
+    require(sorted(rows) == [*range(len(problem.supply))], "the rows must list every source once")
+    require(sorted(columns) == [*range(len(problem.demand))], "the columns must list every destination once")
+    require(order.sequence == (*product(rows, columns),), "the sequence must list the cells row by row")
+    # Neighbours are enough, since the excess of any quadruple is the sum over the blocks within it.
+    for (i, r), (j, s) in product(pairwise(rows), pairwise(columns)):
+        if _excess(problem, i, j, r, s) > 0:
+            raise AssertionError(f"the block whose top left is {route_name(problem, (i, j))} is not Monge")
+
+
+def _excess(problem: Transportation, i: int, j: int, r: int, s: int) -> Number:
+    """By how much the diagonal (i, j), (r, s) is worse than the other one."""
+    c: Any = problem.cost
+    excess: Number = c[i][j] + c[r][s] - c[i][s] - c[r][j]
+    return -excess if problem.maximize else excess
+
+
+def _check_chain(problem: Transportation, chain: Sequence[Quadruple]) -> None:
+    """One row above another must force the opposite. Each step also holds with all its claims reversed."""
+    require(chain and len(chain) % 2 == 0, "the chain must end with a claim about rows")
+    (upper, _), _, _, (lower, _) = chain[0]
+    claim = upper, lower  # two rows from the top, and then two columns from the left, in turn
+    for k, corners in enumerate(chain):
+        (i, j), across, down, (r, s) = corners
+        is_inside = all(0 <= a < len(problem.supply) and 0 <= b < len(problem.demand) for a, b in corners)
+        require(is_inside and (across, down) == ((i, s), (r, j)), f"{corners} is no quadruple of the table")
+        require(_excess(problem, i, j, r, s) > 0, f"the first diagonal of {corners} is not strictly worse")
+        given, forced = ((j, s), (r, i)) if k % 2 else ((i, r), (s, j))
+        require(given == claim, f"{corners} does not follow on from the quadruple before it")
+        claim = forced
+    require(claim == (lower, upper), "the chain does not end with the opposite of its start")
 
 
 def path_costs(network: Network) -> dict[Pair, Number]:
