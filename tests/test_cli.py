@@ -118,6 +118,10 @@ def test_every_method_takes_a_table_or_a_network(table, tmp_path, capsys, method
     for name, text in NETWORKS.items():
         (tmp_path / name).write_text(text)
     for file in table, *(str(tmp_path / name) for name in NETWORKS):
+        if method == "monge-matrix" and file.endswith(".asn"):  # some of its pairs have no arc
+            assert main(["solve", file, "--method", method]) == 2
+            assert "(1–5) is forbidden" in capsys.readouterr().err
+            continue
         assert main(["steps", file, "--method", method, "-o", str(tmp_path / "run.md")]) == 0
         assert "\n| " in (tmp_path / "run.md").read_text(encoding="utf-8")
         assert main(["solve", file, "--method", method]) == 0

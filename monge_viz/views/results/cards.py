@@ -8,7 +8,7 @@ from ...algorithms.common.cheapest_paths import CheapestPaths
 from ...model.flow import Flow
 from ...model.network import Network
 from ...model.numbers import Number
-from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
+from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence, MongeMatrix
 from ...model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ...model.transportation import Cell, Quadruple, Transportation, routes
 from ...scene import Card, Entry, Role
@@ -36,6 +36,8 @@ def card_of(thing: object) -> Card:
             return network_card(thing)
         case Flow():
             return network_card(thing.problem, thing)
+        case MongeMatrix():
+            return _monge_matrix(thing)
         case Ordering():
             return _ordering(thing)
         case Violation():
@@ -106,6 +108,22 @@ def _ordering(ordering: Ordering) -> Card:
         headline = f"No {kind}: it sticks after {len(ordering):,} of {len(marks):,} {noun}s"
         detail = f"Each {noun} marked × waits for another that is marked ×."
     return _card(headline, detail if marks else "", table, marks, amounts=False)
+
+
+def _monge_matrix(order: MongeMatrix) -> Card:
+    problem, words = order.problem, Words(order.problem)
+    if order.rows is None or order.columns is None:
+        marks = _marked({cell: "×" for corners in order.obstacle for cell in corners}, "bad")
+        headline, _, chain = str(order).partition(": ")
+        detail = f"Putting {chain}. The cells marked × form the quadruples that show it."
+        return _card(headline, detail, problem, marks, amounts=False)
+    arranged = Transportation(
+        [[problem.cost[i][j] for j in order.columns] for i in order.rows],
+        sources=[problem.sources[i] for i in order.rows],
+        destinations=[problem.destinations[j] for j in order.columns],
+    )
+    detail = "With the rows and columns in this order, the north-west rule is optimal for all amounts."
+    return _card(f"The {words.cost}s as a Monge matrix", detail, arranged, None, amounts=False)
 
 
 def _violation(violation: Violation) -> Card:
