@@ -27,17 +27,48 @@ def fast_against_graph() -> None:
     print(f"Fast method, 40 x 400: {wide / fast:.1f} times the time of 40 x 40")
 
 
-def many_against_pot() -> None:
-    problem = hidden_monge(30, 30)
-    order, cost = mv.monge_sequence(problem), np.array(problem.cost, float)
-    supplies, demands = np.random.RandomState(0).multinomial(3000, [1 / 30] * 30, size=(2, 1000))
+def few_routes_against_size() -> None:
+    def band(n: int) -> mv.Transportation:
+        return mv.Transportation(
+            [[(i - j) ** 2 if abs(i - j) <= 1 else None for j in range(n)] for i in range(n)]
+        )
+
+    full, few = hidden_monge(40, 40), band(401)
+    star = mv.Network([(0, leaf, leaf % 7) for leaf in range(1, 401)])
+    usual, _ = best_time(lambda: mv.monge_sequence(full))
+    for name, search in {
+        "401 x 401 with 1,201 routes": partial(mv.monge_sequence, few),
+        "a star of 401 nodes": partial(mv.optimality_supersequence, star),
+    }.items():
+        time, order = best_time(search)
+        assert order.complete and order.verify()
+        print(f"Fast method, {name}: {time / usual:.2f} times the time of a full 40 x 40")
+
+
+def matrix_against_sequence() -> None:
+    small, large = hidden_monge(100, 100), hidden_monge(1000, 1000)
+    slow, _ = best_time(lambda: mv.monge_sequence(small), runs=1)
+    quick, _ = best_time(lambda: mv.monge_matrix(small))
+    wide, order = best_time(lambda: mv.monge_matrix(large), runs=3)
+    assert order.complete and order.verify()
+    print(f"monge_matrix, 100 x 100: {slow / quick:.0f} times as fast as monge_sequence")
+    print(f"monge_matrix, 1000 x 1000: {wide / quick:.0f} times the time of 100 x 100 ({wide:.1f} s)")
+
+
+def many_against_pot(n: int) -> None:
+    problem = hidden_monge(n, n)
+    order, cost = mv.monge_matrix(problem), np.array(problem.cost, float)
+    supplies, demands = np.random.RandomState(0).multinomial(100 * n, [1 / n] * n, size=(2, 1000))
     days = list(zip(supplies.astype(float), demands.astype(float)))
-    ours, exact = best_time(lambda: mv.greedy_many(problem, order, supplies, demands))
     theirs, floats = best_time(lambda: [ot.emd2(supply, demand, cost) for supply, demand in days])
-    assert np.allclose(exact, floats, rtol=1e-9)
-    print(
-        f"greedy_many, 1,000 problems of 30 x 30: {theirs / ours:.1f} times as fast as POT {ot.__version__}"
-    )
+    # A plain list does not say that it is a Monge matrix, so greedy takes its cells in turn.
+    for name, sequence in {"on a Monge matrix": order, "cell by cell": list(order)}.items():
+        ours, exact = best_time(partial(mv.greedy_many, problem, sequence, supplies, demands))
+        assert np.allclose(exact, floats, rtol=1e-9)
+        print(
+            f"greedy_many {name}, 1,000 problems of {n} x {n}: "
+            f"{theirs / ours:.0f} times as fast as POT {ot.__version__}"
+        )
 
 
 def trees_against_size() -> None:
@@ -66,6 +97,9 @@ def feasibility_against_size() -> None:
 
 def main() -> None:
     fast_against_graph()
-    many_against_pot()
+    few_routes_against_size()
+    matrix_against_sequence()
+    many_against_pot(30)
+    many_against_pot(100)
     trees_against_size()
     feasibility_against_size()
