@@ -13,6 +13,7 @@ from .algorithms.greedy_many import greedy_many
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
+from .algorithms.monge_matrix import monge_matrix
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.out_of_kilter import out_of_kilter
 from .algorithms.signatures import signature_b, signature_tree
@@ -76,6 +77,7 @@ __all__ = [
     "greedy_star",
     "hungarian",
     "kilter_states",
+    "monge_matrix",
     "monge_sequence",
     "monge_violation",
     "optimality_supersequence",

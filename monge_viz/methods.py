@@ -16,6 +16,7 @@ from .algorithms.greedy import greedy
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
+from .algorithms.monge_matrix import monge_matrix
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.out_of_kilter import out_of_kilter
 from .algorithms.signatures import signature_b, signature_tree
@@ -53,6 +54,7 @@ from .views.greedy_paths import GreedyPathsView
 from .views.greedy_star import GreedyStarView
 from .views.hungarian import HungarianView, StandardFormView
 from .views.hungarian.textbook import TextbookView
+from .views.monge_matrix import MongeMatrixView
 from .views.monge_sequence import QuadrupleGraphView
 from .views.optimality_supersequence import OptimalitySupersequenceView
 from .views.out_of_kilter import KilterStatesView, KilterView
@@ -112,6 +114,9 @@ _PREPARATIONS = {
 _ZEROS = {"cheapest": "On the cheapest cells", "textbook": "As the rule meets them"}
 _ORDER_TO_TEST = Order("sequence", PLAIN_ORDERS | SEARCHED_ORDERS, for_network=NODE_BY_NODE)
 _ORDER_FOR_A_TREE = Order("sequence", SEARCHED_ORDERS | PLAIN_ORDERS, every_route=True)
+_SHUFFLED_MONGE = Transportation(
+    [[5, 6, 4, 5], [9, 2, 5, 12], [3, 11, 6, 1], [8, 5, 5, 9]], [6, 4, 7, 3], [5, 6, 4, 5]
+)
 
 METHODS = (
     Method("solve", "Just solve it", solve, (HungarianView, KilterView), EITHER, examples.small),
@@ -120,6 +125,7 @@ METHODS = (
         (QuadrupleGraphView, PrecedenceVectorsView), TABLE, examples.hidden, (Menu("method", _SEARCHES),),
         variants=("quadruple-graph", "fast"),
     ),
+    Method("monge-matrix", "Find a Monge matrix", monge_matrix, (MongeMatrixView,), TABLE, _SHUFFLED_MONGE),
     Method(
         "monge-violation", "Test for a Monge sequence", monge_violation, (MongeViolationView,), EITHER,
         examples.small, (_ORDER_TO_TEST,), along_paths=True,
