@@ -170,3 +170,44 @@ def test_a_home_made_plan_verifies_its_claim():
     ):
         with pytest.raises(AssertionError, match=fault):
             mv.Plan(problem=SMALL, flow=flow, **claim).verify()
+
+
+LOOP = [(2, 0), (0, 0), (0, 1), (2, 1)]
+
+
+@pytest.mark.parametrize("loop", [LOOP, [*LOOP, LOOP[0]], np.array(LOOP)])
+def test_a_loop_is_drawn_with_its_signs_for_one_step(loop):
+    flow = {(0, 0): 6, (0, 1): 1, (1, 1): 2, (2, 1): 4, (2, 2): 3}
+    run = reporting(SMALL, {"flow": flow}, {"loop": loop}, {})
+    assert [len(roles(run, k, "tableau", Line)) for k in range(3)] == [0, 1, 0]
+    edges = roles(run, 1, "routes", Line)
+    assert [edges[f"c{i}.{j}"] for i, j in LOOP] == ["edge-now", "edge-bad"] * 2
+    assert [run._view.tables(1)[0].table[i + 1][j + 1].text for i, j in LOOP] == ["+", "6 −", "1 +", "4 −"]
+    assert run.caption(1).endswith("S3–D1 and S1–D2 gain, while S1–D1 and S3–D2 lose.")
+    assert "loses (dashed edge)" in [mark.meaning for mark in run._view.legend]
+    assert_legible(run)
+
+
+@pytest.mark.parametrize(
+    ("loop", "reason"),
+    [
+        (LOOP[:3], "loop needs at least 4 cells"),
+        ([(0, 0), (1, 1), (1, 0), (0, 1)], "loop: S1–D1 and S2–D2 share no row or column"),
+        ([(0, 0), (0, 1), (0, 2), (1, 2), (1, 0)], "loop: S1–D2 is no corner"),
+        ([(0, 7)], "loop: (0, 7) is outside"),
+    ],
+)
+def test_a_wrong_loop_is_named(loop, reason):
+    assert reason in " ".join(shown(reporting(SMALL, {"loop": loop}), 0)[0].values())
+
+
+def test_a_counter_called_loop_keeps_the_picture():
+    assert reporting(SMALL, {"loop": 3}).panels == ("tableau", "routes")
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_a_quiz_says_that_it_has_no_questions(play):
+    with pytest.warns(UserWarning, match="no questions"):
+        quiz = mv.trace(replay, SMALL).quiz()
+    assert "This run has no questions." in play(quiz).inner_text()
+    mv.trace(mv.simplex, SMALL).quiz()

@@ -7,15 +7,15 @@ from ...model.steps import Step
 from ...model.transportation import Transportation
 from ...scene import Caption, Card, DrawStep, Mark
 from ..duals import ReducedCosts
-from ..parts.marks import box_mark, forbidden_mark, line_mark
+from ..parts.marks import box_mark, forbidden_mark, line_mark, sign
 from ..view import Presentation, View
-from ..wording import Words
+from ..wording import Words, sentences
 from . import captions, picture
 from .facts import GeneralFacts
 
 
 class GeneralView(View):
-    """Steps of any kind, drawn on `problem` from their keys `flow`, `u`, `v`, `prices` and `highlight`."""
+    """Steps of any kind, drawn on `problem` from `flow`, `u`, `v`, `prices`, `highlight` and `loop`."""
 
     def __init__(
         self,
@@ -29,6 +29,9 @@ class GeneralView(View):
         self.judge = judge
         self.too_large = self.facts.too_large
         self.legend = list(self._marks())
+        self.key_kinds = {step.kind for step in steps}
+        if self.quiz:
+            self.subtitle = "This run has no questions."
 
     def _marks(self) -> Iterator[Mark]:
         problem = self.facts.problem
@@ -39,6 +42,9 @@ class GeneralView(View):
             yield box_mark("kept-ring", "5", "shipment")
             if any(state.u and state.v for state in self.facts.states):
                 yield ReducedCosts(Words(problem), self.presentation).mark
+            if any(state.loop for state in self.facts.states):
+                yield Mark(sign("mark", (0, 0), gains=True), "gains (solid edge)")
+                yield Mark(sign("mark", (0, 0), gains=False), "loses (dashed edge)")
             if any(None in row for row in problem.cost):
                 yield forbidden_mark(problem.maximize)
 
@@ -50,7 +56,7 @@ class GeneralView(View):
             return captions.size(self.facts)
         if (k, self.steps[k].kind) == (len(self) - 1, "done"):
             return captions.verdict(self.facts, self.judge) or plain
-        return plain._replace(detail=captions.changes(self.facts, k))
+        return plain._replace(detail=sentences(captions.loop(self.facts, k), captions.changes(self.facts, k)))
 
     def lay_out(self, width: int) -> DrawStep:
         facts = self.facts

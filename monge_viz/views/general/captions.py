@@ -28,6 +28,15 @@ def changes(facts: GeneralFacts, k: int) -> str:
     return f"Now {news}." if news else ""
 
 
+def loop(facts: GeneralFacts, k: int) -> str:
+    """A sentence on the loop that step `k` marks, or "" if it marks none."""
+    cells = facts.states[k].loop
+    if not cells or isinstance(facts.problem, Network):
+        return ""
+    words = Words(facts.problem)
+    return f"In the loop, {words.routes(cells[::2])} gain, while {words.routes(cells[1::2])} lose."
+
+
 def verdict(facts: GeneralFacts, judge: Judge) -> Caption | None:
     """The caption of the last step, which judges the algorithm's answer. `None` if there is no answer."""
     reasons = judge(facts.given, getattr(facts.result, "status", None), facts.states[-1].flow)

@@ -1,6 +1,6 @@
-"""What the steps of a user's algorithm report: flows, duals, prices and highlights."""
+"""What the steps of a user's algorithm report: flows, duals, prices, highlights and loops."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...model.errors import ProblemError, quoted
@@ -13,7 +13,7 @@ from ...model.numbers import Number, exact
 from ...model.results import Result
 from ...model.steps import Step
 from ...model.symbolic import Symbolic, Value
-from ...model.transportation import Transportation, vertices
+from ...model.transportation import Cell, Transportation, route_name, vertices
 from ..parts.names import cell_link, vertex_link
 from ..parts.network import arc_link, node_link
 from ..view import Facts, Presentation, network_too_large, table_too_large
@@ -22,13 +22,14 @@ KEYS = "flow", "u", "v", "prices"
 
 
 class State(NamedTuple):
-    """The values after one step. A key that a step leaves out keeps its value, except `highlight`."""
+    """The values after one step. Each keeps its value until a step sets it, except `lit` and `loop`."""
 
     flow: Mapping[Any, Number]  # by cell, or by the index of an arc
     u: Sequence[Value | None]  # None where it is not known yet
     v: Sequence[Value | None]
     prices: Mapping[Node, Number]
     lit: frozenset[str]  # the links of what is highlighted
+    loop: Sequence[Cell] = ()  # its cells gain and lose in turn
 
 
 class GeneralFacts(Facts):
@@ -74,7 +75,8 @@ def _states(steps: Sequence[Step], problem: Transportation | Network) -> list[St
         data.update(step.data)
         try:
             fields = {key: _read(problem, key, data[key]) for key in KEYS if data.get(key) is not None}
-            state = state._replace(**fields, lit=frozenset(_links(problem, data.get("highlight"))))
+            lit, loop = frozenset(_links(problem, data.get("highlight"))), _loop(problem, data.get("loop"))
+            state = state._replace(**fields, lit=lit, loop=loop)
         except ProblemError as error:
             raise ProblemError(f"In step {k} ({step.kind}), {error}") from None
         states.append(state)
@@ -102,6 +104,24 @@ def _read(problem: Transportation | Network, key: str, value: Any) -> Any:
         x if x is None or isinstance(x, Symbolic) else at(f"{key}[{k}]", exact, x)
         for k, x in enumerate(duals)
     ]
+
+
+def _loop(problem: Transportation | Network, given: Any) -> list[Cell]:
+    """The corners of a loop, whose first cell may be repeated at the end. A mere counter is ignored."""
+    if isinstance(problem, Network) or not isinstance(given, Iterable):
+        return []
+    cells = [read_cell(problem, item, "loop") for item in as_list(given, "loop")]
+    if len(cells) > 1 and cells[0] == cells[-1]:
+        cells.pop()
+    if cells and (len(cells) < 4 or len(set(cells)) < len(cells)):
+        raise ProblemError("loop needs at least 4 cells, all different")
+    for k, cell in enumerate(cells):
+        before, after, name = cells[k - 1], cells[(k + 1) % len(cells)], route_name(problem, cell)
+        if cell[0] != after[0] and cell[1] != after[1]:
+            raise ProblemError(f"loop: {name} and {route_name(problem, after)} share no row or column")
+        if before[0] == cell[0] == after[0] or before[1] == cell[1] == after[1]:
+            raise ProblemError(f"loop: {name} is no corner; list only the cells where the loop turns")
+    return cells
 
 
 def _links(problem: Transportation | Network, marked: Any) -> Iterator[str]:

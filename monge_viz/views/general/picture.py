@@ -37,6 +37,7 @@ class TablePicture:
             margins=[Margin("supply", "demand", [*left, *map(out_of, self.amounts)])],
             duals=[*self.duals],
             notes=[*map(self._note, states)],
+            loops=any(state.loop for state in states),
         )
         self.graph = Bipartite("Routes", names, *size_beside(self.tableau, width, 180, 280))
         self.layout = Layout(width, [[self.tableau], [self.graph]])
@@ -47,18 +48,25 @@ class TablePicture:
             state.lit or map(cell_link, self.facts.changed(k)), "now-wash"
         )
         cells, edges = list(tableau.grid.headings(marked)), list(graph.nodes(marked))
-        reduced = self._reduced_costs(state)
+        reduced = {} if state.loop else self._reduced_costs(state)  # a loop would run through them
+        in_loop: dict[Cell, Role] = {
+            cell: "edge-bad" if n % 2 else "edge-now" for n, cell in enumerate(state.loop)
+        }
         for cell in tableau.grid.cells():
             amount, is_lit = state.flow.get(cell), cell_link(cell) in marked
             role: Role = "slot" if words.is_forbidden(cell) else "plain"
             if is_lit or amount is not None:
                 role = "now-ring" if is_lit else "kept-ring"
-                edges.append(graph.edge(cell, "edge-now" if is_lit else "edge-kept", words.tip(cell)))
+            if is_lit or amount is not None or cell in in_loop:
+                line: Role = "edge-now" if is_lit else "edge-kept"
+                edges.append(graph.edge(cell, in_loop.get(cell, line), words.tip(cell)))
             if amount and (amount < 0 or words.is_forbidden(cell)):
                 role = "bad"
             cells += tableau.cell(
                 cell, role, "" if amount is None else to_short_text(amount), reduced.get(cell, "")
             )
+        if state.loop:
+            cells += tableau.loop(state.loop)
         cells += self._margins(state, marked)
         return self.layout.scene(tableau.panel(cells, self._note(state)), graph.panel(edges))
 
@@ -163,4 +171,5 @@ def text_tables(facts: GeneralFacts, k: int) -> Iterator[Card]:
         amounts=("supply", "demand", problem.supply, problem.demand),
         duals=duals if all(duals) and ("u" in step.data or k == len(facts.steps) - 1) else None,
         with_reduced_costs=None not in (*state.u, *state.v) and step.kind != "duals",
+        loop=state.loop,
     )
