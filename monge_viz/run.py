@@ -16,9 +16,11 @@ from .model.transportation import Transportation
 from .recording import Recorder
 from .render import html
 from .render.latex import card_latex, steps_latex
-from .saving import Stills, chosen_steps, document, format_of, step_index
+from .render.passages import passages
+from .saving import chosen_steps, document, format_of, step_index
+from .stills import Still, Stills
 from .views.results.cards import card_of
-from .views.view import STYLE_VALUES, Presentation, View
+from .views.view import STYLE_VALUES, MethodView, Presentation, View
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -71,9 +73,30 @@ class Run:
 
         return paint(self._stills.of(step_index(self.steps, k)))
 
+    @property
+    def panels(self) -> tuple[str, ...]:
+        """The names of the picture's panels, for `still`. The main panel is first."""
+        return self._stills.panels
+
+    def still(self, k: int, panel: str | None = None) -> Still:
+        """Step `k`, or one of its `panels`, as a picture without controls. The picture has its own `save`.
+
+        >>> from monge_viz import examples, simplex
+        >>> run = trace(simplex, examples.sunray)
+        >>> run.panels
+        ('tableau', 'routes', 'totals')
+        >>> run.still(5, "tableau")
+        <Still of step 5: The simplex method, tableau. θ = min(10, 5, 5) = 5, and S1–D1 leaves.>
+        """
+        if not hasattr(k, "__index__"):
+            raise ProblemError(f"still takes the index of a step first, as in still(0), not {quoted(k)}")
+        return Still(self._without_quiz._stills, step_index(self.steps, k), panel)
+
     def quiz(self) -> Run:
         """The same run, with a player that asks before it shows."""
-        return self._in(self._view.presentation._replace(quiz=True))
+        if not isinstance(self._view, MethodView):
+            warn("This quiz has no questions: only a whole run of one of the package's methods has any.")
+        return self._as_quiz()
 
     def styled(
         self,
@@ -97,23 +120,35 @@ class Run:
         return self._in(self._view.presentation._replace(**styles))
 
     def save(
-        self, path: str | PathLike[str], steps: int | str | Iterable[int | str] | slice | None = None
+        self,
+        path: str | PathLike[str],
+        steps: int | str | Iterable[int | str] | slice | None = None,
+        brief: bool = False,
     ) -> None:
-        """Write the player as .html, a handout as .pdf or .md, or an animation as .gif.
+        """Write the player as .html, a handout as .pdf, .md or .tex, or an animation as .gif.
 
         `steps` picks some by index or by kind, such as `[0, "pivot", -1]`. Only the player has questions.
         The working of a start, if it is shown, goes with the step "plan".
+        With `brief`, a handout has one table for each iteration, and a player or an animation has one frame.
         If a file of your own has this name, it is kept under another name, with a warning.
         """
         target, chosen = as_path(path), chosen_steps(self.steps, steps)
         suffix = format_of(target)
-        is_still_quiz = self._view.quiz and suffix != ".html"
-        run = self._in(self._view.presentation._replace(quiz=False)) if is_still_quiz else self
-        for message in write_files({target: document(run._shown, suffix, run._shown.places(chosen))}):
+        if brief not in (True, False):
+            raise ProblemError(f"brief must be True or False, not {quoted(brief)}")
+        view = (self if suffix == ".html" else self._without_quiz)._shown
+        for message in write_files({target: document(view, suffix, view.places(chosen), brief)}):
             warn(message)
+
+    def _as_quiz(self) -> Run:
+        return self._in(self._view.presentation._replace(quiz=True))
 
     def _in(self, presentation: Presentation) -> Run:
         return Run(self.steps, self.result, _presentation=presentation, _problems=self._problems)
+
+    @cached_property
+    def _without_quiz(self) -> Run:
+        return self._in(self._view.presentation._replace(quiz=False)) if self._view.quiz else self
 
     @cached_property
     def _shown(self) -> View:
@@ -136,7 +171,7 @@ class Run:
 
     def _repr_latex_(self) -> str:
         view = self._shown
-        return steps_latex(view, {k: view.tables(k) for k in view.key_steps()})
+        return steps_latex(view, [*passages(view, [[k] for k in view.key_steps()], view.tables)])
 
     def __repr__(self) -> str:
         return f"<Run of {len(self.steps):,} steps: {self._view.title}>"

@@ -10,54 +10,58 @@ from .methods import all_views
 from .model.errors import ProblemError, quoted
 from .model.steps import Step
 from .render import handout, html
+from .render.brief import brief_pages
 from .render.markdown import markdown
-from .render.still import still
-from .scene import WIDE, Scene
+from .render.passages import passages
+from .render.tex_file import tex_file
+from .stills import Stills
+from .views.iterations import iterations
 from .views.view import View
 
 MAX_FRAMES = 400  # in a PDF or a GIF
 
 
-class Stills:
-    """Makes a picture of each step with its caption. All have one size, which fits the longest caption."""
-
-    def __init__(self, view: View) -> None:
-        self.view = view
-        captions = map(view.caption, range(len(view.steps)))
-        self.longest = sorted(captions, key=lambda caption: -len(caption.headline + caption.detail))[:100]
-
-    def of(self, k: int) -> Scene:
-        return still(self.view, k, self.view.picture(WIDE)(k, None), self.longest)
-
-
 def format_of(path: Path) -> str:
     suffix = ".html" if path.suffix.lower() == ".htm" else path.suffix.lower()
-    if suffix not in (".html", ".pdf", ".gif", ".md"):
-        raise ProblemError(f"cannot save {path.name!r}: the name must end in .html, .pdf, .gif or .md")
+    if suffix not in (".html", ".pdf", ".gif", ".md", ".tex"):
+        advice = ". For one step as a picture, use run.still(k).save" if suffix in (".svg", ".png") else ""
+        raise ProblemError(
+            f"cannot save {path.name!r}: the name must end in .html, .pdf, .gif, .md or .tex{advice}"
+        )
     return suffix
 
 
-def document(view: View, suffix: str, chosen: Sequence[int]) -> bytes:
+def document(view: View, suffix: str, chosen: Sequence[int], brief: bool = False) -> bytes:
+    """The chosen steps as a file. A `brief` file has one table or one frame for each iteration."""
     if len(chosen) == len(view):  # the whole run
         chosen = view.shown_steps()
+    groups = iterations(view, chosen) if brief else [[k] for k in chosen]
+    frames = [group[-1] for group in groups]
+    text = passages(view, groups, lambda k: view.tables(k)[:1] if brief else view.tables(k))
     if suffix == ".html":
-        return text_with_checksum(html.player_page(view, chosen))
+        return text_with_checksum(html.player_page(view, frames))
     if suffix == ".md":
-        tables = {k: view.tables(k) for k in chosen}
-        return text_with_checksum(markdown(view, tables))
-    if len(chosen) > MAX_FRAMES:
+        return text_with_checksum(markdown(view, [*text]))
+    if suffix == ".tex":
+        return with_checksum(f"{tex_file(view, [*text])}% {BLANK}\n".encode())
+    if len(frames) > MAX_FRAMES:
+        unit = "iterations" if brief else "steps"
         raise ProblemError(
-            f"a {suffix} file takes up to {MAX_FRAMES} steps, not {len(chosen):,}; "
+            f"a {suffix} file takes up to {MAX_FRAMES} {unit}, not {len(frames):,}; "
             "pick some with steps= or --steps, or save as .html or .md"
         )
     from .render.documents import gif_bytes, pdf_bytes
 
     if suffix == ".pdf":
-        scale = handout.scale_of(view)
-        return with_checksum(pdf_bytes(handout.pages(view, chosen, scale), view.title, scale, BLANK))
-    lengths = (len(caption.headline + caption.detail) for caption in map(view.caption, chosen))
+        if brief:
+            pages, scale = brief_pages(view, [*text])
+        else:
+            scale = handout.scale_of(view)
+            pages = handout.pages(view, frames, scale)
+        return with_checksum(pdf_bytes(pages, view.title, scale, BLANK))
+    lengths = (len(caption.headline + caption.detail) for caption in map(view.caption, frames))
     seconds = [min(6, 1 + length / 60) for length in lengths]  # about the time to skim it
-    return with_checksum(gif_bytes(map(Stills(view).of, chosen), [*seconds[:-1], seconds[-1] + 2], BLANK))
+    return with_checksum(gif_bytes(map(Stills(view).of, frames), [*seconds[:-1], seconds[-1] + 2], BLANK))
 
 
 def step_index(steps: Sequence[Step], k: int) -> int:

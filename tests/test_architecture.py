@@ -18,7 +18,7 @@ LAYERS = [
     {"algorithms", "files", "render", "examples", "recording", "progress"},
     {"views", "options", "lessons", "export"},
     {"grading"},
-    {"methods"},
+    {"methods", "stills"},
     {"saving"},
     {"run"},
     {"attempt"},

@@ -1,4 +1,4 @@
-"""Scenes as a PDF or a GIF, by way of matplotlib."""
+"""Scenes as a PDF, a PNG or a GIF, by way of matplotlib."""
 
 from collections.abc import Iterable, Sequence
 from io import BytesIO
@@ -9,11 +9,13 @@ from matplotlib.backends.backend_pdf import PdfPages
 from PIL import Image
 
 from ..scene import Scene, Text
-from .figure import paint
+from .figure import DPI, paint
 from .fonts import needs_only_truetype
 
 
-def pdf_bytes(pages: Iterable[Scene], title: str, scale: float, comment: str) -> bytes:
+def pdf_bytes(
+    pages: Iterable[Scene], title: str, scale: float, comment: str, for_print: bool = True
+) -> bytes:
     """Paint pages as a PDF, at `scale` points to a pixel. It has no date, so a run gives the same bytes."""
     data = BytesIO()
     pages = list(pages)
@@ -26,7 +28,15 @@ def pdf_bytes(pages: Iterable[Scene], title: str, scale: float, comment: str) ->
         PdfPages(data, metadata={"Title": title, "Keywords": comment, "CreationDate": None}) as pdf,
     ):
         for page in pages:
-            pdf.savefig(paint(page, scale, for_print=True))
+            pdf.savefig(paint(page, scale, for_print))
+    return data.getvalue()
+
+
+def png_bytes(scene: Scene) -> bytes:
+    """Paint a scene with three dots to a pixel, so that one panel stays sharp when it fills a slide."""
+    data = BytesIO()
+    with matplotlib.rc_context({"savefig.bbox": None}):
+        paint(scene).savefig(data, format="png", dpi=3 * DPI)
     return data.getvalue()
 
 

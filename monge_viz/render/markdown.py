@@ -1,9 +1,10 @@
 """A run as Markdown: its captions, and its tables as text."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
-from ..scene import Card, DrawableRun, Entry, step_numbers
+from ..scene import Card, DrawableRun, Entry
+from .passages import CORNER_NOTE, Passage, has_corners, without_repeats
 
 BOLD = ("kept", "kept-ring", "kept-solid", "now")
 
@@ -17,24 +18,20 @@ def _escaped(text: str) -> str:
     )
 
 
-def markdown(view: DrawableRun, cards: Mapping[int, Sequence[Card]]) -> str:
-    """Write the steps in `cards` as Markdown. A table is left out if the step before has the same one."""
+def markdown(view: DrawableRun, passages: Sequence[Passage]) -> str:
+    """Write the passages as Markdown. A table is left out if the passage before has the same one."""
     blocks = [f"# {_escaped(view.title)}", _escaped(view.subtitle)]
     blocks.append("\n".join(f"{n}. {_escaped(line)}" for n, line in enumerate(view.outline, 1)))
-    if any(entry.corner for own in cards.values() for card in own for row in card.table for entry in row):
-        blocks.append("In the tables, the number in round brackets is the cost or profit of one unit.")
-    before: Sequence[Card] = ()
-    numbers = step_numbers(view, cards)
-    for k, own in cards.items():
-        headline, detail, *_ = view.caption(k)
-        blocks += [f"## Step {numbers[k]}", f"{_bold(_escaped(headline.strip()))} {_escaped(detail)}".strip()]
-        for card in own:
-            if card not in before:
-                blocks += [
-                    f"*{_escaped(card.headline)}.* {_escaped(card.detail)}".strip(),
-                    "\n".join(_table(card)),
-                ]
-        before = own
+    if has_corners(passages):
+        blocks.append(CORNER_NOTE)
+    for label, lead, headline, detail, cards in without_repeats(passages):
+        caption = f"{_bold(_escaped(headline.strip()))} {_escaped(detail)}".strip()
+        blocks += [f"## {label}", _escaped(lead), caption]
+        for card in cards:
+            blocks += [
+                f"*{_escaped(card.headline)}.* {_escaped(card.detail)}".strip(),
+                "\n".join(_table(card)),
+            ]
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 

@@ -1,6 +1,7 @@
 """Shapes as SVG elements: for the player to keep up to date, or written out as a still picture."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from html import escape
 from typing import Any
@@ -11,6 +12,9 @@ from .palette import FONTS, STYLES, on_paper
 
 Element = dict[str, Any]
 OWN = "tag", "atX", "atY", "role", "layer", "text", "tip", "weight"  # the other fields are attributes
+# The attributes that a still picture sets once, on its root, or that need not be written.
+USUAL: Element = {"font-weight": 400, "text-anchor": "middle", "rx": 0, "fill": "none"}
+NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def elements(shape: Shape, x: float = 0, y: float = 0) -> list[Element]:
@@ -56,31 +60,54 @@ def _offsets(points: Sequence[Point], x: float, y: float) -> str:
 
 def svg_document(scene: Scene) -> str:
     """A picture that needs no script and no style sheet, in the colours for paper."""
+    return _svg(scene, on_paper, "", "")
+
+
+def themed_svg(scene: Scene, description: str, css: str = "") -> str:
+    """A picture whose colours are CSS variables. Either `css` or the page round the picture sets them."""
+    label = f' role="img" aria-label="{escape(description)}"'
+    return _svg(
+        scene, lambda name: f"var(--{name})" if name else "none", label, css and f"<style>{css}</style>"
+    )
+
+
+def _svg(scene: Scene, colour: Callable[[str | None], str], label: str, style: str) -> str:
     drawn = [
         element
         for panel in scene.panels
         for shape in panel.shapes
         for element in elements(shape, panel.x, panel.y)
     ]
-    body = "".join(map(_markup, sorted(drawn, key=lambda element: element["layer"])))
+    body = "".join(
+        _markup(element, colour) for element in sorted(drawn, key=lambda element: element["layer"])
+    )
     size = f'width="{scene.width:.0f}" height="{scene.height:.0f}"'
-    return (
+    return NOT_IN_XML.sub(
+        " ",
         f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {scene.width:.0f} {scene.height:.0f}" '
-        f'font-family="{escape(FONTS)}"><rect {size} fill="{on_paper("paper")}"/>{body}</svg>'
+        f'font-family="{escape(FONTS)}" font-weight="400" text-anchor="middle" fill="none"{label}>'
+        f'{style}<rect {size} fill="{colour("paper")}"/>{body}</svg>',
     )
 
 
-def _markup(element: Element) -> str:
+def _markup(element: Element, colour: Callable[[str | None], str]) -> str:
+    """An element as text, or "" if it paints nothing."""
     tag, style = element["tag"], STYLES[element["role"]]
+    if not (element["text"] if tag == "text" else style.fill or style.stroke):
+        return ""
     attributes = {k: value for k, value in element.items() if k not in OWN and not k.startswith("data-")}
-    attributes["transform"] = f"translate({element['atX']} {element['atY']})"
-    attributes["fill"] = on_paper({"text": style.text, "polygon": style.stroke}.get(tag, style.fill))
+    if tag in ("text", "rect"):
+        attributes |= {axis: _short(element.get(axis, 0) + element[f"at{axis.upper()}"]) for axis in "xy"}
+    else:
+        attributes["transform"] = f"translate({element['atX']} {element['atY']})"
+    attributes["fill"] = colour({"text": style.text, "polygon": style.stroke}.get(tag, style.fill))
     if style.stroke and tag not in ("text", "polygon"):
-        attributes |= {
-            "stroke": on_paper(style.stroke),
-            "stroke-width": element.get("weight") or style.weight,
-        }
+        attributes |= {"stroke": colour(style.stroke), "stroke-width": element.get("weight") or style.weight}
         if style.dashes:
             attributes["stroke-dasharray"] = " ".join(map(str, style.dashes))
-    listed = "".join(f' {name}="{escape(str(value))}"' for name, value in attributes.items())
+        if tag == "path":
+            attributes |= {"stroke-linecap": "round", "stroke-linejoin": "round"}
+    listed = "".join(
+        f' {k}="{escape(str(value))}"' for k, value in attributes.items() if value != USUAL.get(k)
+    )
     return f"<{tag}{listed}>{escape(element.get('text', ''))}</{tag}>"
