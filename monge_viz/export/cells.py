@@ -9,6 +9,7 @@ from typing import Any
 from bs4 import BeautifulSoup
 
 from ..model.errors import ProblemError
+from ..render.still_html import STILL, still_css
 from .kernel import place
 from .markup import Warn, coloured, markdown_html
 from .offline import data_uri, link_to_pages, make_self_contained
@@ -32,14 +33,21 @@ def lesson_of(notebook: Any, path: Path, notebooks: Sequence[Path], report: Warn
         except ProblemError as error:
             raise ProblemError(f"{where}: {error}") from None
         make_self_contained(soup, path.parent, cell.get("attachments", {}), warn)
-        link_to_pages(soup, path.parent, notebooks)
+        link_to_pages(soup, path.parent, notebooks, warn)
+        for image in soup.select(f".{STILL} > img"):  # only an untrusted notebook needs a still's image
+            image.decompose()
         if cell.cell_type == "markdown":
             _name_headings(soup, headings)
         has_workbench |= soup.select_one("[data-workbench]") is not None
         sections.append(str(soup))
     title = next((heading.text for heading in headings if heading.level == 1), path.stem)
     contents = [heading for heading in headings if heading.level == 2]
-    return Lesson(page_name(path), title, contents, "\n".join(sections), has_workbench)
+    return Lesson(page_name(path), title, contents, _with_one_still_style("\n".join(sections)), has_workbench)
+
+
+def _with_one_still_style(body: str) -> str:
+    before, style, after = body.partition(f"<style>{still_css()}</style>")
+    return before + style + after.replace(style, "")
 
 
 def _name_headings(soup: BeautifulSoup, headings: list[Heading]) -> None:
@@ -81,6 +89,8 @@ def _output_html(output: Any, warn: Warn) -> str:
         return _text_html(f"{output.ename}: {output.evalue}")
     data = output.data
     if "text/html" in data:
+        if f'class="{STILL}' in data["text/html"]:
+            return f'<div class="wide picture">{data["text/html"]}</div>'
         wide = 'class="monge-player' in data["text/html"]
         return f'<div class="{"wide" if wide else "prose output"}">{data["text/html"]}</div>'
     for kind in "text/markdown", "text/latex":

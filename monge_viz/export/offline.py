@@ -16,6 +16,7 @@ from .pages import page_name
 LOADERS = dict.fromkeys(("img", "audio", "video", "source", "script", "iframe", "embed"), "src")
 LOADERS |= {"object": "data", "link": "href"}
 _STYLE_FETCH = re.compile(r"""(?:url\(\s*["']?|@import\s+["'])(?!data:|#)([^"')\s]+)""")
+_ON_THE_WEB = re.compile(r"//|[A-Za-z][A-Za-z0-9+.-]+:")
 
 
 def data_uri(kind: str, data: bytes) -> str:
@@ -65,10 +66,14 @@ def _stand_in(soup: BeautifulSoup, tag: Tag, address: str) -> Tag | str:
     )
 
 
-def link_to_pages(soup: BeautifulSoup, folder: Path, notebooks: Sequence[Path]) -> None:
-    """Make each link to another exported notebook lead to that notebook's page."""
+def link_to_pages(soup: BeautifulSoup, folder: Path, notebooks: Sequence[Path], warn: Warn) -> None:
+    """Make each link to an exported notebook lead to its page, and warn of a link to any other notebook."""
     exported = {path.resolve(): path for path in notebooks}
     for link in soup.find_all("a", href=True):
         address, mark, fragment = str(link["href"]).partition("#")
-        if address.endswith(".ipynb") and (path := exported.get((folder / unquote(address)).resolve())):
+        if not address.endswith(".ipynb") or _ON_THE_WEB.match(address):
+            continue
+        if path := exported.get((folder / unquote(address)).resolve()):
             link["href"] = f"{quote(page_name(path))}{mark}{fragment}"
+        else:
+            warn(f"{unquote(address)} is not among the exported notebooks, so the link to it has no page")
