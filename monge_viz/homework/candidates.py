@@ -1,6 +1,7 @@
 """Problems with small numbers, from which an exercise is picked.
 
 A seed must give the same exercise in every release, so no roll of the dice here may change or move.
+A new wish may roll the dice only when a user makes that wish.
 """
 
 from collections.abc import Mapping
@@ -12,6 +13,7 @@ from ..model.transportation import Transportation
 from .seeded_random import SeededRandom
 
 Wishes = Mapping[str, Any]
+SOME = object()  # as a count: one or more
 
 
 def table(random: SeededRandom, wishes: Wishes) -> Transportation:
@@ -26,21 +28,36 @@ def table(random: SeededRandom, wishes: Wishes) -> Transportation:
     ):  # rows that want the same columns
         xs, ys = random.sample(range(m), m), random.sample(range(n), n)
         cost = [[x * y + random.randint(1, 9) for y in ys] for x in xs]
+    if wishes.get("maximize"):  # the best cells stay the best, so a Monge sequence stays one
+        mirror = max(map(max, cost)) + min(map(min, cost))
+        cost = [[mirror - c for c in row] for row in cost]
+    for i, j in random.sample(list(product(range(m), range(n))), _forbidden(random, m * n, wishes)):
+        cost[i][j] = None
+    amounts = () if wishes.get("assignment") else _amounts(random, m, n, wishes)
+    return Transportation(cost, *amounts, maximize=bool(wishes.get("maximize")))
+
+
+def _forbidden(random: SeededRandom, cells: int, wishes: Wishes) -> int:
+    """How many routes to forbid."""
+    wish = wishes.get("forbidden")
+    if wish is not None and wish is not SOME:
+        return min(int(wish), cells - 1)
     if wishes.get("infeasible"):
-        for i, j in random.sample(
-            list(product(range(m), range(n))), random.randint(max(1, m * n // 4), m * n // 2)
-        ):
-            cost[i][j] = None
-    return Transportation(cost, *(() if wishes.get("assignment") else _amounts(random, m, n, wishes)))
+        return random.randint(max(1, cells // 4), cells // 2)
+    return random.randint(1, max(1, cells // 6)) if wish else 0
 
 
 def _amounts(random: SeededRandom, m: int, n: int, wishes: Wishes) -> tuple[list[int], list[int]]:
-    """Draw supplies and demands with equal totals. Round numbers make a degenerate plan likely."""
+    """Draw supplies and demands, by default with equal totals. Round numbers make degeneracy likely."""
     unit, low, high = (5, 1, 4) if wishes.get("degenerate") else (1, 4, 15)
     supply, demand = ([random.randint(low, high) for _ in range(count)] for count in (m, n))
     while sum(supply) != sum(demand):
         smaller = min(supply, demand, key=sum)
         smaller[random.randint(0, len(smaller) - 1)] += 1
+    if wishes.get("balanced") is False:
+        larger = (supply, demand)[random.randint(0, 1)]
+        for _ in range(random.randint(low, high // 2)):
+            larger[random.randint(0, len(larger) - 1)] += 1
     return [unit * amount for amount in supply], [unit * amount for amount in demand]
 
 
