@@ -93,7 +93,7 @@ class Replay(SteeringHook):
         tutor_type = (self.run._view.tutor if is_steered else None) or QuizTutor
         if tutor_type.style:
             self.run = self.run.styled(**tutor_type.style)
-        self.tutor: Tutor[Any] = tutor_type(self.run.quiz()._view, self.decisions)
+        self.tutor: Tutor[Any] = tutor_type(self.run._as_quiz()._view, self.decisions)
         self._tasks, self._later = list[Task](), self.tutor.tasks()
 
     def __call__(self, step: Step) -> None:

@@ -116,6 +116,7 @@ def _parser() -> argparse.ArgumentParser:
     _add_problem_arguments(steps, default="monge-sequence, or for a network out-of-kilter")
     steps.add_argument("--quiz", action="store_true", help="ask before each decision")
     steps.add_argument("--steps", metavar="LIST", help="only these steps, by index or kind, as in 0,pivot,-1")
+    steps.add_argument("--brief", action="store_true", help="one table for each iteration")
     steps.add_argument(
         "--style",
         action="append",
@@ -124,7 +125,7 @@ def _parser() -> argparse.ArgumentParser:
         help="textbook, working or u+v-c; or NAME=VALUE, as in hungarian=textbook; repeat it, or use commas",
     )
     steps.add_argument(
-        "-o", "--output", required=True, type=Path, metavar="OUT", help=".html, .pdf, .gif or .md"
+        "-o", "--output", required=True, type=Path, metavar="OUT", help=".html, .pdf, .gif, .md or .tex"
     )
     steps.set_defaults(command=_steps)
 
@@ -251,11 +252,11 @@ def _steps(args: argparse.Namespace) -> None:
     for word, meanings in styles.items():
         run = run.styled(**_style_for(run.steps[0].data, word, meanings))
     with progress(f"Drawing {count(len(run.steps), 'step')}"):
-        (run.quiz() if args.quiz else run).save(args.output, picks)
+        (run.quiz() if args.quiz else run).save(args.output, picks, args.brief)
     if not args.quiz:
         print(run.caption(-1))
     written = run._shown.places(chosen_steps(run.steps, picks))
-    print(f"Wrote {count(len(written), 'step')} to {args.output}")
+    print(f"Wrote {count(len(written), 'step')}{' in brief' if args.brief else ''} to {args.output}")
 
 
 def _meanings(word: str) -> dict[str, str]:

@@ -51,8 +51,8 @@ class GreedyView(MethodView[GreedyFacts]):
     tutor = GreedyTutor
     kinds = {
         "start": StepKind(captions.start, panel="tableau"),
-        "penalties": StepKind(captions.penalties, questions.penalties, line=0, panel="tableau"),
-        "estimates": StepKind(captions.estimates, questions.estimates, line=0, panel="tableau"),
+        "penalties": StepKind(captions.penalties, questions.penalties, line=0, panel="tableau", in_key=True),
+        "estimates": StepKind(captions.estimates, questions.estimates, line=0, panel="tableau", in_key=True),
         "ship": StepKind(captions.ship, questions.ship, line=_shipping_line, panel="tableau", on_paper=True),
         "done": StepKind(captions.done, line=lambda facts, k: _shipping_line(facts, k) + 1, panel="tableau"),
     }

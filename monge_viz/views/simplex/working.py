@@ -46,7 +46,8 @@ class WorkingView(View):
         self.simplex, self.rule, self.extra = simplex, rule, len(rule) - 2
         self.title, self.subtitle, self.too_large = simplex.title, simplex.subtitle, simplex.too_large
         super().__init__([simplex.steps[0], *rule.steps[1:-1], *simplex.steps[PLAN:]], simplex.presentation)
-        self.paper_kinds, self.key_kinds = {*simplex.paper_kinds, *rule.paper_kinds}, simplex.key_kinds
+        self.paper_kinds = {*simplex.paper_kinds, *rule.paper_kinds}
+        self.key_kinds = {*simplex.key_kinds, *rule.key_kinds}
         first = (
             f"Start by {RULE_NAMES[rule.facts.rule]}. Add basic zeros until the cells form a spanning tree."
         )
