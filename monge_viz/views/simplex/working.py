@@ -78,7 +78,8 @@ class WorkingView(View):
         super().__init__(
             [simplex.steps[0], *(view.steps[k] for view, k in self._owners[1:])], simplex.presentation
         )
-        self.paper_kinds, self.key_kinds = {*simplex.paper_kinds, *rule.paper_kinds}, simplex.key_kinds
+        self.paper_kinds = {*simplex.paper_kinds, *rule.paper_kinds}
+        self.key_kinds = {*simplex.key_kinds, *rule.key_kinds}
         first = f"Start by {start}. Add basic zeros until the cells form a spanning tree."
         self.outline = (first, *simplex.outline[1:])
 
