@@ -33,6 +33,7 @@ from .model.transportation import Transportation
 
 if _TYPE_CHECKING:
     from . import figures
+    from .answer_field import ask
     from .attempt import Practice, practice
     from .files.reading import read
     from .files.writing import write
@@ -46,6 +47,7 @@ _LATE = {
     "Practice": ".attempt",
     "practice": ".attempt",
     "explore": ".widget",
+    "ask": ".answer_field",
     "check": ".grading.checking",
     "exercise": ".homework.exercise",
     "figures": ".figures",
@@ -68,6 +70,7 @@ __all__ = [
     "Transportation",
     "Tree",
     "Violation",
+    "ask",
     "check",
     "examples",
     "exercise",

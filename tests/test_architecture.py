@@ -20,7 +20,7 @@ LAYERS = [
     {"grading"},
     {"methods", "stills"},
     {"saving"},
-    {"run", "figures"},
+    {"run", "figures", "answer_field"},
     {"attempt"},
     {"workbench"},
     {"explorer"},

@@ -18,6 +18,7 @@ from .still import still
 from .svg import svg_document
 
 SCRIPTS = (
+    "elements", "numbers",
     "stage", "arrange", "panels", "caption", "frame", "score", "choices", "quiz", "controls", "print",
     "player", "sliders", "bridge", "kept", "bench", "fetching", "fields", "practice", "grid", "network",
     "outcome", "transfers", "area", "edit", "mount",
@@ -66,6 +67,18 @@ def player_script() -> str:
     """The player's JavaScript. It starts every player of this version that is in the page, or enters it."""
     code = "\n".join(_without_comments(_asset(f"{name}.js")) for name in SCRIPTS)
     return f'(() => {{\n"use strict";\n{code}\ndefineRunElement("{_release()}");\n}})();'
+
+
+@cache
+def answer_field_code() -> tuple[str, str]:
+    """The name of the element that is an exercise's answer field, and that element's style and script."""
+    code = "\n".join(_without_comments(_asset(f"{name}.js")) for name in ("elements", "numbers", "ask"))
+    name = f"monge-ask-{sha256(code.encode()).hexdigest()[:8]}"
+    style = f"<style>{colour_css('.monge-ask')}{_asset('ask.css')}</style>"
+    return (
+        name,
+        f'{style}<script>(() => {{\n"use strict";\n{code}\ndefineAnswerElement("{name}");\n}})();</script>',
+    )
 
 
 def _packed(data: dict[str, Any]) -> str:

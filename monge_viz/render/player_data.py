@@ -65,13 +65,17 @@ def _choices(question: Pick) -> dict[str, Any]:
 def _number(question: Compute) -> dict[str, Any]:
     answer = question.answer
     return {
-        "answer": [hex(abs(answer.numerator)), hex(answer.denominator)],  # for BigInt, at any size
-        "negative": answer < 0,
+        **exact_number(answer),
         "shown": _as_typed(answer),
         "right": question.right,
         "tooLow": question.too_low,
         "tooHigh": question.too_high,
     }
+
+
+def exact_number(answer: int | Fraction) -> dict[str, Any]:
+    """A number as BigInt reads it, at any size."""
+    return {"answer": [hex(abs(answer.numerator)), hex(answer.denominator)], "negative": answer < 0}
 
 
 def _as_typed(number: int | Fraction) -> str:

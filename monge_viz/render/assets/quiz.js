@@ -9,20 +9,6 @@
  */
 
 const WELCOME = "This player asks before it shows. Press Next to begin.";
-const NOT_A_NUMBER = "Type a number such as 12, -3, 2.5 or 1/3.";
-
-/**
- * Read "12", "-2.5" or "1/3" exactly.
- * @param {string} text
- * @returns {?bigint[]} Numerator and denominator.
- */
-function readFraction(text) {
-  const match = /^([+-]?)(\d*)(?:\.(\d*)|\/(0*[1-9]\d*))?$/.exec(text.normalize("NFKC").replace(/\s*\/\s*/, "/").trim().replace("−", "-").replace(/,(?=\d\d?$)/, "."));
-  if (!match || !(match[2] || match[3])) return null;
-  const [, sign, whole, decimals = "", bottom] = match;
-  const top = BigInt(whole + decimals);
-  return [sign === "-" ? -top : top, bottom ? BigInt(bottom) : 10n ** BigInt(decimals.length)];
-}
 
 class Quiz {
   /**
@@ -134,8 +120,7 @@ class Quiz {
     const question = this.frames[this.frame].question;
     const typed = readFraction(this.input.value);
     if (!typed) return this.say(NOT_A_NUMBER, "");
-    const [top, bottom] = question.answer.map(BigInt);
-    const excess = typed[0] * bottom - (question.negative ? -top : top) * typed[1];
+    const excess = excessOver(question, typed);
     this.input.select();
     if (excess === 0n) this.judge(true, question.right);
     else this.judge(false, excess < 0n ? `Too low. ${question.tooLow}` : `Too high. ${question.tooHigh}`);

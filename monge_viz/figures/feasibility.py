@@ -1,0 +1,3 @@
+"""Diagrams for feasibility sequences and supersequences."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Diagrams for Monge sequences and Monge matrices."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Diagrams for plans, loops and duals."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Diagrams for spanning trees."""
+
+__all__: list[str] = []

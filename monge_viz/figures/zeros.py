@@ -1,0 +1,3 @@
+"""Diagrams for matchings and covers of zeros."""
+
+__all__: list[str] = []
