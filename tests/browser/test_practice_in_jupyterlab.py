@@ -1,7 +1,6 @@
 """Practice in a real JupyterLab, over the real bridge."""
 
-import nbformat
-from lab import command, run_all, serve, wait_until
+from lab import command, in_kernel, run_all, serve, wait_until, write_notebook
 from playwright.sync_api import expect
 from student import press, settled
 
@@ -19,25 +18,9 @@ def show_until(frame, words):
     raise AssertionError(f"no question has the words {words!r}")
 
 
-def in_kernel(page, code):
-    """Run the code, and return what it prints."""
-    return page.evaluate(
-        """async code => {
-          const future = jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({code});
-          let printed = "";
-          future.onIOPub = ({content}) => { printed += content.text ?? content.evalue ?? ""; };
-          await future.done;
-          return printed.trim();
-        }""",
-        code,
-    )
-
-
 def test_two_practices_with_a_reload_and_the_next_day(browser, tmp_path):
     with serve(browser, tmp_path) as (page, address):
-        notebook = nbformat.v4.new_notebook(cells=[*map(nbformat.v4.new_code_cell, CELLS)])
-        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-        nbformat.write(notebook, saved := tmp_path / "monge-viz-lessons" / "mine.ipynb")
+        saved = write_notebook(tmp_path / "monge-viz-lessons" / "mine.ipynb", *CELLS)
         run_all(page, address, "mine.ipynb")
         sunray, assignment = (page.locator(".monge-player[data-mode]").nth(k) for k in (0, 1))
         for frame in sunray, assignment:
