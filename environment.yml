@@ -6,7 +6,7 @@ dependencies:
   - python>=3.11
   - anywidget>=0.9.13
   - beautifulsoup4>=4.13
-  - ipywidgets>=8.1.2
+  - ipywidgets>=7.7
   - jupyterlab>=4.2
   - latex2mathml>=3.77
   - markdown-it-py>=3.0

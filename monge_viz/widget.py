@@ -126,11 +126,11 @@ def bridge_of(workbench: Workbench, mode: str) -> Any:
 
     def answer(widget: Any, message: Any, buffers: Any) -> None:
         fields = message if isinstance(message, dict) else {}
-        reply = (
-            {"html": frame_html(workbench, mode)}
-            if fields.get("type") == "frame"
-            else workbench.receive(message)
-        )
+        try:
+            is_view = fields.get("type") == "frame"
+            reply = {"html": frame_html(workbench, mode)} if is_view else workbench.receive(message)
+        except (KeyboardInterrupt, SystemExit):  # the frame waits until it has an answer
+            reply = {"error": "Python was interrupted. What you typed is still here.", "isStopped": True}
         bridge.send({**reply, "id": fields.get("id")})
 
     bridge = _bridges[own_key] = Bridge()

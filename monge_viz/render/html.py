@@ -19,8 +19,8 @@ from .svg import svg_document
 
 SCRIPTS = (
     "stage", "arrange", "panels", "caption", "frame", "score", "choices", "quiz", "controls", "print",
-    "player", "sliders", "bridge", "kept", "bench", "fetching", "fields", "practice", "grid", "network",
-    "outcome", "transfers", "area", "edit", "mount",
+    "player", "sliders", "bridge", "kept", "keeper", "notice", "sharing", "bench", "fetching", "fields",
+    "practice", "grid", "network", "outcome", "transfers", "area", "edit", "mount",
 )  # fmt: skip
 STYLE_SHEETS = "player.css", "edit.css"
 # JupyterLab would typeset a name with two $ signs in it as a formula.

@@ -87,6 +87,11 @@ def test_edit_practise_reload_and_send_the_link(page, run, browser, server):
     expect(frames_of(theirs)).to_contain_text("Run this cell")
     command(theirs, "notebook:run-all-cells")
     assert question(has(frames_of(theirs), mode="practice", outcome=WITH_12)) == stuck_at
+    show_until(frames_of(theirs), "That is optimal")
+    command(theirs, "docmanager:save")
+    theirs.evaluate("link => history.replaceState(null, '', link)", link)
+    theirs.reload()  # must not put the link over the newer work
+    assert "That is optimal" in question(push(has(frames_of(theirs), outcome=WITH_12), "Practice"))
     theirs.context.close()
 
 
@@ -112,7 +117,7 @@ def test_the_typed_problem_outlives_a_restart_and_the_kernel(page, run):
 
 
 def test_keys_stay_in_the_frame_and_the_traits_follow_it(page, run):
-    observer = "seen = []\neditor.observe(lambda change: (seen.append(change.name), 1 / 0), ['problem', 'run'])"
+    observer = "seen = []\neditor.observe(lambda _: (seen.append(editor.run.result.cost), 1 / 0), 'problem')"
     frame = run(f"{EXPLORE}editor", observer)
     cells = page.locator(".jp-Cell").count()
     enter(frame, "xbddm a00", "Name of row 1")
@@ -121,16 +126,16 @@ def test_keys_stay_in_the_frame_and_the_traits_follow_it(page, run):
     field(frame, "Cost xbddm a00–D1").click()
     page.keyboard.press("Control+v")
     has(frame, outcome=WITH_12)
-    report = "print(editor.problem.sources[0], editor.run.result.cost, seen.count('problem'), seen.count('run'))"
-    assert in_kernel(page, report) == f"xbddm a00 {WITH_12} 2 2"
+    report = "print(editor.problem.sources[0], editor.run.result.cost, *seen)"
+    assert in_kernel(page, report) == f"xbddm a00 {WITH_12} {FIRST} {WITH_12}"
 
-    # Undo takes the last edit back, and then disables the button that has the focus.
     for key in "Control+z", "Control+z":
         page.keyboard.press(key)
     expect(field(has(frame, outcome=FIRST))).to_have_value("2")
-    for name in "Add row", "Remove row", "Undo", "Examples", "Close", "Practice", "Watch", "Edit":
+    # Some buttons go away or are disabled while they have the focus.
+    for name in "Random", "Undo", "Examples", "Close", "Practice", "Watch", "Edit":
         idle(push(frame, name))
-        page.keyboard.press("Escape" if name == "Add row" else "b")
+        page.keyboard.press("b")
     assert page.locator(".jp-CodeCell").count() == page.locator(".jp-Cell").count() == cells
 
     assert "division by zero" in in_kernel(page, "editor.problem = mv.examples.small")
@@ -143,21 +148,29 @@ def test_a_kernel_that_is_slow_or_interrupted(page, run, server):
     gate = server[1] / "gate"
     method = (
         "import os, time\n"
-        "def mine(problem):\n"
+        "def mine(problem, on_step):\n"
         "    while problem != sunray and not os.path.exists('gate'): time.sleep(0.05)\n"
         "    if problem.cost[0][1] == 7: raise KeyboardInterrupt\n"
-        "    return mv.simplex(problem)\n"
+        "    return mv.simplex(problem, on_step=on_step)\n"
     )
     frame = has(run(f"{START}{method}mv.explore(mine, sunray)"), outcome=FIRST)
     page.clock.install()
     expect(enter(frame, "12").get_by_role("alert")).to_contain_text("still working")
-    page.clock.fast_forward("10:00")
+    page.clock.fast_forward("00:20")
+    assert "has not answered" in question(push(frame, "Stop waiting"))
     gate.touch()
     has(frame, outcome=WITH_12)
     expect(frame.locator(".mf-mistaken")).to_have_count(0)
 
     assert "interrupted" in question(enter(frame, "7"))
     has(enter(frame, "5"), outcome=WITH_5)
+
+    gate.unlink()
+    expect(enter(frame, "6").get_by_role("alert")).to_contain_text("still working")
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+    assert "Run this cell" in question(frame)
+    assert FIRST in last_caption(frame)
+    expect(frame.get_by_role("alert")).to_contain_text("This is the starting run")
 
 
 IN_OUTPUT = "out = w.Output()\nwith out: display(editor)\nout"

@@ -1,4 +1,4 @@
-"""A short pass in Firefox and in WebKit: step through a lesson, and answer a question.
+"""A short pass in Firefox and in WebKit: step through a lesson, answer a question, edit and practise.
 
 Set MONGE_VIZ_ALL_BROWSERS=1 to make a missing browser a failure, as `.ci/run` does.
 """
@@ -9,19 +9,21 @@ import subprocess
 import time
 
 import pytest
+from frames import PATIENCE_MS, WITH_12
 
 import monge_viz as mv
 from monge_viz.cli import main
 from monge_viz.lessons import shipped_lessons
 
 NEEDS = {"firefox": ("firefox-esr", "geckodriver"), "webkit": ("WebKitWebDriver", "Xvfb")}
+EDITOR = ".monge-player[data-workbench][data-mode]"
 
 
 @pytest.fixture(scope="module")
-def lesson(tmp_path_factory):
+def lesson(tmp_path_factory, pyodide_dir):
     folder = tmp_path_factory.mktemp("site")
     (path,) = (path for path in shipped_lessons() if "simplex" in path.name)
-    assert main(["export", str(path), "-o", str(folder)]) == 0
+    assert main(["export", str(path), "-o", str(folder), "--pyodide", str(pyodide_dir)]) == 0
     return folder / f"{path.stem}.html"
 
 
@@ -79,3 +81,46 @@ def test_a_lesson_steps_and_a_quiz_takes_an_answer(driver, lesson):
     click(driver, player, "[aria-label='S1–D1']")
     player.find_element("css selector", "[aria-label='Your answer']").send_keys("6\ue007")  # and Enter
     assert "Right: 6" in player.find_element("css selector", "[role=status]").get_property("textContent")
+
+
+def until(driver, condition):
+    """Wait for a condition on `root`, the editor, at a time when it has all its answers."""
+    from selenium.webdriver.support.wait import WebDriverWait
+
+    script = f"const root = document.querySelector('{EDITOR}'); return root && !root.ariaBusy && {condition}"
+    WebDriverWait(driver, PATIENCE_MS / 1000, 0.05).until(lambda _: driver.execute_script(script))
+    return driver.find_element("css selector", EDITOR)
+
+
+def question(driver):
+    return until(driver, "true").find_element("css selector", "[aria-live]").get_property("textContent")
+
+
+def show_until(driver, words):
+    for _ in range(60):
+        if words in question(driver):
+            return question(driver)
+        driver.switch_to.active_element.send_keys("\ue00f")  # Page Down, for "Show me"
+    raise AssertionError(f"no question has the words {words!r}")
+
+
+def test_edit_practise_and_reopen_the_link(driver, lesson):
+    driver.get(lesson.as_uri())
+    frame = until(driver, "true")
+    click(driver, frame, "[aria-label='Cost S1–D2']")
+    driver.switch_to.active_element.send_keys("12\ue007")
+    until(driver, f"root.dataset.outcome === '{WITH_12}'")
+    click(driver, frame, ".mf-modes button:nth-child(2)")
+    until(driver, "root.dataset.mode === 'practice'")
+    entering = show_until(driver, "Which cell enters")
+    click(driver, frame, "[aria-label='S1–D4']")
+    assert (stuck_at := question(driver)) != entering and "✗" not in stuck_at
+    click(driver, frame, "[aria-label='Copy link']")
+    link = until(driver, "location.hash") and driver.current_url
+    assert WITH_12 in show_until(driver, "That is optimal")
+
+    driver.execute_script("localStorage.clear()")
+    driver.get("about:blank")
+    driver.get(link)
+    until(driver, f"root.dataset.mode === 'practice' && root.dataset.outcome === '{WITH_12}'")
+    assert question(driver) == stuck_at

@@ -106,14 +106,15 @@ def test_edit_watch_practise_and_send_the_link(site, phone):
     expect(theirs).to_be_in_viewport(ratio=0.9)
 
     # The address holds the link by now, but the work went on after it.
-    page.reload()
-    assert question(has(frame, mode="practice")) == stuck_at
+    for _ in range(2):
+        page.reload()
+        assert question(has(frame, mode="practice")) == stuck_at
     assert "That is optimal" in question(push(frame, "Bring it back"))
 
 
 def test_work_is_offered_back_even_if_python_never_saw_it(site, phone):
     page = phone((site / LESSON).as_uri())
-    page.route(f"**/{RUNTIME}*", lambda route: None)
+    page.route(f"**/{RUNTIME}*", lambda route: route.abort())
     frame = key_in(editor(page), "12")
     page.unroute(f"**/{RUNTIME}*")
     page.reload()
@@ -167,7 +168,7 @@ def test_without_its_runtime_file_a_lesson_plays_and_names_the_file(site, phone,
     shutil.copy(site / LESSON, tmp_path)
     frame = key_in(editor(phone((tmp_path / LESSON).as_uri())), "12")
     expect(frame).to_contain_text(f"need the file {RUNTIME}")
-    steps_on(frame)
+    expect(steps_on(frame).get_by_role("alert")).to_contain_text("This is the starting run")
 
     shutil.copy(site / RUNTIME, tmp_path)
     has(push(frame, "Practice"), mode="practice", outcome=WITH_12)
@@ -193,7 +194,7 @@ def test_the_workbench_opens_a_workbook_and_runs_a_method_that_needs_networkx(si
     assert "From mine.xlsx" in question(has(frame, outcome=str(mv.solve(problem).cost)))
 
     push(frame, "Options").get_by_role("combobox", name="Method").select_option("optimality-supersequence")
-    run = mv.trace(mv.optimality_supersequence, problem)
+    run = mv.trace(mv.optimality_supersequence, mv.to_network(problem))
     assert last_caption(idle(frame)) == run.caption(-1)
 
 

@@ -10,7 +10,7 @@ FIRST, WITH_12, WITH_5 = "435", "460", "450"
 
 
 def idle(frame):
-    expect(frame).not_to_have_attribute("aria-busy", "true", timeout=PATIENCE_MS)
+    frame.page.wait_for_function("root => !root.ariaBusy", arg=frame.element_handle(), polling=20)
     return frame
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -25,13 +26,14 @@ SETTINGS = {
     "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},  # keeps every cell in the page
 }
-ON_JUPYTERLAB = ["--no-browser", "--ip=127.0.0.1", "--IdentityProvider.token=test", "--ServerApp.port_retries=0"]
+SERVER_OPTIONS = ["--no-browser", "--ip=127.0.0.1", "--IdentityProvider.token=test", "--ServerApp.port_retries=0"]
 HOSTS = {
     "lab": [
-        *("monge_viz", "lab", *ON_JUPYTERLAB),
+        *("monge_viz", "lab", *SERVER_OPTIONS),
         *("--LabApp.expose_app_in_browser=True", "--LabApp.extension_manager=readonly"),
     ],
-    "notebook": ["notebook", *ON_JUPYTERLAB, "--allow-root", "--JupyterNotebookApp.expose_app_in_browser=True"],
+    "notebook": ["notebook", *SERVER_OPTIONS, "--allow-root", "--JupyterNotebookApp.expose_app_in_browser=True"],
+    "classic": ["nbclassic", *SERVER_OPTIONS, "--allow-root"],
     "voila": ["voila", "--no-browser", "--Voila.ip=127.0.0.1", "--Voila.port_retries=0"],
 }
 
@@ -94,7 +96,7 @@ def new_page(browser, address):
     expect.set_options(timeout=PATIENCE_MS)
     context = browser.new_context(viewport={"width": 1366, "height": 900}, permissions=["clipboard-write"])
     context.set_default_timeout(PATIENCE_MS)
-    context.route(lambda url: not url.startswith(address), lambda route: route.abort())
+    context.route(re.compile(f"^(?!{re.escape(address)}/)"), lambda route: route.abort())
     return context.new_page()
 
 

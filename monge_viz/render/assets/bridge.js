@@ -1,9 +1,9 @@
 // The ways from a frame to its workbench: through a notebook's kernel, or to Python in the page.
-// Both have `ask(message)`, which gives the reply or `{error}`, and `obstacle()`, which says why asking is futile.
+// Both have `ask(message)`, which gives the reply or `{error}`, `stop()`, and `obstacle()`, which says why
+// asking is futile. An error `isCutOff` if there is no Python to answer, and `isStopped` if the student gave up.
 
 const NO_KERNEL = "Run this cell to start. Practice and Edit need a running notebook; Watch works without one.";
-const NO_ANSWER = "The kernel does not answer. If it is busy, try again; if it was restarted, run this cell to start.";
-const PATIENCE_MS = 8000;
+const GAVE_UP = "The kernel has not answered. What you typed is still here. If it stays busy, interrupt or restart it.";
 
 /** widget.py announces the other end by its key. */
 class KernelBridge {
@@ -29,6 +29,8 @@ class KernelBridge {
       if (this.waiting.has(reply.id)) this.waiting.get(reply.id)(reply);
       else if (reply.changed || reply.status) this.onChange(reply.status?.turn ?? Infinity);
     });
+    // There is no time limit, since a slow answer is still right. But a kernel that has gone will give none.
+    for (const event of ["comm_live_update", "comm:close"]) model.on(event, () => this.giveUp({ error: NO_KERNEL, isCutOff: true }));
     this.onChange(Infinity);
   }
 
@@ -42,18 +44,26 @@ class KernelBridge {
    * @returns {Promise<Object>}
    */
   ask(message) {
-    if (!this.model) return Promise.resolve({ error: NO_KERNEL });
+    if (!this.model) return Promise.resolve({ error: NO_KERNEL, isCutOff: true });
     const id = Math.random().toString(36).slice(2);
     return new Promise((resolve) => {
       const finish = (/** @type {Object} */ reply) => this.waiting.delete(id) && resolve(reply);
       this.waiting.set(id, finish);
-      setTimeout(() => finish({ error: NO_ANSWER }), PATIENCE_MS);
       try {
         this.model.send({ ...message, id });
       } catch {
-        finish({ error: NO_ANSWER }); // the kernel has been shut down
+        finish({ error: NO_KERNEL, isCutOff: true }); // the kernel has been restarted or shut down
       }
     });
+  }
+
+  stop() {
+    this.giveUp({ error: GAVE_UP, isStopped: true });
+  }
+
+  /** @param {Object} reply  For every message that waits. */
+  giveUp(reply) {
+    for (const finish of this.waiting.values()) finish(reply);
   }
 }
 
@@ -84,13 +94,13 @@ class PageBridge {
    * @returns {Promise<Object>}
    */
   async ask(message) {
-    if (this.obstacle()) return { error: this.obstacle() };
+    if (this.obstacle()) return { error: this.obstacle(), isCutOff: true };
     const { first, status } = this.bench;
     const resume = { key: this.key, first: first.link, last: status.link, lastTurn: status.turn };
     try {
       return JSON.parse(await this.python.ask(JSON.stringify({ ...message, ...resume }), this.onProgress));
     } catch (error) {
-      return error.name === "AbortError" ? { error: "Python was stopped. What you typed is still here.", isStopped: true } : { error: error.message };
+      return error.name === "AbortError" ? { error: "Python was stopped. What you typed is still here.", isStopped: true } : { error: error.message, isCutOff: true };
     }
   }
 

@@ -26,7 +26,11 @@ class KeptWork {
   /** @param {string} name  Of the frame, the same on every day. */
   constructor(name) {
     this.prefix = `${WORK_PREFIX}${name}:`;
-    // Each visit has its own entry, so that new work never replaces old work.
+    this.beginEntry();
+  }
+
+  /** Each visit has its own entry, so that new work never replaces old work. */
+  beginEntry() {
     this.key = this.prefix + Math.random().toString(36).slice(2);
   }
 
