@@ -15,7 +15,11 @@ from ..model.errors import ProblemError, quoted
 CELL_SECONDS = 300
 
 # A page has no kernel for widgets to talk to, and their messages can stall nbclient. So they talk to nobody.
-_SILENCE_WIDGETS = "__import__('comm').create_comm = __import__('comm').DummyComm"
+# ipywidgets 8 talks through `comm`, and ipywidgets 7 through ipykernel's own class.
+_SILENCE_WIDGETS = (
+    "__import__('comm').create_comm = __import__('comm').DummyComm; "
+    "__import__('ipykernel.comm').comm.Comm.publish_msg = __import__('comm').DummyComm.publish_msg"
+)
 
 
 def load(path: Path) -> Any:
