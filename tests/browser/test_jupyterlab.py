@@ -41,8 +41,8 @@ def test_the_sliders_and_the_network_editor(lab):
     sliders.get_by_role("slider").last.press("Home")
     expect(sliders.locator("[aria-live]")).not_to_have_text(caption)
 
-    has(enter(editor, "2", "Cost of arc 4"), outcome="17")
-    assert "is above" in question(enter(editor, "9", "Lower bound of arc 1"))
+    has(enter(editor, "2", "Cost 2→4"), outcome="17")
+    assert "is above" in question(enter(editor, "9", "Lower bound 1→2"))
 
 
 def test_open_a_file_and_save_beside_the_notebook(lab, tmp_path):

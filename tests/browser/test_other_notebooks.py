@@ -64,15 +64,19 @@ def test_voila(browser, tmp_path):
 def test_the_classic_notebook_with_ipywidgets_7(browser, tmp_path, old_python):
     write_notebook(tmp_path / "mine.ipynb", *CELLS, AS_IN_COLAB)
     with serve(browser, tmp_path, "classic", old_python) as (page, address):
-        page.goto(f"{address}/nbclassic/notebooks/mine.ipynb?token=test")
-        page.wait_for_function("window.Jupyter?.notebook?.kernel?.info_reply.status && Jupyter.WidgetManager")
+        # A widget that comes before the front end has asked the kernel for its widgets stays blank.
+        with page.expect_console_message(lambda message: "jupyter.widget.control" in message.text):
+            page.goto(f"{address}/nbclassic/notebooks/mine.ipynb?token=test")
         page.evaluate("Jupyter.notebook.execute_all_cells()")
         use_the_frames(page, count=4)
 
 
 def test_the_export_with_ipywidgets_7(visit, tmp_path, old_python):
-    path = write_notebook(tmp_path / "mine.ipynb", CELLS[0], CELLS[2], "w.IntSlider()")
+    path = write_notebook(
+        tmp_path / "mine.ipynb", CELLS[0], CELLS[2], "w.interact(lambda x=3: print('x is', x));"
+    )
     subprocess.run([old_python, "-m", "monge_viz", "export", path, "-o", tmp_path, "--static"], check=True)
     frames = visit(tmp_path / "mine.html").locator(".monge-player[data-workbench]")
     expect(frames).to_have_count(2)
     has(push(frames.first, "Next step"), outcome=FIRST, step="1")
+    expect(frames.page.get_by_text("x is 3")).to_be_visible()

@@ -26,13 +26,23 @@ SETTINGS = {
     "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},  # keeps every cell in the page
 }
-SERVER_OPTIONS = ["--no-browser", "--ip=127.0.0.1", "--IdentityProvider.token=test", "--ServerApp.port_retries=0"]
+SERVER_OPTIONS = [
+    "--no-browser",
+    "--ip=127.0.0.1",
+    "--IdentityProvider.token=test",
+    "--ServerApp.port_retries=0",
+]
 HOSTS = {
     "lab": [
         *("monge_viz", "lab", *SERVER_OPTIONS),
         *("--LabApp.expose_app_in_browser=True", "--LabApp.extension_manager=readonly"),
     ],
-    "notebook": ["notebook", *SERVER_OPTIONS, "--allow-root", "--JupyterNotebookApp.expose_app_in_browser=True"],
+    "notebook": [
+        "notebook",
+        *SERVER_OPTIONS,
+        "--allow-root",
+        "--JupyterNotebookApp.expose_app_in_browser=True",
+    ],
     "classic": ["nbclassic", *SERVER_OPTIONS, "--allow-root"],
     "voila": ["voila", "--no-browser", "--Voila.ip=127.0.0.1", "--Voila.port_retries=0"],
 }
