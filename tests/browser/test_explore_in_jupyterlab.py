@@ -186,7 +186,8 @@ def test_in_a_box_in_an_output_and_where_a_widget_needs_a_view(page, run):
         f"{VS_CODE}mv.practice(mv.simplex, sunray)",
     )
     expect(frames).to_have_count(4)
-    expect(page.locator(".jupyter-widgets .monge-player, .jupyter-widget .monge-player")).to_have_count(2)
+    # Only the frame in the Output is plain HTML. The others are the widget's own view.
+    expect(page.locator("[data-mime-type='text/html'] .monge-player")).to_have_count(1)
     for frame in frames.all()[:3]:
         has(enter(has(frame, outcome=FIRST), "12"), outcome=WITH_12)
         assert WITH_12 in last_caption(frame)

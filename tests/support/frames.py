@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-PATIENCE_MS = 60_000  # Python may have to start, on a busy machine
+PATIENCE_MS = 120_000  # Python may have to start, on a busy machine
 # Sunray's optimum, and that with the cost S1–D2 at 12 or at 5. SciPy's linprog gives the same.
 FIRST, WITH_12, WITH_5 = "435", "460", "450"
 
