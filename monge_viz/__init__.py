@@ -13,13 +13,16 @@ from .algorithms.greedy_many import greedy_many
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
+from .algorithms.monge_matrix import monge_matrix
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.out_of_kilter import out_of_kilter
+from .algorithms.sensitivity import sensitivity
 from .algorithms.signatures import signature_b, signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from .algorithms.trial_cover import trial_cover
 from .algorithms.violations import feasibility_violation, monge_violation
 from .model.errors import ProblemError
 from .model.flow import Flow
@@ -79,12 +82,14 @@ __all__ = [
     "greedy_star",
     "hungarian",
     "kilter_states",
+    "monge_matrix",
     "monge_sequence",
     "monge_violation",
     "optimality_supersequence",
     "out_of_kilter",
     "practice",
     "read",
+    "sensitivity",
     "signature_b",
     "signature_tree",
     "simplex",
@@ -93,6 +98,7 @@ __all__ = [
     "to_network",
     "to_transportation",
     "trace",
+    "trial_cover",
     "write",
 ]
 

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any, TextIO
 from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
-from .algorithms.greedy import RULES
-from .algorithms.simplex import ZEROS
+from .algorithms.sensitivity import sensitivity
+from .algorithms.simplex import STARTS, ZEROS
 from .files.ranges import given_ranges
 from .files.reading import read_file
 from .files.results import result_json, result_text
@@ -23,6 +23,8 @@ from .lessons import DEFAULT_FOLDER, copy_lessons, lessons_folder, shipped_lesso
 from .methods import by_name, summary
 from .model.errors import ProblemError, quoted, require_one_of
 from .model.network import Network
+from .model.ranges import Sensitivity
+from .model.results import Plan
 from .model.transportation import Transportation
 from .options import STYLES as STYLE_OPTIONS
 from .options import Call
@@ -110,12 +112,18 @@ def _parser() -> argparse.ArgumentParser:
     solving = commands.add_parser("solve", help="print the answer to your own problem")
     _add_problem_arguments(solving, default="solve")
     solving.add_argument("--json", action="store_true", help="print the result's fields as one JSON object")
+    solving.add_argument(
+        "--ranges",
+        action="store_true",
+        help="add each cost's range, and say whether the optimum is the only one",
+    )
     solving.set_defaults(command=_solve)
 
     steps = commands.add_parser("steps", help="write the steps of a method on your own problem")
     _add_problem_arguments(steps, default="monge-sequence, or for a network out-of-kilter")
     steps.add_argument("--quiz", action="store_true", help="ask before each decision")
     steps.add_argument("--steps", metavar="LIST", help="only these steps, by index or kind, as in 0,pivot,-1")
+    steps.add_argument("--brief", action="store_true", help="one table for each iteration")
     steps.add_argument(
         "--style",
         action="append",
@@ -124,7 +132,7 @@ def _parser() -> argparse.ArgumentParser:
         help="textbook, working or u+v-c; or NAME=VALUE, as in hungarian=textbook; repeat it, or use commas",
     )
     steps.add_argument(
-        "-o", "--output", required=True, type=Path, metavar="OUT", help=".html, .pdf, .gif or .md"
+        "-o", "--output", required=True, type=Path, metavar="OUT", help=".html, .pdf, .gif, .md or .tex"
     )
     steps.set_defaults(command=_steps)
 
@@ -173,7 +181,7 @@ def _add_problem_arguments(command: argparse.ArgumentParser, default: str) -> No
         help=f"%(choices)s; one that needs a sequence finds it (default: {default})",
     )
     command.add_argument(
-        "--start", metavar="RULE|FILE", help=f"for simplex: {', '.join(RULES)}, or a file of shipments"
+        "--start", metavar="RULE|FILE", help=f"for simplex: {', '.join(STARTS)}, or a file of shipments"
     )
     command.add_argument("--zeros", choices=ZEROS, help="for simplex: where the start's basic zeros go")
     command.add_argument("--maximize", action="store_true", help="the table holds profits")
@@ -229,8 +237,20 @@ def _solve(args: argparse.Namespace) -> None:
     algorithm, (problem, options, _) = _read_call(args, sys.stderr if args.json else sys.stdout)
     with progress("Solving"):
         result = algorithm(problem, **options)
-        text = (result_json if args.json else result_text)(result, problem)
+        ranges = _ranges(result) if args.ranges else None
+        text = result_json(result, problem, ranges) if args.json else result_text(result, problem)
+        text += f"\n\n{ranges}" if ranges and not args.json else ""
     print(text)
+
+
+def _ranges(result: object) -> Sensitivity | None:
+    """The ranges of a plan. An infeasible problem is an answer too, and has none."""
+    if not isinstance(result, Plan):
+        raise ProblemError("--ranges needs a table, and a method that gives an optimal plan, such as solve")
+    try:
+        return None if result.status == "infeasible" else sensitivity(result)
+    except ProblemError as error:
+        raise ProblemError(f"--ranges: {str(error).partition(';')[0]}") from None
 
 
 def _steps(args: argparse.Namespace) -> None:
@@ -251,11 +271,11 @@ def _steps(args: argparse.Namespace) -> None:
     for word, meanings in styles.items():
         run = run.styled(**_style_for(run.steps[0].data, word, meanings))
     with progress(f"Drawing {count(len(run.steps), 'step')}"):
-        (run.quiz() if args.quiz else run).save(args.output, picks)
+        (run.quiz() if args.quiz else run).save(args.output, picks, args.brief)
     if not args.quiz:
         print(run.caption(-1))
     written = run._shown.places(chosen_steps(run.steps, picks))
-    print(f"Wrote {count(len(written), 'step')} to {args.output}")
+    print(f"Wrote {count(len(written), 'step')}{' in brief' if args.brief else ''} to {args.output}")
 
 
 def _meanings(word: str) -> dict[str, str]:
@@ -316,10 +336,10 @@ def _read_call(args: argparse.Namespace, log: TextIO) -> tuple[Callable[..., Any
 
 def _start(text: str, problem: Transportation) -> Any:
     """The name of a rule, or the shipments in the file of that name."""
-    if text in RULES:
+    if text in STARTS:
         return text
     if not Path(text).exists():
-        rules = listing(RULES, joiner="or")
+        rules = listing(STARTS, 5, "or")
         raise ProblemError(f"--start takes {rules}, or a file of shipments; {quoted(text)} is neither")
     return read_shipments_file(Path(text), problem)
 

@@ -16,13 +16,16 @@ from .algorithms.greedy import greedy
 from .algorithms.greedy_star import greedy_star
 from .algorithms.hungarian import hungarian
 from .algorithms.kilter_states import kilter_states
+from .algorithms.monge_matrix import monge_matrix
 from .algorithms.monge_sequence import monge_sequence
 from .algorithms.out_of_kilter import out_of_kilter
+from .algorithms.sensitivity import sensitivity
 from .algorithms.signatures import signature_b, signature_tree
 from .algorithms.simplex import simplex
 from .algorithms.solve import solve
 from .algorithms.standard_form import standard_form
 from .algorithms.supersequences import feasibility_supersequence, optimality_supersequence
+from .algorithms.trial_cover import trial_cover
 from .algorithms.violations import feasibility_violation, monge_violation
 from .grading.plans import judge_last_step
 from .model.network import Network
@@ -30,6 +33,7 @@ from .model.steps import Step
 from .model.transportation import Transportation
 from .options import (
     GREEDY_RULES,
+    LARGEST,
     NODE_BY_NODE,
     OPTIMALITY_PAIRS,
     PLAIN_ORDERS,
@@ -42,6 +46,7 @@ from .options import (
     Problem,
     SecondMenu,
     Signature,
+    TrialZeros,
     WarmStart,
 )
 from .views.feasibility_sequence import FeasibilitySequenceView
@@ -53,12 +58,15 @@ from .views.greedy_paths import GreedyPathsView
 from .views.greedy_star import GreedyStarView
 from .views.hungarian import HungarianView, StandardFormView
 from .views.hungarian.textbook import TextbookView
+from .views.monge_matrix import MongeMatrixView
 from .views.monge_sequence import QuadrupleGraphView
 from .views.optimality_supersequence import OptimalitySupersequenceView
 from .views.out_of_kilter import KilterStatesView, KilterView
 from .views.precedence_vectors import PrecedenceVectorsView
+from .views.sensitivity import SensitivityView
 from .views.signatures import SignatureTreeView, SignatureView
 from .views.simplex import SimplexView
+from .views.trial_cover import TrialCoverView
 from .views.view import MethodView, Presentation, View
 from .views.violations import FeasibilityViolationView, MongeViolationView
 from .views.wording import count, to_caption
@@ -109,9 +117,14 @@ _SEARCHES = {"auto": "Automatic", "quadruple-graph": "Quadruple graph", "fast": 
 _PREPARATIONS = {
     "minima": "Line minima", "columns": "Column minima first", "flood": "Flood's subroutines", "none": "None",
 }  # fmt: skip
+_STARTS = GREEDY_RULES | {"flood": "Flood's trial set"}
+_TRIAL_SETS = {"reading-order": "In reading order", LARGEST: "A largest one"}
 _ZEROS = {"cheapest": "On the cheapest cells", "textbook": "As the rule meets them"}
 _ORDER_TO_TEST = Order("sequence", PLAIN_ORDERS | SEARCHED_ORDERS, for_network=NODE_BY_NODE)
 _ORDER_FOR_A_TREE = Order("sequence", SEARCHED_ORDERS | PLAIN_ORDERS, every_route=True)
+_SHUFFLED_MONGE = Transportation(
+    [[5, 6, 4, 5], [9, 2, 5, 12], [3, 11, 6, 1], [8, 5, 5, 9]], [6, 4, 7, 3], [5, 6, 4, 5]
+)
 
 METHODS = (
     Method("solve", "Just solve it", solve, (HungarianView, KilterView), EITHER, examples.small),
@@ -120,6 +133,7 @@ METHODS = (
         (QuadrupleGraphView, PrecedenceVectorsView), TABLE, examples.hidden, (Menu("method", _SEARCHES),),
         variants=("quadruple-graph", "fast"),
     ),
+    Method("monge-matrix", "Find a Monge matrix", monge_matrix, (MongeMatrixView,), TABLE, _SHUFFLED_MONGE),
     Method(
         "monge-violation", "Test for a Monge sequence", monge_violation, (MongeViolationView,), EITHER,
         examples.small, (_ORDER_TO_TEST,), along_paths=True,
@@ -163,14 +177,19 @@ METHODS = (
     ),
     Method(
         "simplex", "Simplex", simplex, (SimplexView,), TABLE, examples.sunray,
-        (Menu("start", GREEDY_RULES), SecondMenu("zeros", _ZEROS), WarmStart()),
+        (Menu("start", _STARTS), SecondMenu("zeros", _ZEROS), WarmStart()),
     ),
+    Method("sensitivity", "Sensitivity", sensitivity, (SensitivityView,), TABLE, examples.sunray),
     Method(
         "hungarian", "Hungarian", hungarian, (HungarianView,), TABLE, examples.assignment,
         (Menu("prepare", _PREPARATIONS),), variants=("flood",),
     ),
     Method(
         "standard-form", "Standard form", standard_form, (StandardFormView,), TABLE, examples.trial_cover,
+    ),
+    Method(
+        "trial-cover", "Flood's trial cover", trial_cover, (TrialCoverView,), TABLE, examples.trial_cover,
+        (TrialZeros("trial", _TRIAL_SETS),),
     ),
     Method(
         "out-of-kilter", "Out-of-kilter", out_of_kilter, (KilterView,), EITHER, examples.pipeline,

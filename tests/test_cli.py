@@ -118,6 +118,10 @@ def test_every_method_takes_a_table_or_a_network(table, tmp_path, capsys, method
     for name, text in NETWORKS.items():
         (tmp_path / name).write_text(text)
     for file in table, *(str(tmp_path / name) for name in NETWORKS):
+        if method == "monge-matrix" and file.endswith(".asn"):  # some of its pairs have no arc
+            assert main(["solve", file, "--method", method]) == 2
+            assert "(1–5) is forbidden" in capsys.readouterr().err
+            continue
         assert main(["steps", file, "--method", method, "-o", str(tmp_path / "run.md")]) == 0
         assert "\n| " in (tmp_path / "run.md").read_text(encoding="utf-8")
         assert main(["solve", file, "--method", method]) == 0
@@ -195,3 +199,18 @@ def test_lessons_are_updated_but_never_over_a_changed_one(tmp_path, monkeypatch)
     assert release("two") == (["02.ipynb"], ["two", "my notes"])
     (folder / lessons.RECORD).write_text("damaged")
     assert release("three") == (["01.ipynb", "02.ipynb"], ["two", "my notes"])
+
+
+def test_ranges(tmp_path, capsys):
+    mv.write(
+        mv.Transportation([[4, 6, 9], [5, 7, 3]], [10, 8], [6, 7, 5]), path := str(tmp_path / "tied.csv")
+    )
+    assert main(["solve", path, "--ranges"]) == 0
+    lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+    assert {"S1–D3 0 9 2 no limit", "S2–D3 5 3 no limit 10", "Another plan is optimal too."} <= set(lines)
+    assert main(["solve", path, "--ranges", "--json"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert (found["cost"], found["other"]["cost"], found["unique"]) == (84, 84, False)
+    assert [0, 2, [2, None]] in found["ranges"]
+    assert main(["solve", path, "--ranges", "--method", "north-west", "--maximize"]) == 2
+    assert "--ranges: this plan is not optimal" in capsys.readouterr().err

@@ -26,7 +26,7 @@ ADVICE = {
 }
 MENU_LABELS = {
     "start": "Start with", "zeros": "Basic zeros", "method": "Search", "prepare": "Prepare",
-    "order": "Order", "sequence": "Sequence",
+    "order": "Order", "sequence": "Sequence", "trial": "Trial set",
 }  # fmt: skip
 HEADINGS = {"tail": "from", "head": "to", "flow": "start flow", "name": "node", "price": "start price"}
 
@@ -86,9 +86,7 @@ def _table(draft: TableDraft, cells: Mapping[str, Cell]) -> dict[str, Any]:
     ]
     if not any(field.fault for side in sides for field in side):
         supply, demand = (sum(field.value for field in side) for side in sides)
-        sign, remark = (
-            ("=", "balanced") if supply == demand else (">" if supply > demand else "<", "gets a dummy")
-        )
+        sign, remark = ("=", "balanced") if supply == demand else (">" if supply > demand else "<", "unequal")
         text = f"{to_caption(supply)} {sign} {to_caption(demand)}"
         grid[-1][-1] = {"text": text, "remark": remark, "role": "good-wash" if supply == demand else "plain"}
     return {"grids": {"table": grid}, "layouts": []}

@@ -128,6 +128,14 @@ def test_the_signature_is_a_field_that_follows_the_shape(algorithm):
     assert (user.run.result.status, len(user.run.result.signature), user.fault) == ("tree", 4, "")
 
 
+def test_ones_own_trial_set_is_kept_while_it_stands_on_zeros():
+    user = User(mv.trial_cover, mv.examples.trial_cover, trial={(0, 2): 4})
+    user.type("Cost S2–D1", "0")
+    assert user.run.result.trial == {(0, 2): 4}
+    user.type("Cost S1–D3", "1")
+    assert (user.fault, user.option("trial")) == ("", "In reading order")
+
+
 def test_menus_and_styles():
     user = User(mv.hungarian, mv.examples.frequencies)
     for choice, second_step in ("flood", "reduce"), ("none", "trial"), ("minima", "minima"):

@@ -93,6 +93,8 @@ class Panels {
     for (const [key, { title, note }] of this.headings) {
       const [titleText, noteText] = this.stage.headingOf(key);
       if (title.textContent !== titleText) title.textContent = titleText;
+      const tab = this.tabNodes.get(key)?.firstChild;
+      if (tab && titleText && tab.textContent !== titleText) tab.textContent = tab.parentElement.title = titleText;
       if (note.textContent !== noteText) note.textContent = note.title = noteText;
     }
     const beside = pages[this.page]?.hidesMain ? pages.findIndex((page) => !page.hidesMain) : this.page;

@@ -5,18 +5,22 @@ from functools import partial
 from typing import Any
 
 from ...algorithms.common.cheapest_paths import CheapestPaths
+from ...model.covers import TrialCover
 from ...model.flow import Flow
 from ...model.network import Network
 from ...model.numbers import Number
-from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence
+from ...model.orderings import FeasibilitySequence, FeasibilitySupersequence, MongeMatrix
+from ...model.ranges import Sensitivity
 from ...model.results import Ordering, Plan, StandardForm, Tree, Violation
 from ...model.transportation import Cell, Quadruple, Transportation, routes
 from ...scene import Card, Entry, Role
 from ..view import MAX_LINES
 from ..wording import Words, count, sentences, term, to_caption
+from .cover_card import cover_card
 from .form_card import form_card
 from .network_card import network_card
 from .plans import outcome
+from .ranges import range_text, ranges_outcome
 from .trees import tree_outcome
 
 
@@ -28,14 +32,24 @@ def card_of(thing: object) -> Card:
             cells = {**dict.fromkeys(thing.basis or (), 0), **thing.flow}
             marks = _marked({cell: to_caption(amount) for cell, amount in cells.items()}, "kept-ring")
             return _with_duals(_card(*outcome(thing), thing.problem, marks, amounts=True), thing.u, thing.v)
+        case Sensitivity():
+            marks = {
+                c: (range_text(pair), "kept-ring" if thing.plan.flow.get(c) else "plain")
+                for c, pair in thing.ranges.items()
+            }
+            return _card(*ranges_outcome(thing), thing.problem, marks, amounts=False)
         case Tree():
             return _tree(thing)
         case StandardForm():
             return form_card(thing)
+        case TrialCover():
+            return cover_card(thing)
         case Network():
             return network_card(thing)
         case Flow():
             return network_card(thing.problem, thing)
+        case MongeMatrix():
+            return _monge_matrix(thing)
         case Ordering():
             return _ordering(thing)
         case Violation():
@@ -106,6 +120,22 @@ def _ordering(ordering: Ordering) -> Card:
         headline = f"No {kind}: it sticks after {len(ordering):,} of {len(marks):,} {noun}s"
         detail = f"Each {noun} marked × waits for another that is marked ×."
     return _card(headline, detail if marks else "", table, marks, amounts=False)
+
+
+def _monge_matrix(order: MongeMatrix) -> Card:
+    problem, words = order.problem, Words(order.problem)
+    if order.rows is None or order.columns is None:
+        marks = _marked({cell: "×" for corners in order.obstacle for cell in corners}, "bad")
+        headline, _, chain = str(order).partition(": ")
+        detail = f"Putting {chain}. The cells marked × form the quadruples that show it."
+        return _card(headline, detail, problem, marks, amounts=False)
+    arranged = Transportation(
+        [[problem.cost[i][j] for j in order.columns] for i in order.rows],
+        sources=[problem.sources[i] for i in order.rows],
+        destinations=[problem.destinations[j] for j in order.columns],
+    )
+    detail = "With the rows and columns in this order, the north-west rule is optimal for all amounts."
+    return _card(f"The {words.cost}s as a Monge matrix", detail, arranged, None, amounts=False)
 
 
 def _violation(violation: Violation) -> Card:
