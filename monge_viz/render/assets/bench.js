@@ -35,7 +35,7 @@ class Bench {
     /** @type {?Player} */
     this.player = null;
     this.root.dataset.outcome = status.outcome;
-    this.present(this.isInPage && this.bridge.obstacle() ? this.firstPlayer() : this[mode]);
+    this.present(mode === "watch" || (this.isInPage && this.bridge.obstacle()) ? this.firstPlayer() : this[mode]);
     if (edit && !(this.isInPage && this.bridge.obstacle())) this.keeper.offerLastWork();
     this.bridge.connect();
     this.sharing.listen();
@@ -110,7 +110,9 @@ class Bench {
    * @param {boolean} [isLoading]
    */
   showProgress(note, isLoading = Boolean(note)) {
-    this.isLoading = isLoading;
+    const wasSlow = this.isSlow;
+    [this.isLoading, this.isSlow] = [isLoading, Boolean(note)];
+    if (this.isSlow && !wasSlow) this.edit?.redraw();
     if (!note) this.notice.hide("progress");
     else this.notice.show("progress", note, [[this.isInPage ? "Stop" : "Stop waiting", () => this.bridge.stop()]]);
   }

@@ -145,6 +145,7 @@ class Edit {
     this.typed.set(key, text);
     this.typedAt = this.visit;
     this.bench.keep();
+    if (this.bench.isSlow) this.redraw(); // the old answer must not stand beside the new number for long
   }
 
   flush() {
@@ -237,7 +238,7 @@ class Edit {
   redraw() {
     if (this.bench.frame.mode !== this) return;
     const { screen, outcome } = this;
-    const isStale = Boolean(screen.fault || (this.typed.size && this.message?.isFault));
+    const isStale = Boolean(screen.fault || (this.typed.size && (this.message?.isFault || this.bench.isSlow)));
     this.title.textContent = this.title.title = this.bench.status.title;
     this.body.classList.toggle("mf-no-outcome", outcome.isHidden || isStale);
     outcome.show(screen.outcome, isStale);
