@@ -22,7 +22,15 @@ from .random_problems import worth_working
 from .settings import Draft, Settings, draft_of, read_options
 from .state import EditState
 from .table_draft import TableDraft
-from .transfers import download, file_bytes, has_headings, save_in_folder, sheet_names, split_block
+from .transfers import (
+    download,
+    file_bytes,
+    for_the_editor,
+    has_headings,
+    save_in_folder,
+    sheet_names,
+    split_block,
+)
 
 MOST_UNDONE, RUNS_KEPT = 200, 3
 FIRST, WITH_MONGE = "The starting problem", "Random, with a Monge sequence"
@@ -211,8 +219,11 @@ class Editor:
         return {"sheets": sheets, "isRead": True}
 
     def _read(self, data: bytes, name: str, sheet: str | None, maximize: bool) -> None:
-        problem, doubts, notes = parse(data, name, sheet, maximize)
-        said = " ".join([f"From {name}: {summary(problem)}.", *doubts, *notes])
+        try:
+            problem, doubts, notes = parse(data, name, sheet, maximize)
+        except ProblemError as error:
+            raise ProblemError(for_the_editor(str(error))) from None
+        said = " ".join([f"From {name}: {summary(problem)}.", *map(for_the_editor, doubts), *notes])
         if not self._may_hold(problem):
             problem = as_table(problem) if isinstance(problem, Network) else to_network(problem)
         self.take(problem, said)

@@ -24,28 +24,44 @@ def split_block(text: str) -> Block:
     """Split pasted text into rows of equal length. A spreadsheet puts tabs between its cells.
 
     >>> split_block("1\\t2,5\\t\\r\\n3\\r\\n"), split_block("1, 2\\n3, 4"), split_block("4,5\\n6")
-    ([['1', '2,5', ''], ['3', '', '']], [['1', '2'], ['3', '4']], [['4,5'], ['6']])
+    ([['1', '2,5'], ['3', '']], [['1', '2'], ['3', '4']], [['4,5'], ['6']])
     """
     if len(text) > MOST_PASTED:
         raise ProblemError(f"the editor takes up to {MOST_PASTED:,} pasted characters")
-    lines = [line for line in text.splitlines() if line.strip()]
+    rows = [[checked_text(cell, "a pasted cell").strip() for cell in row] for row in _cells(text)]
+    if not (rows := [row for row in rows if any(row)]):
+        raise ProblemError("there is nothing to paste")
+    width = max(j + 1 for row in rows for j, cell in enumerate(row) if cell)
+    cells = [cell for row in rows for cell in row]
+    doubtful = next((cell for cell in cells if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", cell)), None)
+    if doubtful and any(re.fullmatch(r"-?[\d.]+,\d\d?", cell) for cell in cells):
+        raise ProblemError(f"{doubtful} has two readings among decimal commas; write it without the point")
+    return [(row + [""] * width)[:width] for row in rows]
+
+
+def _cells(text: str) -> list[list[str]]:
     if "\t" in text:
         try:
-            rows = [row for row in csv.reader(io.StringIO(text, newline=""), delimiter="\t") if any(row)]
+            return list(csv.reader(io.StringIO(text, newline=""), delimiter="\t"))
         except csv.Error as error:
             raise ProblemError(f"the pasted text is no block of cells ({error})") from None
-    else:
-        has_commas = (
-            any(not re.fullmatch(r"[^,]*(,\d\d?)?", line.strip()) for line in lines) and ";" not in text
-        )
-        rows = [re.split(r"\s*,\s*|\s+" if has_commas else r"\s*;\s*|\s+", line.strip()) for line in lines]
-    if not rows:
-        raise ProblemError("there is nothing to paste")
-    width = max(map(len, rows))
-    return [
-        [checked_text(cell, "a pasted cell").strip() for cell in row] + [""] * (width - len(row))
-        for row in rows
-    ]
+    lines = [line.strip() for line in text.splitlines()]
+    # In one column of numbers such as 4,5 or 1,200, a comma separates nothing.
+    is_column = all(re.fullmatch(r"[^,]*(,\d\d?)?|-?\d{1,3}(,\d{3})+", line) for line in lines)
+    separator = ";" if is_column or ";" in text else ","
+    return [re.split(rf"\s*{separator}\s*|\s+", line) for line in lines]
+
+
+def for_the_editor(text: str) -> str:
+    """A reader's message, with advice for the editor in the place of advice for the commands."""
+    advice = {
+        r"You can also point at the cells.*": "You can also copy only the numbers, and paste them into a field",
+        r"use --maximize, or in Python .*": "set Goal to Maximize.",
+        r"with sheet= or --sheet": "in the list of sheets",
+    }
+    for pattern, replacement in advice.items():
+        text = re.sub(pattern, replacement, text)
+    return text
 
 
 def has_headings(block: Block) -> bool:

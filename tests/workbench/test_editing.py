@@ -104,6 +104,7 @@ def test_lines_come_and_go():
         ("Cost S1–D1", "5\t6\t7\t4\n1\t1\t2\t\n", [[5, 6, 7]], [4], [1, 1, 2]),
         ("Cost S1–D1", "5\t6\t9\n7\t8\t3\n4\t8\t\n", [[5, 6], [7, 8]], [9, 3], [4, 8]),
         ("Cost S2–D2", "5\t6\t7", [[1, 2, 1, 1], [3, 5, 6, 7]], [10, 20], [15, 15, 1, 1]),
+        ("Cost S1–D1", "5\t6\t\n  \n7\t8\t\n", [[5, 6], [7, 8]], [10, 20], [15, 15]),
         ("Supply S1", "7\n8\n9", [[1, 2], [3, 4], [1, 1]], [7, 8, 9], [15, 15]),
         ("Demand D1", "7\t8\t9", [[1, 2, 1], [3, 4, 1]], [10, 20], [7, 8, 9]),
     ],
@@ -117,10 +118,18 @@ def test_a_block_is_pasted_from_any_cell(name, text, cost, supply, demand):
     assert user.problem is first
 
 
+def test_a_pasted_number_with_two_readings_is_not_guessed():
+    user = User(mv.simplex, SMALL)
+    assert "1.200 has two readings" in user.paste("Cost S1–D1", "6,5\t1.200")["refusal"]
+    user.paste("Supply S1", "1,200\n3,400")
+    assert "Supply S1: '1,200' is not a number" in user.fault and user.problem is SMALL
+
+
 def test_a_table_with_headings_replaces_the_problem_and_maximize_stays():
     user = User(mv.simplex, SMALL.replace(maximize=True))
     bad = user.paste(None, "\tLeeds\t<i>\tSupply\nA\t8\ttbd\t5\nDemand\t2\t3\n")
     assert "column '<i>': 'tbd'" in bad["refusal"] and user.problem.cost == SMALL.cost
+    assert "--cost" not in bad["refusal"] and "paste them into a field" in bad["refusal"]
     assert "up to 20" in user.paste("Cost S1–D1", "1\t" * 30 + "1")["refusal"]
     user.paste("Cost S2–D2", "\tLeeds\tYork\tSupply\nA\t8\t6,5\t5\nDemand\t2\t3\n")
     assert (user.field("Cost A–York")["text"], user.problem.maximize) == ("6.5", True)
