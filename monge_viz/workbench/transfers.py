@@ -55,7 +55,7 @@ def _cells(text: str) -> list[list[str]]:
 def for_the_editor(text: str) -> str:
     """A reader's message, with advice for the editor in the place of advice for the commands."""
     advice = {
-        r"You can also point at the cells.*": "You can also copy only the numbers, and paste them into a field",
+        r"You can also point at the cells.*": "You can also paste just the numbers into a field",
         r"use --maximize, or in Python .*": "set Goal to Maximize.",
         r"with sheet= or --sheet": "in the list of sheets",
     }

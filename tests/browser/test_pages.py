@@ -92,6 +92,7 @@ def test_edit_watch_practise_and_send_the_link(site, phone):
     expect(frame.get_by_role("alert")).to_contain_text("Loading Python")
     expect(field(frame)).to_have_value("12")
     assert frame.get_attribute("data-outcome") == FIRST
+    expect(frame).not_to_contain_text("✓ Optimal")
     held.pop().continue_()
     page.unroute(f"**/{RUNTIME}*")
     expect(field(has(frame, outcome=WITH_12))).to_have_value("12")

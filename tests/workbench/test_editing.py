@@ -129,7 +129,8 @@ def test_a_table_with_headings_replaces_the_problem_and_maximize_stays():
     user = User(mv.simplex, SMALL.replace(maximize=True))
     bad = user.paste(None, "\tLeeds\t<i>\tSupply\nA\t8\ttbd\t5\nDemand\t2\t3\n")
     assert "column '<i>': 'tbd'" in bad["refusal"] and user.problem.cost == SMALL.cost
-    assert "--cost" not in bad["refusal"] and "paste them into a field" in bad["refusal"]
+    total = user.paste(None, "\tX\tY\tSupply\nA\t8\t6\t5\nB\t1\t2\t5\nDemand\t2\t3\nTotal\t11\t11\t10\n")
+    assert "--cost" not in total["refusal"] and "paste just the numbers" in total["refusal"]
     assert "up to 20" in user.paste("Cost S1–D1", "1\t" * 30 + "1")["refusal"]
     user.paste("Cost S2–D2", "\tLeeds\tYork\tSupply\nA\t8\t6,5\t5\nDemand\t2\t3\n")
     assert (user.field("Cost A–York")["text"], user.problem.maximize) == ("6.5", True)
