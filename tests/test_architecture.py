@@ -92,7 +92,7 @@ def test_the_public_names_are_those_of_the_manual():
 
 
 def test_the_manual_lists_every_kind_of_step():
-    manual = (Path(__file__).parents[1] / "docs" / "interface.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[1] / "docs" / "steps.md").read_text(encoding="utf-8")
     words = {word for view in all_views() for word in (view.algorithm, *view.kinds)}
     assert [word for word in words if f'`"{word}"`' not in manual] == []
 
