@@ -112,7 +112,7 @@ class Words:
         self.cost = either("cost", "profit")
         self.costs = either("costs", "earns")
         self.cheapest = either("cheapest", "most profitable")
-        self.dearest = either("dearest", "least profitable")
+        self.most_expensive = either("most expensive", "least profitable")
         self.cheaper = either("cheaper", "more profitable")
         self.less = either("less", "more")
         self.least = either("least", "greatest")

@@ -76,7 +76,7 @@ def test_the_end_marks_the_bottleneck_and_its_neighbours():
 def test_the_hints_for_an_amount_point_the_right_way():
     (_, amount), *_ = questions(mv.trace(mv.greedy, mv.examples.small, "north-west"), "amount")
     assert amount.answer == 6
-    assert amount.too_low == "Greedy ships all it can: S1 has 7 left, and D1 still needs 6."
+    assert amount.too_low == "Greedy ships as much as possible: S1 has 7 left, and D1 still needs 6."
     assert amount.too_high == "S1 has 7 left, and D1 still needs 6. Neither may be exceeded."
 
 

@@ -19,7 +19,7 @@ RULE_TEXTS = {
     ),
     "north-west": (
         "The north-west corner rule",
-        "Fill the table in reading order, whatever the {cost}s.",
+        "Fill the table in reading order, and ignore the {cost}s.",
         "Take the leftmost open cell of the top open row.",
     ),
     "least-cost": (
@@ -29,14 +29,14 @@ RULE_TEXTS = {
     ),
     "vogel": (
         "Vogel's rule",
-        "Serve first the line that has most to lose.",
+        "Start with the line that has the largest penalty.",
         "Give each open line a penalty: the gap between its two {cheapest} open cells.",
         "Take the {cheapest} cell of the line with the largest penalty.",
     ),
     "russell": (
         "Russell's rule",
-        "Fill the cell that beats the worst of its row and column by most.",
-        "Note ū and v̄, the {dearest} open cell of each row and column, and Δ = c − ū − v̄.",
+        "Compare each cell with the worst of its row and its column.",
+        "Note ū and v̄, the {most_expensive} open cell of each row and column, and Δ = c − ū − v̄.",
         "Take the cell with the {least} Δ.",
     ),
 }
@@ -62,7 +62,7 @@ class GreedyView(MethodView[GreedyFacts]):
         facts = self.facts
         texts = (text.format_map(vars(facts.words)) for text in RULE_TEXTS[facts.rule])
         self.title, self.subtitle, *working, choice = texts
-        shipping = f"{choice} Ship as much as both its ends allow."
+        shipping = f"{choice} Ship as much as its row and column allow."
         self.outline = (*working, shipping, "Stop when no open cell is left.")
         ending = "" if self.quiz else facts.result.status
         working_marks = [
@@ -79,7 +79,7 @@ class GreedyView(MethodView[GreedyFacts]):
             (True, line_mark("edge-kept", "thicker carries more")),
             (ending == "stuck", box_mark("bad", "1", "left to ship")),
             (ending == "infeasible", box_mark("bad", "S1", "the bottleneck")),
-            (ending == "infeasible", box_mark("dual", "D1", "all that it can reach")),
+            (ending == "infeasible", box_mark("dual", "D1", "where its routes lead")),
         ]
         self.legend = [mark for is_needed, mark in marks if is_needed]
         # What a simplex run adds to its own legend, if it shows how this rule made its start.

@@ -20,7 +20,7 @@ RULE_NAMES = {
 def start(facts: GreedyFacts, k: int) -> tuple[str, str]:
     headline, dummy = totals(facts.result.problem)
     detail = "A cell is open while its source has something left and its destination needs more."
-    return headline, sentences(detail, "A forbidden cell is never open." if facts.forbids else "", dummy)
+    return headline, sentences(detail, "A forbidden route is never chosen." if facts.forbids else "", dummy)
 
 
 def penalties(facts: GreedyFacts, k: int) -> tuple[str, str]:
@@ -44,7 +44,7 @@ def penalty_subtraction(facts: GreedyFacts, k: int, line: Vertex) -> str:
 
 def estimates(facts: GreedyFacts, k: int) -> tuple[str, str]:
     words, cell = facts.words, facts.example_cell(k)
-    return f"ū and v̄ are the {words.dearest} open cells of each row and each column.", sentences(
+    return f"ū and v̄ are the {words.most_expensive} open cells of each row and each column.", sentences(
         f"Every open cell gets Δ = c − ū − v̄. For {words.route(cell)} that is {delta_sum(facts, k, cell)}.",
         _forbidden_cost(facts, k),
     )
@@ -88,11 +88,11 @@ def closing(facts: GreedyFacts, k: int) -> str:
         return f"This is a basic zero, and {closed} closes."
     if after.left(ends[0]):
         column = "its column" if destination in words.destinations else "it"  # "it" follows "column 1"
-        return capitalized(f"{destination} is served, so {column} closes.")
+        return capitalized(f"{destination} needs no more, so {column} closes.")
     if after.left(ends[1]):
         row = "its row" if source in words.sources else "it"
         return capitalized(f"{source} is empty, so {row} closes.")
-    return capitalized(f"{source} is empty and {destination} is served: both close.")
+    return capitalized(f"{source} is empty and {destination} needs no more: both close.")
 
 
 def _sequence_reason(facts: GreedyFacts, k: int) -> str:

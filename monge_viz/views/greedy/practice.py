@@ -37,7 +37,7 @@ HINTS = {
     ),
     "russell": (
         "Take the open cell with the {least} Δ = c − ū − v̄. If several cells tie, take any of them.",
-        "Each open cell has its Δ at its lower left. Mind the signs: −9 is less than −2.",
+        "Each open cell has its Δ at its lower left. Check the signs: −9 is less than −2.",
     ),
     "last line": (
         "Only one row or one column is still open, so its open cells may be filled in any order.",

@@ -49,7 +49,7 @@ def how_much(words: Words, cell: Cell, supply: Number, demand: Number) -> Comput
         f"How much goes on {words.route(cell)}?",
         min(supply, demand),
         right=f"Right: {to_caption(min(supply, demand))} on {words.route(cell)}.",
-        too_low=f"Greedy ships all it can: {amounts}.",
+        too_low=f"Greedy ships as much as possible: {amounts}.",
         too_high=f"{capitalized(amounts)}. Neither may be exceeded.",
     )
 

@@ -117,7 +117,7 @@ def _ordering(ordering: Ordering) -> Card:
         headline = f"No {kind}"
         detail = f"The {noun}s marked × form a {'crown' if noun == 'pair' else 'chordless cycle'}."
     else:
-        headline = f"No {kind}: it sticks after {len(ordering):,} of {len(marks):,} {noun}s"
+        headline = f"No {kind}: the search stops after {len(ordering):,} of {len(marks):,} {noun}s"
         detail = f"Each {noun} marked × waits for another that is marked ×."
     return _card(headline, detail if marks else "", table, marks, amounts=False)
 
@@ -165,7 +165,7 @@ def two_unit_counterexample(words: Words, corners: Quadruple, is_network: bool =
         return f"nodes {words.lines(side, lines)}" if is_network else words.line_list(side, lines)
 
     if words.is_forbidden(opposite):
-        effect = f"strands the other unit, as {words.route(opposite)} is forbidden"
+        effect = f"leaves the other unit with no route, as {words.route(opposite)} is forbidden"
     else:
         effect = f"leaves only {words.route(opposite)}, for {total(first, opposite)}"
     return (

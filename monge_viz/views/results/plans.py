@@ -46,7 +46,7 @@ def outcome(plan: Plan, monge_cells: int | None = None) -> tuple[str, str]:
         )
         return f"{total} That is optimal.", proof
     adds_up = leftover(plan) or "Every row and column adds up, so the plan is feasible."
-    return total, sentences(adds_up, f"Greedy alone does not tell whether a {words.cheaper} one exists.")
+    return total, sentences(adds_up, f"Greedy alone does not tell whether a {words.cheaper} plan exists.")
 
 
 def dual_sums(problem: Transportation, duals: Sequence[Sequence[Value]]) -> list[Value]:
@@ -68,13 +68,13 @@ def dual_bound(problem: Transportation, duals: Sequence[Sequence[Value]]) -> str
 def _stuck(left: str, monge_cells: int | None) -> tuple[str, str]:
     if monge_cells is None:
         detail = (
-            "The order can take it no further, and no bottleneck shows. "
-            "That proves nothing: another may finish."
+            "Greedy has no cell left to choose, and finds no bottleneck. "
+            "That proves nothing: another order may give a plan."
         )
         return f"Greedy is stuck, with {left} still to ship.", detail
     headline = f"This table has no Monge sequence, so greedy stops with {left} still to ship."
     if not monge_cells:
-        return headline, "No cell can start one. A rule such as Vogel's can still look for a plan."
+        return headline, "No cell can start a sequence. A rule such as Vogel's can still look for a plan."
     return headline, (
         f"The longest Monge subsequence has {count(monge_cells, 'cell')}. "
         "What was shipped on it belongs to an optimal plan, if there is any plan; "
@@ -121,6 +121,6 @@ def _bottleneck(plan: Plan, words: Words) -> tuple[str, str]:
         return headline, f"{their} routes are all forbidden."
     others = words.line_list(other_side, reached)
     return headline, (
-        f"{their} routes touch only {others}, which can {other_verb} {capacity} in all. "
-        f"No order of shipping can get round {need} > {capacity}."
+        f"{their} routes connect only to {others}, which can {other_verb} {capacity} in all. "
+        f"This is a bottleneck: {need} > {capacity}."
     )

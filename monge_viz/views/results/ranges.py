@@ -23,7 +23,7 @@ def ranges_outcome(found: Sensitivity) -> tuple[str, str]:
     cost = Words(found.problem).cost
     return (
         "This plan is the only optimum." if found.unique else "This plan is not the only optimum.",
-        f"The plan stays optimal while one {cost} moves within its range, and the others stay the same.",
+        f"The plan stays optimal while one {cost} changes within its range, and the others stay the same.",
     )
 
 

@@ -12,11 +12,11 @@ from .facts import SensitivityFacts
 class SensitivityView(MethodView[SensitivityFacts]):
     algorithm, start_key, facts_type = "sensitivity", "balanced", SensitivityFacts
     title = "Sensitivity"
-    subtitle = "How far can one number move before the plan must change?"
+    subtitle = "How far can one number change before the plan must change?"
     outline = (
-        "Find where the best loop that adds to a route breaks even.",
+        "For each route, find the value at which the best loop that adds to it gains 0.",
         "If the route is in use, do the same for a loop that takes from it.",
-        "If a loop breaks even already, a second plan is optimal too.",
+        "If a loop gains 0 already, a second plan is optimal too.",
     )
     legend = (
         box_mark("kept-ring", "5", "route in use"),

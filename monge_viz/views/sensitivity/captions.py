@@ -9,7 +9,7 @@ def start(facts: SensitivityFacts, k: int) -> tuple[str, str]:
     words = facts.words
     return (
         f"This plan is optimal, at a total {words.cost} of {to_caption(words.total(facts.flow))}.",
-        f"How far can one {words.cost} move before another plan is better? The others stay the same.",
+        f"How far can one {words.cost} change before another plan is better? The others stay the same.",
     )
 
 
@@ -31,7 +31,7 @@ def limit(facts: SensitivityFacts, k: int) -> tuple[str, str]:
     if not data["loop"]:
         return (
             f"The {words.cost} of {route} may {moves} without limit.",
-            f"No loop lets this route ship {amount}, so no other plan can profit from the change.",
+            f"No loop lets this route ship {amount}, so no other plan can gain from the change.",
         )
     headline = (
         f"The {words.cost} of {route} may {moves} from {to_caption(now)} to {to_caption(data['limit'])}."
@@ -44,7 +44,7 @@ def limit(facts: SensitivityFacts, k: int) -> tuple[str, str]:
     )
     return headline, sentences(
         f"This loop is the best way to ship {amount} on the route.",
-        f"The loop breaks even when the route {words.costs} {working}{to_caption(data['limit'])}.",
+        f"The loop gains 0 when the route {words.costs} {working}{to_caption(data['limit'])}.",
         "" if data["cell"] in facts.flow else unused,
     )
 

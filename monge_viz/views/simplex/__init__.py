@@ -40,7 +40,7 @@ class SimplexView(MethodView[SimplexFacts]):
             f"Stop if {facts.reduced.formula} {facts.reduced.bound} everywhere. "
             f"If not, the {facts.most_wrong} cell enters.",
             "Follow its loop: +, −, +, −.",
-            "Move θ, the least amount on a − cell. That cell leaves. Go to 2.",
+            "Move θ, the smallest shipment on a − cell. That cell leaves. Go to 2.",
         )
         self.legend = [
             box_mark("kept-ring", "5", "basic cell"),

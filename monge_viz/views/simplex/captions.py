@@ -19,7 +19,7 @@ def first_plan(facts: SimplexFacts, k: int) -> tuple[str, str]:
     plan = f"{START_NAMES[rule].replace('the ', 'The ')} gives a plan that" if rule else "The starting plan"
     if added := facts.steps[k].data.get("added", ()):
         plan = "The given plan does not add up. Once it is finished, it"
-    shape = "a spanning tree" if len(flow) == facts.size else f"{facts.size - len(flow)} short of a tree"
+    shape = "a spanning tree" if len(flow) == facts.size else f"a basis needs {facts.size - len(flow)} more"
     zeros = [cell for cell, amount in flow.items() if not amount]
     cells = count(len(flow) - len(zeros), "cell")
     if zeros:
@@ -60,11 +60,14 @@ def duals(facts: SimplexFacts, k: int) -> tuple[str, str]:
     working = "; ".join(sums[:3]) + ("; and so on." if len(sums) > 3 else ".")
     if not facts.pivots[k]:
         return (
-            f"Put u = 0 at {words.line_list(0, [0])}, and spread u + v = c along the tree.",
+            f"Put u = 0 at {words.line_list(0, [0])}, and use u + v = c on each basic cell.",
             f"That gives {working}",
         )
     changed = listing(map(words.line, facts.changed(k)), 5)
-    return f"The new tree changes the {verb(sums, 'dual', 'duals')} at {changed}.", f"Now {working}"
+    return (
+        f"The new basis changes the dual {verb(sums, 'variable', 'variables')} at {changed}.",
+        f"Now {working}",
+    )
 
 
 def pricing(facts: SimplexFacts, k: int) -> tuple[str, str]:
@@ -83,7 +86,7 @@ def pricing(facts: SimplexFacts, k: int) -> tuple[str, str]:
             tie = "That cell's loop has θ = 0 and moves nothing, so this plan is still the only optimum."
         return (
             f"{reduced.formula} is {reduced.bound} on every cell, so none enters.",
-            sentences(f"The closest call is {priced.reduced_cost_sum(closest)}.", tie),
+            sentences(f"The value nearest to 0 is at {priced.reduced_cost_sum(closest)}.", tie),
         )
     gain = f"{'earns' if facts.problem.maximize else 'saves'} {to_caption(-priced.slack(entering))}"
     has_rivals = len(priced.improving()) > 1
@@ -102,8 +105,8 @@ def loop(facts: SimplexFacts, k: int) -> tuple[str, str]:
     terms = "".join(f" {'+−'[place % 2]} {term(words.value(cell))}" for place, cell in enumerate(loop))
     working = f"{terms[3:]} = " if len(loop) <= 8 else ""
     return (
-        f"{words.route(loop[0])} closes a loop of {len(loop)} cells with the tree.",
-        f"Add θ at each + and take it from each −: every line still adds up. "
+        f"{words.route(loop[0])} closes a loop of {len(loop)} cells with the basis.",
+        f"Add θ at each + and subtract θ at each −: every line still adds up. "
         f"For each unit, the {words.cost} changes by {working}{to_caption(change)}.",
     )
 
@@ -113,7 +116,9 @@ def leaving(facts: SimplexFacts, k: int) -> tuple[str, str]:
     losing, leaving, theta = data["loop"][1::2], data["leaving"], data["amount"]
     tied = [cell for cell in losing if data["flow"][cell] == theta and cell != leaving]
     amounts = least_of([to_caption(data["flow"][cell]) for cell in losing])
-    detail = "Any more would make that shipment negative." if theta else "It holds nothing, so nothing moves."
+    detail = (
+        "Any more would make that shipment negative." if theta else "That cell ships 0, so nothing moves."
+    )
     if tied:
         detail += (
             f" {words.routes(tied)} {verb(tied, 'ties', 'tie')} with it, but only one cell may leave: "
@@ -125,7 +130,7 @@ def leaving(facts: SimplexFacts, k: int) -> tuple[str, str]:
 def pivot(facts: SimplexFacts, k: int) -> tuple[str, str]:
     data, words = facts.steps[k].data, facts.words
     before, after = facts.words.total(facts.steps[k - 1].data["flow"]), facts.words.total(data["flow"])
-    swap = f"{words.route(data['entering'])} takes the place of {words.route(data['leaving'])} in the tree."
+    swap = f"{words.route(data['entering'])} takes the place of {words.route(data['leaving'])} in the basis."
     if not data["amount"]:
         return (
             f"A degenerate pivot: the {words.cost} stays at {to_caption(after)}.",

@@ -124,7 +124,9 @@ def basic_zero(facts: SimplexFacts, k: int, decision: Decision) -> PickOne:
             [*map(cell_link, (cell, *path))],
         )
 
-    remark = f"{words.route(decision.default)} would serve too." if decision.taken != decision.default else ""
+    remark = (
+        f"{words.route(decision.default)} is also possible." if decision.taken != decision.default else ""
+    )
     return PickOne(
         topic="zero",
         title="Basic zero",
@@ -288,8 +290,8 @@ def wrong_loop(facts: SimplexFacts, k: int, clicked: Sequence[Cell]) -> Feedback
             why = "Choose only the cells at which the loop turns from a row to a column, or back."
             return Feedback(f"The loop does not turn at {words.route(cell)}.", why, [cell_link(cell)])
     if stray := next((cell for cell in path if cell not in corners), None):
-        why = f"No chain of basic cells leads from there back to {words.route(first)}."
-        return Feedback(f"{words.route(stray)} is a dead end.", why, [cell_link(stray)])
+        why = f"No path of basic cells leads from there back to {words.route(first)}."
+        return Feedback(f"{words.route(stray)} is not on the loop.", why, [cell_link(stray)])
     why = (
         f"Go on from {words.route(path[-1])} until you are back in the row or column of {words.route(first)}."
     )
@@ -324,7 +326,7 @@ def theta(facts: SimplexFacts, k: int) -> FillIn:
         title="θ",
         prompt="What is θ, the amount to move round the loop?",
         hints=["Every − cell loses θ, and no shipment may become negative."],
-        praise=Feedback(f"θ = {to_caption(data['amount'])}, the least shipment on a − cell."),
+        praise=Feedback(f"θ = {to_caption(data['amount'])}, the smallest shipment on a − cell."),
         summary=to_caption(data["amount"]),
         step=k,
         panels=PANELS,

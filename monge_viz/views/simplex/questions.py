@@ -56,7 +56,7 @@ def _entering(facts: SimplexFacts, k: int) -> Pick:
         return ""
 
     prompt = (
-        f"Which cell enters? Any {facts.wrong_sign} reduced cost will do; the {facts.most_wrong} is usual."
+        f"Which cell enters? Any {facts.wrong_sign} reduced cost is allowed; the {facts.most_wrong} is usual."
     )
     return pick_a_cell("enter", prompt, "tableau", words, taken, objection)
 
@@ -73,7 +73,7 @@ def _corner(facts: SimplexFacts, k: int) -> Pick:
             return f"is not in that {line}."
         if cell not in data["flow"]:
             return "is not basic, and a loop turns only at basic cells."
-        return "" if cell == taken else "is a dead end: no chain of basic cells leads back from there."
+        return "" if cell == taken else "is not on the loop: no path of basic cells leads back from there."
 
     prompt = f"The loop leaves {words.route(entering)} along its {line}. At which cell does it turn?"
     return pick_a_cell("corner", prompt, "tableau", words, taken, objection)
@@ -96,7 +96,7 @@ def _leaving(facts: SimplexFacts, k: int) -> Pick:
 
     def objection(cell: Cell) -> str:
         if cell not in data["loop"][1::2]:
-            return "gains θ." if cell in data["loop"] else "is no corner of the loop."
+            return "gains θ." if cell in data["loop"] else "is not a corner of the loop."
         is_emptied = cell in emptied_cells(data["loop"], data["flow"])
         return "" if is_emptied else f"keeps {to_caption(data['flow'][cell] - data['amount'])}."
 
