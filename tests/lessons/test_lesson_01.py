@@ -13,7 +13,6 @@ import monge_viz as mv
     [
         ("Its cheapest cell costs 4, and its second cheapest costs 10", "Port: 10 − 4 = 6"),
         ("5 − 13 − 14 = −22", "Hill–Road has the least Δ, 5 − 13 − 14 = −22"),
-        ("costs only 125", "Optimal plan, cost 125"),
         ("greedy can get **stuck**", "Greedy is stuck"),
         ("S1 and S3 must ship 2 + 4 = 6", "S1 and S3 must ship 6, but at most 5"),
     ],
@@ -53,6 +52,8 @@ def test_the_proof_and_the_answer_to_the_puzzle():
     assert (slack > 0).sum() == 6 and slack[0, 2] == 13 - 8
     assert (np.dot(gravel.supply, best.u), np.dot(gravel.demand, best.v), optimum(gravel)) == (-18, 143, 125)
     assert "−18 + 143 = 125" in prose
+    shown = mv.trace(mv.simplex, gravel, best).steps[2].data  # the still beside the proof
+    assert (shown["flow"], shown["u"], shown["v"]) == (best.flow, tuple(best.u), tuple(best.v))
     assert f"only {best.flow[2, 3]} loads on Vale–Road" in prose
 
 

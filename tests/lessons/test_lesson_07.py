@@ -23,7 +23,7 @@ def cost(problem, flow):
         ("from 520 to 475", "520 − 5 × 9 = 475"),
         ("and then to 435", "475 − 10 × 4 = 435"),
         ("−M + 6 is negative", "= −M + 6"),
-        ("The pivots then empty those routes", "at a total cost of 61"),
+        ("The pivots then try to empty those routes", "at a total cost of 61"),
         ("its range is 3 or more", "S2–D2 may fall from 6 to 3"),
         ("from 3 to 12", "S2–D1 may fall from 9 to 3"),
         ("from 3 to 12", "S2–D1 may rise from 9 to 12"),
