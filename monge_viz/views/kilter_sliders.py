@@ -38,24 +38,28 @@ class KilterSlidersView(View):
 
     def _draw(self, k: int, question: Question | None) -> Scene:
         point = self.views[k].facts.points(1)[0]
-        top, bottom = max(REDUCED_COSTS) + 0.5, min(REDUCED_COSTS) - 0.5
-        corners = (LOWER, top), (LOWER, 0), (UPPER, 0), (UPPER, bottom)
-        shapes: list[Shape] = [
-            Text("title", 0, 0, "Flow x across, reduced cost c̄ upward"),
-            Line("axis", (_at(-0.3, 0), _at(max(FLOWS) + 0.4, 0)), "edge-pale"),
-            Line("line", tuple(_at(*corner) for corner in corners), "edge-good", weight=4),
-            *(Text(f"x{x}", *_at(x, bottom - 0.4), _flow_label(x), SMALL, "quiet") for x in FLOWS),
-            *(Text(f"c{c}", *_at(-0.7, c), to_caption(c), SMALL, "quiet") for c in REDUCED_COSTS),
-        ]
+        shapes = [Text("title", 0, 0, "Horizontal: flow x. Vertical: reduced cost c̄"), *axes_and_line()]
         # Each state's name stands between the points that the sliders can reach.
         places = (0.5, 1.5), (LOWER + 0.35, 1.5), (5.5, 1.5), (0.5, 0.35), (3.5, 0.35), (6.5, 0.35)
         places_below = (1.5, -1.5), (UPPER - 0.35, -1.5), (6.5, -1.5)
         for (state, name), place in zip(STATES.items(), (*places, *places_below)):
             is_now = state == point.state
-            shapes.append(Text(state, *_at(*place), name, 18, "ink" if is_now else "quiet", bold=is_now))
+            shapes.append(Text(state, *position(*place), name, 18, "ink" if is_now else "quiet", bold=is_now))
         mark = ("bad-solid", 2) if point.is_out else ("good-solid", 8)
-        shapes.append(Box("point", *_at(*self.settings[k]), 16, 16, *mark, layer=4))  # type: ignore[arg-type]
+        shapes.append(Box("point", *position(*self.settings[k]), 16, 16, *mark, layer=4))  # type: ignore[arg-type]
         return Scene(DX * (len(FLOWS) + 1), DY * (len(REDUCED_COSTS) + 2), [Panel("diagram", 0, 0, shapes)])
+
+
+def axes_and_line() -> list[Shape]:
+    """The kilter line, and the numbers along both axes."""
+    top, bottom = max(REDUCED_COSTS) + 0.5, min(REDUCED_COSTS) - 0.5
+    corners = (LOWER, top), (LOWER, 0), (UPPER, 0), (UPPER, bottom)
+    return [
+        Line("axis", (position(-0.3, 0), position(max(FLOWS) + 0.4, 0)), "edge-pale"),
+        Line("line", tuple(position(*corner) for corner in corners), "edge-good", weight=4),
+        *(Text(f"x{x}", *position(x, bottom - 0.4), _flow_label(x), SMALL, "quiet") for x in FLOWS),
+        *(Text(f"c{c}", *position(-0.7, c), to_caption(c), SMALL, "quiet") for c in REDUCED_COSTS),
+    ]
 
 
 def _state_view(flow: int, reduced: int) -> KilterStatesView:
@@ -65,7 +69,7 @@ def _state_view(flow: int, reduced: int) -> KilterStatesView:
     return KilterStatesView(steps, Presentation())
 
 
-def _at(flow: float, reduced: float) -> tuple[float, float]:
+def position(flow: float, reduced: float) -> tuple[float, float]:
     return DX * (flow + 1), DY * (max(REDUCED_COSTS) + 1 - reduced)
 
 

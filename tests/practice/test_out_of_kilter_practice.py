@@ -167,7 +167,7 @@ def test_mistakes_in_labelling_are_named():
     assert "c̄ > 0 forbids a rise above ℓ" in refused(practice, "dear")
     assert "c̄ < 0 forbids a fall below u" in refused(practice, "cheap")
     assert "s→full has no room" in refused(practice, "full")
-    assert "back→s still has room. A label can also spread against" in refused(practice, "stop")
+    assert "back→s still has room. A label can also spread backward" in refused(practice, "stop")
 
 
 def test_mistakes_in_epsilon_are_named():
@@ -175,9 +175,9 @@ def test_mistakes_in_epsilon_are_named():
         arcs = [(k, (k + 1) % 3, int(not k), upper, 0) for k, upper in enumerate(uppers)]
         return go_to(begin(mv.Network(arcs)), "epsilon")
 
-    assert "the arc to mend limits ε too" in refused(at_epsilon(2, 5, 7), 5)
+    assert "the chosen arc limits ε too" in refused(at_epsilon(2, 5, 7), 5)
     assert "1→2 has less room than that" in refused(at_epsilon(9, 5, 7), 7)
-    assert "even if the arc to mend needs less" in refused(at_epsilon(9, 5, 7), 1)
+    assert "even if the chosen arc needs less" in refused(at_epsilon(9, 5, 7), 1)
     assert "always positive" in refused(at_epsilon(9, 5, 7), -5)
     assert "send just what 0→1 needs to reach ℓ = 1" in refused(at_epsilon(None, None, None), 4)
 
@@ -195,7 +195,7 @@ def test_mistakes_in_delta_are_named():
     assert "Neither of its ends has a label" in refused(practice, 3)
     assert "counts only if x ≤ u. Here x = 0 and u = −1" in refused(practice, 1)
     assert "counts only if x ≥ ℓ. Here x = 0 and ℓ = 1" in refused(practice, 5)
-    assert "without its sign" in refused(practice, -4)
+    assert "without the sign" in refused(practice, -4)
     assert "the c̄ of a→s would become −4 + 6 = 2" in refused(practice, 6)
     assert "no arc that counts would reach c̄ = 0" in refused(practice, "1/2")
     assert "δ = min(6, 4) = 4" in practice.answer(4).explanation

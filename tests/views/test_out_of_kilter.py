@@ -75,7 +75,7 @@ def test_the_transcripts_of_the_main_examples():
 def test_a_caption_says_truly_whether_the_flow_is_too_low_or_too_high(case):
     run = mv.trace(mv.out_of_kilter, *case)
     for k, step in enumerate(run.steps):
-        if run.caption(k).startswith("Mend"):
+        if step.kind == "origin" and step.data["arc"] != run.steps[k - 1].data.get("arc"):
             assert f"its flow is {faults(run, k)[step.data['arc']][1]}." in run.caption(k)
 
 
@@ -156,7 +156,7 @@ def test_the_captions_of_a_cut_and_of_an_unlimited_cycle():
     assert narrow.caption(-2) == (
         "The labels cannot reach node 1, and no rise in prices would help: δ = ∞. "
         "No arc that leaves the labelled nodes is below its upper bound, "
-        "and none that enters is above its lower bound."
+        "and no arc that enters is above its lower bound."
     )
     unbounded = mv.trace(mv.out_of_kilter, mv.Network([(1, 2, -2), (2, 1, 0)]))
     assert unbounded.caption(-3) == (
@@ -166,8 +166,8 @@ def test_the_captions_of_a_cut_and_of_an_unlimited_cycle():
 
 def test_the_hints_for_epsilon_and_delta_point_the_right_way():
     (_, epsilon), (_, delta) = questions(NINE, "epsilon")[0], questions(NINE, "delta")[0]
-    assert epsilon.too_low.startswith("Take the lesser") and epsilon.too_high.startswith("That is more than")
-    assert delta.too_low.endswith("Bring one to c̄ = 0.") and delta.too_high.endswith("None may pass c̄ = 0.")
+    assert epsilon.too_low.startswith("Take the smaller") and epsilon.too_high.startswith("That is more than")
+    assert delta.too_low.endswith("must reach c̄ = 0.") and delta.too_high.endswith("may pass c̄ = 0.")
     free = mv.trace(mv.out_of_kilter, mv.Network([(1, 2, 3, None, 0), (2, 1, 0)]))
     ((_, epsilon),) = questions(free, "epsilon")
     assert epsilon.right == "Right: ε = ℓ − x = 3." and "reach ℓ" in epsilon.too_low == epsilon.too_high

@@ -25,8 +25,8 @@ class KilterStatesView(MethodView[KilterFacts]):
     title = "Kilter states"
     subtitle = "An arc is in kilter when its point lies on its line."
     outline: Sequence[str] = (
-        "Work out c̄ = c + π(tail) − π(head). Its sign gives the letter.",
-        "c̄ > 0 wants x = ℓ, c̄ < 0 wants x = u, and c̄ = 0 allows all between.",
+        "Compute c̄ = c + π(tail) − π(head). Its sign gives the letter.",
+        "c̄ > 0 needs x = ℓ, c̄ < 0 needs x = u, and c̄ = 0 needs ℓ ≤ x ≤ u.",
         "Write 1 if the flow is too low, and 2 if it is too high.",
     )
     legend: Sequence[Mark] = (
@@ -58,11 +58,11 @@ class KilterView(KilterStatesView):
     algorithm, start_key = "out-of-kilter", "own_arcs"
     tutor = KilterTutor
     title = "The out-of-kilter method"
-    subtitle = "Move flows and prices until every arc sits on its kilter line."
+    subtitle = "Change flows and prices until every arc is on its kilter line."
     outline = (
-        "Pick an arc that is out of kilter.",
-        "Label from one end, along arcs whose flow may change.",
-        "Other end reached? Send flow round the cycle.",
+        "Choose an arc that is out of kilter.",
+        "Label nodes from one end, along arcs that have room.",
+        "If the other end gets a label, send flow round the cycle.",
         "If not, raise the prices of the unlabelled nodes.",
     )
     legend = (

@@ -67,7 +67,7 @@ def start(facts: KilterFacts, k: int) -> tuple[str, str]:
     if getattr(facts.start["problem"], "maximize", False):
         detail.append("Profits count as negative costs.")
     if not hub_arcs:
-        detail.append("At every node, as much must go out as comes in.")
+        detail.append("At every node, the flow in must equal the flow out.")
     if len(unbalanced) < len(hub_arcs):
         detail.append(
             f"The extra node {hub} supplies the sources and takes the demands, on "
@@ -76,7 +76,7 @@ def start(facts: KilterFacts, k: int) -> tuple[str, str]:
     if unbalanced:
         detail.append(
             f"The old flow no longer adds up at {facts.words.named_nodes(unbalanced)}. "
-            f"Arcs of {hub} with the bounds [0, 0] carry the difference, until they are mended."
+            f"Arcs of {hub} with the bounds [0, 0] carry the difference for now."
         )
     return headline, sentences(*detail)
 
@@ -87,11 +87,11 @@ def origin(facts: KilterFacts, k: int) -> tuple[str, str]:
     origin, terminal = map(facts.words.node, facts.ends(k))
     if not facts.is_new_arc(k):
         return f"{name} is still out of kilter, so labelling starts again at {origin}.", why
-    plan = f"So look for a way to send flow from {origin} to {terminal}."
+    plan = f"So look for a path with room from {origin} to {terminal}."
     if origin == terminal:
-        plan = "It is a cycle by itself."
+        plan = "The arc is a cycle by itself."
     fault = "too low" if state.endswith("1") else "too high"
-    return f"Mend {name}. It is in state {STATES[state]}: its flow is {fault}.", f"{why} {plan}"
+    return f"Choose {name}, which is in state {STATES[state]}: its flow is {fault}.", f"{why} {plan}"
 
 
 def label(facts: KilterFacts, k: int) -> tuple[str, str]:
@@ -102,7 +102,7 @@ def label(facts: KilterFacts, k: int) -> tuple[str, str]:
         headline += f" That closes a cycle with {facts.words.arc_names[data['arc']]}."
     limits = data["labels"][new.node].epsilon, facts.points(k)[new.arc].room(new.sign)
     working = least_of([*map(amount, limits)]) + amount(new.epsilon)
-    return headline, f"{allowance(facts, k, new.arc, new.sign)} So {working} can get there."
+    return headline, f"{allowance(facts, k, new.arc, new.sign)} The label's amount is {working}."
 
 
 def breakthrough(facts: KilterFacts, k: int) -> tuple[str, str]:
@@ -121,7 +121,7 @@ def non_breakthrough(facts: KilterFacts, k: int) -> tuple[str, str]:
     prices_rise = verb(others, f"price at {where} rises", f"prices at {where} rise")
     return (
         f"{_unreached(facts, k)}, so the {prices_rise} by {worked_delta(facts, k)}.",
-        f"That is {verb(limits, '|c̄| on', 'the least |c̄| among')} {words.arc_list(limits)}, "
+        f"That is {verb(limits, '|c̄| on', 'the smallest |c̄| among')} {words.arc_list(limits)}, "
         f"{verb(limits, 'the one arc that limits', 'the arcs that limit')} δ. {_effect(facts, k)}",
     )
 
@@ -129,7 +129,7 @@ def non_breakthrough(facts: KilterFacts, k: int) -> tuple[str, str]:
 def cut(facts: KilterFacts, k: int) -> tuple[str, str]:
     return f"{_unreached(facts, k)}, and no rise in prices would help: δ = ∞.", (
         "No arc that leaves the labelled nodes is below its upper bound, "
-        "and none that enters is above its lower bound."
+        "and no arc that enters is above its lower bound."
     )
 
 
@@ -142,7 +142,7 @@ def unlimited_cycle(facts: KilterFacts, k: int) -> tuple[str, str]:
 def feasibility(facts: KilterFacts, k: int) -> tuple[str, str]:
     return (
         "So the cost is unbounded, if any flow is feasible. To find out, set all costs and prices to 0.",
-        "An arc is then in kilter just when its flow is within its bounds.",
+        "An arc is then in kilter if and only if its flow is within its bounds.",
     )
 
 
@@ -172,19 +172,19 @@ def state_line(facts: KilterFacts, k: int) -> int | None:
 
 
 def origin_line(facts: KilterFacts, k: int) -> int:
-    """The line of the outline for a new labelling: pick an arc, or label again for the same arc."""
+    """The line of the outline for a new labelling: choose an arc, or label again for the same arc."""
     return 0 if facts.is_new_arc(k) else 1
 
 
 def phase(facts: KilterFacts, k: int) -> str:
-    """The stretch of the slider. Each mended arc has its own, if they are few and their names are short."""
+    """The stretch of the slider. Each chosen arc has its own, if they are few and their names are short."""
     kind, names = facts.steps[k].kind, facts.words.arc_names
     if kind in ("start", "states"):
         return "Start"
     if kind == "done":
         return "Proof"
-    is_brief = len(facts.mended) <= 4 and all(len(names[a]) <= 8 for a in facts.mended)
-    return f"Mend {names[facts.known(k)['arc']]}" if is_brief else "Mending"
+    is_brief = len(facts.chosen) <= 4 and all(len(names[a]) <= 8 for a in facts.chosen)
+    return f"Arc {names[facts.known(k)['arc']]}" if is_brief else "Arc by arc"
 
 
 def why_state(facts: KilterFacts, k: int, a: int | None = None) -> str:
@@ -193,10 +193,10 @@ def why_state(facts: KilterFacts, k: int, a: int | None = None) -> str:
     arc, flow, reduced, _, _ = facts.points(k)[data["arc"] if a is None else a]
     working = f"{to_caption(arc.cost)} + {term(data['prices'][arc.tail])} − {term(data['prices'][arc.head])}"
     least, greatest = map(amount, allowed_flows(arc, reduced))
-    wants = f"allows any x from {least} to {greatest}" if least != greatest else f"allows only x = {least}"
+    needs = f"allows any x from {least} to {greatest}" if least != greatest else f"allows only x = {least}"
     if reduced:
-        wants = f"wants x at {'ℓ' if reduced > 0 else 'u'} = {least}"
-    return f"c̄ = {working} = {to_caption(reduced)}, which {wants}. Its flow is {to_caption(flow)}."
+        needs = f"needs x = {'ℓ' if reduced > 0 else 'u'} = {least}"
+    return f"c̄ = {working} = {to_caption(reduced)}, which {needs}. Its flow is {to_caption(flow)}."
 
 
 def allowance(facts: KilterFacts, k: int, a: int, sign: int) -> str:
@@ -206,8 +206,8 @@ def allowance(facts: KilterFacts, k: int, a: int, sign: int) -> str:
     limit = f"ℓ = {to_caption(point.arc.lower)}" if to_lower else f"u = {amount(point.arc.upper)}"
     move = "rise" if sign > 0 else "fall"
     reason, flow = f"{facts.words.arc_names[a]} has c̄ = {to_caption(point.reduced)}", to_caption(point.flow)
-    if point.room(sign) > 0:
-        return f"{reason}, so its flow may {move} from {flow} to {limit}."
+    if (room := point.room(sign)) > 0:
+        return f"{reason}, so its flow may {move} from {flow} to {limit}: its room is {amount(room)}."
     return f"{reason}, so its flow may {move} only as far as {limit}. The flow is {flow} already."
 
 
@@ -281,7 +281,7 @@ def _effect(facts: KilterFacts, k: int) -> str:
         for name, old, new in zip(facts.words.arc_names, facts.points(k - 1), facts.points(k))
         if old.state != new.state
     ]
-    states = f"That takes {listing(changes)}." if changes else "No arc changes state."
+    states = f"The state changes: {listing(changes)}." if changes else "No arc changes state."
     if len(changes) > 2:
         states = f"{count(len(changes), 'arc')} change state."
     old, new = facts.total(k - 1), facts.total(k)

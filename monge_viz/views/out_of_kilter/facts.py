@@ -61,15 +61,15 @@ class KilterFacts(Facts):
             self.too_large = table_too_large(self.table.balanced())
         self.own_arcs: int = self.start.get("own_arcs", len(self.arcs))
         self.hub = [*self.start["prices"]][-1] if self.own_arcs < len(self.arcs) else None
-        self.mended = {step.data["arc"] for step in steps if step.kind == "origin"}
+        self.chosen = {step.data["arc"] for step in steps if step.kind == "origin"}
         # Step 0, and then each step that changes flows or prices.
         self.iterations = [0, *(k for k, step in enumerate(steps) if step.kind in MOVES)]
         self.costless_from = next((k for k in self.iterations if steps[k].kind == "feasibility"), len(steps))
         self._points = cache(self._points_at)
-        # A run that has nothing to mend is no special case. Nor is a run of `kilter_states`.
+        # A run that has no arc out of kilter is no special case. Nor is a run of `kilter_states`.
         flows, prices = self.start["flow"], self.start["prices"]
-        self.return_arc = return_arc(self.arcs, flows, prices) if self.mended else None
-        self.cancels_cycles = bool(self.mended) and self.return_arc is None and is_feasible(self.arcs, flows)
+        self.return_arc = return_arc(self.arcs, flows, prices) if self.chosen else None
+        self.cancels_cycles = bool(self.chosen) and self.return_arc is None and is_feasible(self.arcs, flows)
 
     def iteration(self, k: int) -> int:
         """How many times flows or prices have changed, up to and including step `k`."""
@@ -120,7 +120,7 @@ class KilterFacts(Facts):
         return can_be_labelled(arcs, data["flow"], data["prices"], data["labels"])
 
     def epsilon_limits(self, k: int) -> tuple[Amount, Amount]:
-        """The two limits on ε at a breakthrough: the terminal's label, and the room on the mended arc."""
+        """The two limits on ε at a breakthrough: the terminal's label, and the room on the chosen arc."""
         data = self.steps[k].data
         a, sign = data["cycle"][0]
         return data["labels"][self.ends(k)[1]].epsilon, self.points(k - 1)[a].room(sign)

@@ -16,7 +16,7 @@ from .facts import STATES, KilterFacts
 
 
 def arc_in_kilter(facts: KilterFacts, k: int, a: int) -> Feedback:
-    headline = f"{facts.words.arc_names[a]} is in kilter, so that arc needs no mending."
+    headline = f"{facts.words.arc_names[a]} is in kilter already."
     return Feedback(headline, why_state(facts, k, a), [arc_link(a)])
 
 
@@ -59,7 +59,7 @@ def early_stop(facts: KilterFacts, k: int) -> Feedback:
     points, boundary = facts.points(k - 1), facts.boundary(facts.steps[k - 1].data["labels"])
     ways = [(a, sign) for a, sign, _ in boundary if points[a].room(sign) > 0]
     a, sign = max(ways, key=lambda way: way[1])  # a forward arc is the easier to see
-    backward = "A label can also spread against an arc's direction." if sign < 0 else ""
+    backward = "A label can also spread backward along an arc." if sign < 0 else ""
     return Feedback(
         f"Labelling cannot stop yet: {facts.words.arc_names[a]} still has room.",
         sentences(backward, allowance(facts, k - 1, a, sign)),
@@ -78,11 +78,11 @@ def wrong_epsilon(facts: KilterFacts, k: int, typed: Any, found: object) -> Feed
         why = f"So send just what {names[st]} needs to reach ℓ = {to_caption(points[st].arc.lower)}."
         return Feedback(f"{given}. No arc of this cycle limits ε.", why, [arc_link(st)])
     if typed < data["amount"]:
-        why = "Send as much as the cycle allows, even if the arc to mend needs less to be in kilter."
+        why = "Send as much as the cycle allows, even if the chosen arc needs less to be in kilter."
         why = why if points[st].state.startswith("beta") else "Send as much as the cycle allows."
         return Feedback(f"{given}: every arc of the cycle has room for more.", why, cycle)
     a = next(a for a, room in rooms.items() if room < typed)
-    fault = "the arc to mend limits ε too" if a == st else f"{names[a]} has less room than that"
+    fault = "the chosen arc limits ε too" if a == st else f"{names[a]} has less room than that"
     return Feedback(f"{given}: {fault}.", allowance(facts, k - 1, a, signs[a]), [arc_link(a)])
 
 
@@ -91,7 +91,7 @@ def wrong_delta(facts: KilterFacts, k: int, typed: Any, found: object) -> Feedba
     given, limits = f"δ cannot be {to_caption(typed)}", facts.delta_limits(k)
     across = {a: sign for a, sign, _ in facts.boundary(data["labels"])}
     if typed <= 0:
-        why = "The prices rise, so take the size of c̄, without its sign. An arc with c̄ = 0 does not count."
+        why = "The prices rise, so take |c̄|, without the sign. An arc with c̄ = 0 does not count."
         same = [arc_link(a) for a in across if points[a].reduced == typed]
         return Feedback(f"{given}: δ is always positive.", why, same)
     alike = [a for a in (*across, *range(len(points))) if typed in (points[a].reduced, -points[a].reduced)]
@@ -104,7 +104,7 @@ def wrong_delta(facts: KilterFacts, k: int, typed: Any, found: object) -> Feedba
     a = min(limits, key=limits.__getitem__)
     old, new = points[a].reduced, points[a].reduced - across[a] * typed
     working = f"{to_caption(old)} {'−' if across[a] > 0 else '+'} {term(typed)} = {to_caption(new)}"
-    own = "The arc to mend counts too." if a == data["arc"] else ""
+    own = "The chosen arc counts too." if a == data["arc"] else ""
     why = sentences(own, "The prices stop rising when the first arc that counts reaches c̄ = 0.")
     return Feedback(f"{given}: the c̄ of {names[a]} would become {working}.", why, [arc_link(a)])
 

@@ -1,4 +1,4 @@
-"""The out-of-kilter method in practice: the tasks that mend each arc, and their pictures."""
+"""The out-of-kilter method in practice: the tasks that bring each arc into kilter, and their pictures."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ class KilterTutor(Tutor[KilterFacts]):
         arcs, nodes = arc_targets(facts), node_targets(facts)
         for k, step in enumerate(facts.steps):
             if step.kind == "origin" and facts.is_new_arc(k):
-                yield arc_to_mend(facts, k, next(decisions), arcs)
+                yield choose_arc(facts, k, next(decisions), arcs)
                 yield state(facts, k)
             elif step.kind in ("label", "non-breakthrough", "cut"):
                 yield label(facts, k, next(decisions), nodes)
@@ -88,7 +88,7 @@ def highlights(facts: KilterFacts, task: Task) -> Highlights:
 def _groups(facts: KilterFacts, shown: Highlights) -> dict[str, list[int]]:
     """The arcs that a task is about, under the titles of their groups."""
     if not shown.labels:
-        return {"to mend": shown.arcs_that_matter()}
+        return {"chosen arc": shown.arcs_that_matter()}
     signs = shown.cycle or {a: sign for a, sign, _ in facts.boundary(shown.labels)}
     titles = (
         ("flow rises: +ε", "flow falls: −ε") if shown.cycle else ("from labelled nodes", "to labelled nodes")
@@ -119,21 +119,21 @@ def node_targets(facts: KilterFacts) -> list[Target]:
     ]
 
 
-def arc_to_mend(facts: KilterFacts, k: int, decision: Decision, targets: list[Target]) -> PickOne:
-    names, prompt = facts.words.arc_names, "Which arc is out of kilter? Choose one to mend."
+def choose_arc(facts: KilterFacts, k: int, decision: Decision, targets: list[Target]) -> PickOne:
+    names, prompt = facts.words.arc_names, "Choose an arc that is out of kilter."
     if facts.steps[k - 1].kind == "feasibility":
         prompt = f"ε was ∞, so all costs are now 0. {prompt}"
     remark = ""
     if decision.taken != decision.default:
         remark = (
-            f"Any arc that is out of kilter will do; the default run would take {names[decision.default]}."
+            f"Any arc that is out of kilter is correct; the default run would take {names[decision.default]}."
         )
     place = "In the list of all arcs, look at the sign of c̄ first. Then compare x with ℓ and u."
     if facts.table:
         place = "A cell has the bounds [0, ∞], and c̄ in its corner. In a margin, 2/5 is x = 2, ℓ = u = 5."
     return PickOne(
         topic="arc",
-        title="Arc to mend",
+        title="Chosen arc",
         prompt=prompt,
         hints=[
             "An arc is in kilter if c̄ > 0 and x = ℓ, if c̄ < 0 and x = u, or if c̄ = 0 and ℓ ≤ x ≤ u.",
@@ -165,7 +165,7 @@ def state(facts: KilterFacts, k: int) -> PickOne:
         prompt=f"{name} has {numbers}. What is its state?",
         hints=[
             "The sign of c̄ gives the letter: α for c̄ > 0, β for c̄ = 0, and γ for c̄ < 0.",
-            "α wants x = ℓ, γ wants x = u, and β allows any x from ℓ to u. "
+            "α needs x = ℓ, γ needs x = u, and β allows any x from ℓ to u. "
             "Write 1 if x is too low, and 2 if x is too high.",
         ],
         praise=Feedback(
@@ -204,8 +204,9 @@ def label(facts: KilterFacts, k: int, decision: Decision, nodes: list[Target]) -
         title="Label",
         prompt=f"The goal is {words.node(facts.ends(k)[1])}. Which node can be labelled? If none can, stop.",
         hints=[
-            "An arc from a labelled node labels its head if c̄ > 0 and x < ℓ, or if c̄ ≤ 0 and x < u.",
-            "An arc to a labelled node labels its tail if c̄ ≥ 0 and x > ℓ, or if c̄ < 0 and x > u.",
+            "A label needs positive room. Forward from a labelled node, the room is ℓ − x if c̄ > 0, "
+            "and otherwise u − x.",
+            "Backward from a labelled node, the room is x − u if c̄ < 0, and otherwise x − ℓ.",
             place if across else "Look for an arc that has a label at one end only.",
         ],
         praise=_stop_praise(facts, k) if must_stop else _label_praise(facts, k, decision),
@@ -254,10 +255,10 @@ def epsilon(facts: KilterFacts, k: int) -> FillIn:
         title="ε",
         prompt="Breakthrough. How much flow goes round the cycle?",
         hints=[
-            "ε is the least room among the arcs of the cycle, and the arc to mend is one of them. "
-            "If no arc sets a limit, send just enough to bring the arc to mend up to ℓ.",
-            "On a + arc, x may rise to ℓ if c̄ > 0, and otherwise to u. "
-            "On a − arc, x may fall to u if c̄ < 0, and otherwise to ℓ.",
+            "ε is the smallest room among the arcs of the cycle, including the chosen arc. "
+            "If no arc sets a limit, send just enough to bring the chosen arc up to ℓ.",
+            "On a + arc, the room is ℓ − x if c̄ > 0, and otherwise u − x. "
+            "On a − arc, the room is x − u if c̄ < 0, and otherwise x − ℓ.",
         ],
         praise=Feedback(f"{captions.worked_epsilon(facts, k)}.", _progress(facts, k)),
         summary=to_caption(data["amount"]),
@@ -279,8 +280,9 @@ def delta(facts: KilterFacts, k: int) -> FillIn:
         title="δ",
         prompt="By how much do the prices of the unlabelled nodes rise?",
         hints=[
-            "δ is the least size of c̄ among the arcs that count. Such an arc has a label at one end only.",
-            "An arc from a labelled node counts if c̄ > 0 and x ≤ u. An arc to one counts if c̄ < 0 and x ≥ ℓ.",
+            "δ is the smallest |c̄| among the arcs that count. Such an arc has a label at one end only.",
+            "An arc that leaves the labelled nodes counts if c̄ > 0 and x ≤ u. "
+            "An arc that enters counts if c̄ < 0 and x ≥ ℓ.",
         ],
         praise=Feedback(f"{captions.worked_delta(facts, k)}.", _progress(facts, k)),
         summary=to_caption(data["amount"]),
@@ -292,7 +294,7 @@ def delta(facts: KilterFacts, k: int) -> FillIn:
 
 
 def _progress(facts: KilterFacts, k: int) -> str:
-    """What step `k` does for the arc to mend. The states of other arcs would answer the next question."""
+    """What step `k` does for the chosen arc. The states of other arcs would answer the next question."""
     data = facts.steps[k].data
     name = facts.words.arc_names[data["arc"]]
     if not facts.points(k)[data["arc"]].is_out:

@@ -40,7 +40,9 @@ def label(facts: KilterFacts, k: int) -> list[Question]:
             return "has a label already."
         ways = [(a, sign) for a, sign, other in facts.boundary(labels) if other == node]
         return (
-            f"cannot be: {allowance(facts, k, *ways[0])}" if ways else "shares no arc with a labelled node."
+            f"cannot be labelled: {allowance(facts, k, *ways[0])}"
+            if ways
+            else "shares no arc with a labelled node."
         )
 
     taken = f"Node {names[facts.steps[k].data['node']]}"
@@ -51,10 +53,8 @@ def label(facts: KilterFacts, k: int) -> list[Question]:
 
 
 def epsilon(facts: KilterFacts, k: int) -> list[Question]:
-    too_low = "Take the lesser of the last label's amount and the room on the arc that is being mended."
-    too_high = (
-        "That is more than the last label allows, or would take the arc that is being mended past its line."
-    )
+    too_low = "Take the smaller of the last label's amount and the chosen arc's room."
+    too_high = "That is more than the last label's amount, or more than the chosen arc's room."
     if min(facts.epsilon_limits(k)) == inf:
         too_low = too_high = "Nothing limits this cycle, so send just what the arc needs to reach ℓ."
     epsilon, right = facts.steps[k].data["amount"], f"Right: {worked_epsilon(facts, k)}."
@@ -62,11 +62,11 @@ def epsilon(facts: KilterFacts, k: int) -> list[Question]:
 
 
 def delta(facts: KilterFacts, k: int) -> list[Question]:
-    prompt = "No more nodes can be labelled. By how much, δ, do the prices of the others rise?"
+    prompt = "No more nodes can be labelled. By how much, δ, do the prices of the unlabelled nodes rise?"
     rule = (
         "Look at the arcs that leave the labelled nodes with c̄ > 0 and x ≤ u, "
-        "and those that enter with c̄ < 0 and x ≥ ℓ."
+        "and the arcs that enter with c̄ < 0 and x ≥ ℓ."
     )
-    too_low, too_high = f"{rule} Bring one to c̄ = 0.", f"{rule} None may pass c̄ = 0."
+    too_low, too_high = f"{rule} One arc must reach c̄ = 0.", f"{rule} No such arc may pass c̄ = 0."
     right, needs = f"Right: {worked_delta(facts, k)}.", ("arcs", "network")
     return [Compute("delta", prompt, facts.steps[k].data["amount"], right, too_low, too_high, needs=needs)]

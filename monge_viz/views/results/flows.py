@@ -24,7 +24,7 @@ def _infeasible(network: Network, cut: Collection[Node]) -> tuple[str, str]:
     nodes = f"{verb(cut, 'node', 'the nodes')} {listing(map(str, cut), 6)}"
     claim = f"No flow is feasible: {to_caption(must)} must leave {nodes}"
     if not any(arc.lower or arc.upper is not None for arc in network.arcs):
-        return f"{claim}, but no arc does.", "That is by how much the supplies there exceed the demands."
+        return f"{claim}, but no arc does.", "The supplies there exceed the demands by that amount."
     supply = sum(network.supply.get(node, 0) for node in cut)
     entering = f"The lower bounds of the arcs that enter add up to {to_caption(must - supply)}"
     if supply > 0:
@@ -69,7 +69,7 @@ def _greedy_outcome(status: str, cost: str) -> tuple[str, str]:
     if status == "stuck":
         return (
             "Greedy is stuck, with some supply left.",
-            "No cut shows, so that proves nothing: another order may finish.",
+            "No cut was found, so this proves nothing: another order may finish.",
         )
     headline = f"Everything is shipped, at a cost of {cost}."
     if status == "optimal":

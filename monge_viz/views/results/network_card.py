@@ -36,7 +36,7 @@ def network_card(network: Network, flow: Flow | None = None) -> Card:
         if flow.prices:
             headline = f"An optimal flow, at a cost of {to_caption(flow.cost or 0)}"
             prices = (f"π({node}) = {to_caption(price)}" for node, price in flow.prices.items())
-            detail = f"Its proof is the node prices {listing(prices, 12)}."
+            detail = f"These node prices prove that it is optimal: {listing(prices, 12)}."
         for row, entry in zip(
             table,
             [quiet("flow"), *(Entry(to_caption(x), "kept-ring" if x else "spent") for x in flow.flow or ())]

@@ -13,7 +13,7 @@ class Highlights:
     """What one picture shows. Every panel draws from this."""
 
     step: int  # the step whose flows and prices are shown
-    arc: int | None = None  # the arc that is being mended or classified
+    arc: int | None = None  # the arc that is chosen, or being classified
     labels: Mapping[Node, Label] = field(default_factory=dict)
     new_nodes: Sequence[Node] = ()  # nodes that just got a label, or a higher price
     arcs: Sequence[int] = ()  # arcs that take part in the step, other than as a cycle

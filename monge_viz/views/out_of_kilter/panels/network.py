@@ -140,7 +140,7 @@ class KilterNetwork(NetworkPanel):
             return [ArcCard((("", bounds(arc)), cost)), ArcCard((cost,))]
         remark, least, tags = "", [], []
         if a == shown.arc and "own_arcs" in self.facts.start:
-            tags.append("to mend")
+            tags.append("chosen")
         elif a in shown.sets_delta:
             tags.append("sets δ")
         elif copy := {"′": "2nd", "″": "3rd"}.get(self._prime(a)):
