@@ -40,7 +40,7 @@ def arc_room() -> Diagram:
 
 
 def price_change() -> Diagram:
-    """How a rise of the unlabelled prices moves four points in a kilter diagram, and which of them limit δ."""
+    """How a change of prices moves four points in a kilter diagram, and which of the points limit δ."""
     shapes, delta = _background(), 2
     for flow, reduced, sign in (4, 2, 1), (6, 1, 1), (3, -3, -1), (1, -1, -1):
         shapes += _point(flow, reduced), _arrow((flow, reduced), (flow, reduced - sign * delta))
