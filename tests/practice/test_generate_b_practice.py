@@ -86,9 +86,11 @@ def test_the_default_moves_give_the_plain_run(algorithm):
 
 def test_the_run_follows_the_unusual_end():
     practice = start(mv.generate_b, SQUARE, "active")
-    assert "either could go. The usual choice is S1." in practice.answer("D1").explanation
+    assert "either could be removed. The usual choice is S1." in practice.answer("D1").explanation
     assert practice.run.result.edges == ((0, 0), (0, 1), (1, 1))
-    assert "and D1 goes. D1 has 2 active edges and S1 has 2, so either may go." in practice.run.caption(1)
+    assert "and D1 is removed. D1 has 2 active edges and S1 has 2. Neither is a leaf" in practice.run.caption(
+        1
+    )
 
     practice = start(mv.greedy_star, TIED, "active", 2)
     assert "The usual choice is D1." in practice.answer("S1").explanation
@@ -123,15 +125,15 @@ def test_mistakes_with_an_active_edge():
 
 def test_mistakes_with_the_end():
     practice = start(mv.generate_b, SQUARE, "D1", arithmetic=False)
-    assert "D2 has 2 active edges, but S1 has only this one. Removing D2 would cut S1 off" in refused(
+    assert "D2 has 2 active edges, but S1 is a leaf. Removing D2 would disconnect S1" in refused(
         practice, "D2"
     )
-    assert "S2 is not an end of S1–D2." in refused(practice, "S2")
-    assert "S1 still has 3. Only an end that is used up" in refused(
+    assert "S2 is not an endpoint of S1–D2." in refused(practice, "S2")
+    assert "S1 still has 3. Only an endpoint that is used up" in refused(
         start(mv.greedy_star, arithmetic=False), "S1"
     )
     practice = start(mv.greedy_star, SQUARE.replace(supply=[5, 0], demand=[2, 3]), "D1", arithmetic=False)
-    assert "Both ends are used up. D2 has 2 active edges" in refused(practice, "D2")
+    assert "Both endpoints are used up. D2 has 2 active edges" in refused(practice, "D2")
 
 
 def test_mistakes_with_the_amount():

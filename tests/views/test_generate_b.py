@@ -91,7 +91,7 @@ def test_the_quiz_and_the_tape_follow_the_elimination():
         "open",
     ]
     remarks = [text.text for text in shapes(run, 3, "tape", Text) if text.key.endswith("remark")]
-    assert remarks == ["S1 went", "skipped", "S2 goes"]
+    assert remarks == ["S1 out", "skipped", "S2 out"]
 
 
 def test_the_picture_does_not_tell_whether_the_edge_asked_about_is_active():
@@ -101,3 +101,12 @@ def test_the_picture_does_not_tell_whether_the_edge_asked_about_is_active():
             s.key: s.role for panel in draw(k, question).panels for s in panel.shapes if isinstance(s, Line)
         }
         assert edges["c{}.{}".format(*SMALL.steps[k].data["cell"])] == "edge-asked"
+
+
+def test_a_text_table_gives_no_reduced_cost_to_a_forbidden_route():
+    problem = mv.Transportation([[1, 2, None], [3, 5, 4]], [2, 2], [1, 2, 1])
+    for algorithm in (mv.generate_b, mv.greedy_star):
+        run = mv.trace(algorithm, problem, mv.monge_sequence(problem))
+        (card,) = run._view.tables(len(run.steps) - 1)
+        priced = [entry.corner for row in card.table for entry in row if entry.text.startswith("[")]
+        assert len(priced) == 1 and "M" not in priced

@@ -39,7 +39,7 @@ def test_the_margin_counts_each_sources_edges_against_its_quota():
 
 
 def test_signature_b_leaves_no_choice_of_end():
-    assert all(question.prompt.endswith("must go?") for _, question in questions(SIGNATURE_B, "end"))
+    assert all(question.prompt.endswith("must be removed?") for _, question in questions(SIGNATURE_B, "end"))
     ends = [step.data["vertex"] for step in SIGNATURE_B.steps if step.kind == "eliminate"]
     assert [right_links(q) for _, q in questions(SIGNATURE_B, "end")] == [
         {f"{v.side[0]}{v.line}"} for v in ends

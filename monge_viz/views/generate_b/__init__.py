@@ -13,13 +13,13 @@ from .practice import TreeTutor
 
 T = TypeVar("T", bound=TreeFacts)
 
-SKIP_LINE = "Read the next edge. Skip it if an end has gone."
+SKIP_LINE = "Read the next edge. Skip it if an endpoint was removed."
 DOT_MARK = Mark([Disc("mark", 0, 0, 7, "kept-solid")], "tree edge, in the tableau")
 ELIMINATION_MARKS = (
     line_mark("edge-asked", "edge being read"),
     line_mark("edge-active", "active edge"),
     line_mark("edge-dotted", "inactive edge"),
-    disc_mark("bad", "", "vertex that goes now"),
+    disc_mark("bad", "", "vertex removed now"),
 )
 
 
@@ -47,7 +47,7 @@ class TreeView(MethodView[T]):
         facts = self.facts
         self.outline = (
             *self.outline,
-            "Spread u and v along the finished tree.",
+            "Find u and v along the finished tree.",
             f"Check that {facts.reduced.formula} {facts.reduced.bound}.",
         )
         self.legend = [
@@ -89,7 +89,7 @@ class GenerateView(TreeView[TreeFacts]):
     subtitle = "One pass along a Monge sequence builds a dual feasible tree."
     outline = (
         SKIP_LINE,
-        "Add it to the tree, and remove one end. If just one is on its last edge, remove that one.",
+        "Add the edge to the tree, and remove one endpoint. If exactly one is a leaf, remove the leaf.",
     )
     legend = (DOT_MARK, *ELIMINATION_MARKS)
     kinds = {

@@ -11,7 +11,7 @@ from .facts import TreeFacts
 
 PHASES = {
     **dict.fromkeys(("start", "skip", "eliminate"), "Read the sequence"),
-    "dual": "Spread u and v",
+    "dual": "Find u and v",
     **dict.fromkeys(("price", "done"), "Proof"),
 }
 
@@ -26,7 +26,7 @@ class EndReason(NamedTuple):
 def start(facts: TreeFacts, k: int) -> tuple[str, str]:
     return (
         f"A spanning tree on {facts.m} + {facts.n} vertices needs {count(facts.size, 'edge')}.",
-        "Each route is an edge. It is active while both its ends are still there.",
+        "Each route is an edge. An edge is active until one of its endpoints is removed.",
     )
 
 
@@ -47,22 +47,23 @@ def eliminate(facts: TreeFacts, k: int) -> tuple[str, str]:
 
 def elimination_headline(facts: TreeFacts, k: int, action: str = "joins the tree") -> str:
     words, data = facts.words, facts.steps[k].data
-    return f"{words.route(data['cell'])} is active, so it {action}, and {words.line(data['vertex'])} goes."
+    route, removed = words.route(data["cell"]), words.line(data["vertex"])
+    return f"{route} is active, so it {action}, and {removed} is removed."
 
 
 def end_reason(facts: TreeFacts, k: int) -> EndReason:
-    """Explain the rule VE.2: if exactly one end is on its last active edge, that end goes."""
+    """Explain the rule VE.2: if exactly one endpoint is a leaf, the leaf is removed."""
     goes, stays = map(facts.words.line, facts.ends(k))
     degree, other_degree = (facts.degree(k, end) for end in facts.ends(k))
     if len(facts.legal_ends(k)) == 1:
         return EndReason(
-            f"It is the only active edge at {goes}, while {stays} has {other_degree}. "
-            f"Removing {stays} instead would cut {goes} off from the rest."
+            f"{capitalized(goes)} is a leaf: it has 1 active edge, and {stays} has {other_degree}. "
+            f"Removing {stays} would disconnect {goes}."
         )
     if degree == 1:
-        return EndReason("It is the last active edge at both its ends, so either may go.", is_free=True)
+        return EndReason("Both endpoints are leaves, so either may be removed.", is_free=True)
     degrees = f"{goes} has {degree} active edges and {stays} has {other_degree}"
-    return EndReason(f"{capitalized(degrees)}, so either may go.", is_free=True)
+    return EndReason(f"{capitalized(degrees)}. Neither is a leaf, so either may be removed.", is_free=True)
 
 
 def dual(facts: TreeFacts, k: int) -> tuple[str, str]:
@@ -73,8 +74,8 @@ def dual(facts: TreeFacts, k: int) -> tuple[str, str]:
         return headline, priced.dual_reason(vertex, "tree edge")
     if k == facts.built + 1:
         return f"{gets} 0.", (
-            "Adding a number to every u and taking it from every v changes no u + v, "
-            "so one may be chosen freely."
+            "We may choose one value freely: adding a number to every u and subtracting it from every v "
+            "changes no u + v."
         )
     return f"{gets} 0.", "No edge of the basis leads here from the vertices so far, so a new piece starts."
 
@@ -89,7 +90,7 @@ def pricing(facts: TreeFacts, k: int) -> tuple[str, str]:
         headline = f"The reduced cost {formula} has the wrong sign on {count(len(improving), 'route')}."
         return headline, f"The worst is {tightest}."
     headline = f"The reduced cost {formula} is {facts.reduced.bound} on every other route."
-    return headline, f"The closest call is {tightest}."
+    return headline, f"The nearest to 0 is {tightest}."
 
 
 def done(facts: TreeFacts, k: int) -> tuple[str, str]:

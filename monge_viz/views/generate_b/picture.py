@@ -55,12 +55,12 @@ def elimination_highlights(facts: TreeFacts, k: int, question: Question | None) 
             end for ends in map(endpoints, facts.routes) if gone.isdisjoint(ends) for end in ends
         )
         shown.remarks = {
-            v: ("gone" if v in gone else count(degree[v], "edge"),) for v in vertices(facts.problem)
+            v: ("removed" if v in gone else count(degree[v], "edge"),) for v in vertices(facts.problem)
         }
     if is_reading:
         shown.cells[step.data["cell"]] = "now-ring" if step.data["cell"] in shown.basis else "now-wash"
     if step.kind == "eliminate" and not question:
-        shown.lines[step.data["vertex"]], shown.remarks[step.data["vertex"]] = "bad", ("goes",)
+        shown.lines[step.data["vertex"]], shown.remarks[step.data["vertex"]] = "bad", ("removed",)
     return shown
 
 
@@ -121,9 +121,9 @@ class TreePicture:
         self.layout = Layout(width, [[self.tape]], middle) if self.tape else Layout(width, middle)
 
     def _lay_out_tape(self, sequence: Sequence[Cell], width: int) -> SequenceTape:
-        # Under each chip, which end went: only where names are short enough to leave the chips small.
+        # Under each chip, the removed endpoint: only where names are short enough to leave the chips small.
         self.tape_has_remarks = len(self.names.route((0, 0))) == 1 and len(sequence) <= 16
-        samples = ["skipped", *(f"{name.short} went" for name in (*self.names.rows, *self.names.columns))]
+        samples = ["skipped", *(f"{name.short} out" for name in (*self.names.rows, *self.names.columns))]
         length, most_height = strip_room(self.tableau, width)
         return SequenceTape(
             self.facts.sequence_title(), self.facts.words, self.names, sequence, length, width,
@@ -202,7 +202,7 @@ class TreePicture:
             is_now = place == k == read
             if cell in shown.basis:
                 end = facts.eliminated_by[cell]
-                remark = f"{self.names.of(end).short} {'goes' if is_now else 'went'}"
+                remark = f"{self.names.of(end).short} out"
                 return "now" if is_now else "kept-ring", remark if end in shown.gone else ""
             waiting: Role = "open" if roles[cell] == "open" and not facts.quiz else "plain"
             return "now-ring" if is_now else waiting, "skipped" if place <= decided else ""
@@ -217,5 +217,10 @@ def text_table(facts: TreeFacts, k: int, amounts: MarginText | None = None) -> C
     known = facts.known(k)
     duals = (known["u"], known["v"]) if "u" in known else None
     return tableau_table(
-        facts.reduced, known.get("flow", {}), basis=facts.basis(k), amounts=amounts, duals=duals
+        facts.reduced,
+        known.get("flow", {}),
+        basis=facts.basis(k),
+        amounts=amounts,
+        duals=duals,
+        prices_forbidden=False,  # a forbidden route is no edge of the graph
     )

@@ -28,7 +28,9 @@ ACTIVITY = (
     Target("active", "Active", aliases=[True, "yes"]),
     Target("inactive", "Inactive", aliases=[False, "no"]),
 )
-END_VERTEX_RULE = "If exactly one end has no other active edge, that end must go. Otherwise either may go."
+LEAF_RULE = (
+    "A leaf has one active edge. If exactly one endpoint is a leaf, remove it. Otherwise remove either."
+)
 
 
 class TreeTutor(Tutor[T]):
@@ -66,15 +68,15 @@ class TreeTutor(Tutor[T]):
         else:
             praise = Feedback(f"{name} is inactive, so it is skipped.", why_inactive(facts, k))
             gone = [vertex_link(end) for end in ends if facts.eliminated_at.get(end, k) < k]
-            why = "An edge is active only while both its ends are still there."
+            why = "An edge is active only until one of its endpoints is removed."
             objection = Feedback(why_inactive(facts, k), why, gone)
         return PickOne(
             topic="active",
             title="Active edge",
             prompt=f"Is edge #{k}, {name}, active?",
             hints=[
-                "An edge is active until one of its two ends is removed.",
-                f'Find {both} in the graph. A vertex that has been removed is marked "gone".',
+                "An edge is active until one of its endpoints is removed.",
+                f'Find {both} in the graph. Is either vertex marked "removed"?',
             ],
             praise=praise,
             summary=f"{name} {'is active' if is_active else 'is skipped'}",
@@ -92,7 +94,7 @@ class TreeTutor(Tutor[T]):
         for end in endpoints(facts.steps[k].data["cell"]):
             if end in used:
                 return capitalized(f"{facts.words.line(end)} has a tree edge already, but was not removed.")
-        return "An edge is inactive only after one of its ends is removed."
+        return "An edge is inactive only after one of its endpoints is removed."
 
     def adding(self, k: int, decision: Decision) -> Iterator[Task]:
         """The tasks for the active edge of step `k`."""
@@ -102,8 +104,8 @@ class TreeTutor(Tutor[T]):
             remark += f" The usual choice is {words.line(decision.default)}."
         yield PickOne(
             topic="end",
-            title="End that goes",
-            prompt=f"{words.route(cell)} joins the tree. Which of its two ends is removed?",
+            title="Endpoint to remove",
+            prompt=f"{words.route(cell)} joins the tree. Which endpoint is removed?",
             hints=self.end_hints(k),
             praise=Feedback(capitalized(f"{words.line(facts.ends(k)[0])} is removed."), remark),
             summary=words.line(decision.taken),
@@ -117,22 +119,22 @@ class TreeTutor(Tutor[T]):
 
     def end_hints(self, k: int) -> Sequence[str]:
         both = listing(map(self.facts.words.line, endpoints(self.facts.steps[k].data["cell"])))
-        return [END_VERTEX_RULE, f"Count the active edges at {both}. The new edge counts as one of them."]
+        return [LEAF_RULE, f"Count the active edges at {both}. The new edge counts as one of them."]
 
     def why_end_goes(self, k: int) -> str:
         facts, (goes, _) = self.facts, self.facts.ends(k)
         if len(facts.legal_ends(k)) == 1:
-            return f"Only {facts.words.line(goes)} had no other active edge."
-        which = "Neither end" if facts.degree(k, goes) == 1 else "Each end"
-        return f"{which} had another active edge, so either could go."
+            return f"Only {facts.words.line(goes)} was a leaf."
+        which = "Each" if facts.degree(k, goes) == 1 else "Neither"
+        return f"{which} endpoint was a leaf, so either could be removed."
 
     def wrong_end(self, k: int) -> Feedback:
         """Say why the end that stays in step `k` may not go."""
         facts, (goes, stays) = self.facts, self.facts.ends(k)
         leaf, other = facts.words.line(goes), facts.words.line(stays)
         return Feedback(
-            capitalized(f"{other} has {facts.degree(k, stays)} active edges, but {leaf} has only this one."),
-            f"Removing {other} would cut {leaf} off from the rest, so the tree could not be finished.",
+            capitalized(f"{other} has {facts.degree(k, stays)} active edges, but {leaf} is a leaf."),
+            f"Removing {other} would disconnect {leaf}, so the tree could not be finished.",
             [vertex_link(stays), vertex_link(goes)],
         )
 
@@ -141,8 +143,8 @@ class TreeTutor(Tutor[T]):
         if vertex in endpoints(cell):
             return self.wrong_end(k)
         return Feedback(
-            capitalized(f"{words.line(vertex)} is not an end of {words.route(cell)}."),
-            f"The ends of the edge are {listing(map(words.line, endpoints(cell)))}.",
+            capitalized(f"{words.line(vertex)} is not an endpoint of {words.route(cell)}."),
+            f"The endpoints of the edge are {listing(map(words.line, endpoints(cell)))}.",
             [vertex_link(vertex), cell_link(cell)],
         )
 

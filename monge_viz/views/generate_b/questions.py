@@ -45,7 +45,7 @@ def which_end(facts: TreeFacts, k: int, reason: EndReason, modal: str = "may") -
             )
         return Choice(link, name, False, reason.text)
 
-    prompt = f"{words.route(cell)} joins the tree. Which of its ends {modal} go?"
+    prompt = f"{words.route(cell)} joins the tree. Which endpoint {modal} be removed?"
     return Pick("end", prompt, "routes", [choice(end) for end in endpoints(cell)])
 
 

@@ -16,12 +16,12 @@ class GreedyStarView(TreeView[GreedyStarFacts]):
     algorithm, start_key, facts_type = "greedy-star", "monge", GreedyStarFacts
     tutor = GreedyStarTutor
     title = "GREEDY*"
-    subtitle = "Greedy that removes one end at a time, and so names a whole basis."
+    subtitle = "Greedy that removes one endpoint at a time, and so finds a basis."
     outline = (
         SKIP_LINE,
-        "Ship all you can. Remove the end that is used up. If both are, "
-        "remove one: an end on its last edge first.",
-        "If an amount is stranded, grow a bottleneck round it.",
+        "Ship all you can. Remove the endpoint that is used up. If both are, "
+        "remove only one, a leaf if possible.",
+        "If a vertex is stranded, grow a bottleneck from it.",
     )
     legend, phases, margin = ELIMINATION_MARKS, captions.PHASES, ("supply", "demand")
     main_panel = "tableau"
@@ -37,7 +37,10 @@ class GreedyStarView(TreeView[GreedyStarFacts]):
     }
 
     def failure_marks(self) -> Sequence[Mark]:
-        marks = disc_mark("bad", "", "or: in the bottleneck"), line_mark("edge-dual", "what it can reach")
+        marks = (
+            disc_mark("bad", "", "or: in the bottleneck"),
+            line_mark("edge-dual", "route of the bottleneck"),
+        )
         return marks if self.facts.result.bottleneck else ()
 
     def highlights(self, k: int, question: Question | None) -> TreeHighlights:

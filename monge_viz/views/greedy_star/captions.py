@@ -17,7 +17,7 @@ def start(facts: GreedyStarFacts, k: int) -> tuple[str, str]:
     total = to_caption(sum(facts.problem.supply))
     return (
         f"There is {total} to ship, on a basis of {count(facts.size, 'edge')}.",
-        "An edge is active while both its ends are still there, even if one has nothing left.",
+        "An edge is active until an endpoint is removed, even if an endpoint has nothing left.",
     )
 
 
@@ -33,10 +33,10 @@ def end_reason(facts: GreedyStarFacts, k: int) -> EndReason:
     had, other_had = (facts.left(k - 1)[end] for end in facts.ends(k))
     if had == other_had:
         text, is_free = generate_b.end_reason(facts, k)
-        return EndReason(f"Both ends had {to_caption(had)} left, but only one goes. {text}", is_free)
+        return EndReason(f"Both endpoints are used up, but only one is removed. {text}", is_free)
     return EndReason(
         f"{capitalized(goes)} had {to_caption(had)} left and {stays} had {to_caption(other_had)}, "
-        f"so it is {goes} that is used up."
+        f"so {goes} is used up."
     )
 
 
@@ -48,7 +48,7 @@ def grow(facts: GreedyStarFacts, k: int) -> tuple[str, str]:
     if len(reached) == 1:
         return (
             f"{capitalized(names(new))} is stranded, with {to_caption(facts.left(k)[new[0]])} left.",
-            "Could other shipments make room? Cross along any route, and come back along shipments.",
+            "To find a bottleneck, follow its routes to the other side, and follow shipments back.",
         )
     last = facts.steps[k - 1].data["new"]
     if new[0].side == reached[0].side:
@@ -59,10 +59,9 @@ def grow(facts: GreedyStarFacts, k: int) -> tuple[str, str]:
     near = [vertex for vertex in reached if vertex.side == reached[0].side]
     far = [vertex for vertex in reached if vertex.side != reached[0].side]
     need, capacity = (sum(map(facts.left(0).__getitem__, lines)) for lines in (near, far))
-    verdict = "that is already too much" if need > capacity else "no proof yet"
-    return f"The routes of {names(last)} lead to {names(new)}, with nothing to spare.", (
-        f"So far {to_caption(need)} at {names(near)} stands against "
-        f"{to_caption(capacity)} at {names(far)}: {verdict}."
+    verdict = "That proves that no plan exists" if need > capacity else "That is no proof yet"
+    return f"The routes of {names(last)} lead to {names(new)}, where nothing is left.", (
+        f"Compare {to_caption(need)} at {names(near)} with {to_caption(capacity)} at {names(far)}. {verdict}."
     )
 
 

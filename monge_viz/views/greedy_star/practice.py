@@ -7,7 +7,7 @@ from ...model.symbolic import Value
 from ...model.transportation import endpoints
 from ...scene import Pick
 from ..generate_b.picture import TreeHighlights
-from ..generate_b.practice import END_VERTEX_RULE, TreeTutor
+from ..generate_b.practice import LEAF_RULE, TreeTutor
 from ..parts.names import capitalized, cell_link, vertex_link
 from ..tasks import Feedback, FillIn, Found, NumberEntry, Progress, Task
 from ..wording import listing, to_caption, verb
@@ -38,9 +38,9 @@ class GreedyStarTutor(TreeTutor[GreedyStarFacts]):
     def end_hints(self, k: int) -> Sequence[str]:
         both = listing(map(self.facts.words.line, endpoints(self.facts.steps[k].data["cell"])))
         return [
-            "An end that has nothing left is removed. If both ends are used up, only one is removed.",
+            "An endpoint that has nothing left is removed. If both are used up, only one is removed.",
             f"See what {both} have left. If both have 0, count their active edges.",
-            f"Suppose that both ends are used up. {END_VERTEX_RULE}",
+            f"Suppose that both endpoints are used up. {LEAF_RULE}",
         ]
 
     def why_end_goes(self, k: int) -> str:
@@ -48,24 +48,24 @@ class GreedyStarTutor(TreeTutor[GreedyStarFacts]):
         if left := facts.left(k)[stays]:
             name = facts.words.line
             return capitalized(f"{name(goes)} is used up, and {name(stays)} has {to_caption(left)} left.")
-        return f"Both ends are used up. {super().why_end_goes(k)}"
+        return f"Both endpoints are used up. {super().why_end_goes(k)}"
 
     def wrong_end(self, k: int) -> Feedback:
         facts, (_, stays) = self.facts, self.facts.ends(k)
         if left := facts.left(k)[stays]:
             has, why = (
                 "has" if stays.side == "source" else "needs",
-                "Only an end that is used up may be removed.",
+                "Only an endpoint that is used up may be removed.",
             )
             if facts.degree(k, stays) == 1:
-                why += " The number of active edges matters only when both ends are used up."
+                why += " The number of active edges matters only when both endpoints are used up."
             return Feedback(
                 capitalized(f"{facts.words.line(stays)} still {has} {to_caption(left)}."),
                 why,
                 [vertex_link(stays)],
             )
         headline, detail, marks = super().wrong_end(k)
-        return Feedback(f"Both ends are used up. {headline}", detail, marks)
+        return Feedback(f"Both endpoints are used up. {headline}", detail, marks)
 
     def highlights(self, task: Task, question: Pick, progress: Progress) -> TreeHighlights:
         shown = super().highlights(task, question, progress)

@@ -50,6 +50,7 @@ def tableau_table(
     amounts: MarginText | None = None,
     duals: Duals | None = None,
     with_reduced_costs: bool = True,
+    prices_forbidden: bool = True,
     loop: Sequence[Cell] = (),
     extra: MarginText | None = None,
 ) -> Card:
@@ -58,7 +59,9 @@ def tableau_table(
     marks = dict.fromkeys(basis, "●") | {cell: to_caption(x) for cell, x in flow.items()}
 
     def entry(cell: Cell) -> Entry:
-        text = marks.get(cell, f"[{to_caption(reduced.of(cell, priced_by))}]" if priced_by else "")
+        is_priced = prices_forbidden or not words.is_forbidden(cell)
+        price = f"[{to_caption(reduced.of(cell, priced_by))}]" if priced_by and is_priced else ""
+        text = marks.get(cell, price)
         blank: Role = "slot" if words.is_forbidden(cell) else "plain"
         role: Role = "kept-ring" if cell in marks else blank
         return Entry((text + sign_in(cell, loop)).strip(), role, to_caption(words.value(cell)))

@@ -37,10 +37,10 @@ def tree_outcome(tree: Tree) -> tuple[str, str]:
     pieces, parts = (Forest(tree.problem, edges).pieces for edges in (tree.edges, routes(tree.problem)))
     headline = f"The edges form a forest of {pieces:,} pieces, not a spanning tree."
     if pieces == parts:
-        return headline, f"No order could do better: the routes themselves fall into {parts:,} pieces."
+        return headline, f"No order could do better: the routes themselves form {parts:,} pieces."
     return (
         headline,
-        "Routes that would have joined them became inactive first. So the order lacks the Z property.",
+        "Routes that would have joined the pieces became inactive first. So the order lacks the Z property.",
     )
 
 

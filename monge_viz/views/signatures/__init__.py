@@ -28,8 +28,8 @@ class SignatureView(QuotaView):
     subtitle = "Keep each source until it has its quota of tree edges."
     outline = (
         SKIP_LINE,
-        "Add it. Remove the destination if this is its last edge; else the source, if this is its last "
-        "edge or fills its quota; else the destination.",
+        "Add the edge. Remove the destination if it is a leaf; otherwise the source, if it is a leaf "
+        "or its quota is full; otherwise the destination.",
     )
     legend = (DOT_MARK, *ELIMINATION_MARKS)
     kinds = {
@@ -51,16 +51,16 @@ class SignatureTreeView(QuotaView):
     title = "Matroid intersection"
     subtitle = "A spanning tree with a given signature, without any sequence."
     outline = (
-        "A source that is short takes an edge that closes no cycle.",
-        "If each would close one, see which sources on those cycles could give way, and so on.",
-        "Once one of them has an edge to take, exchange along the chain. If none has, no tree exists.",
+        "A source below its quota takes an edge that closes no cycle.",
+        "If every unused route closes a cycle, try the sources on those cycles, and so on.",
+        "When a source can take an edge, exchange along the chain. If none can, no tree exists.",
     )
     legend = (
         DOT_MARK,
         line_mark("edge-active", "other route"),
-        line_mark("edge-asked", "edge on trial"),
+        line_mark("edge-asked", "edge being tried"),
         line_mark("edge-dual", "the cycle it would close"),
-        line_mark("edge-bad", "edge that goes out"),
+        line_mark("edge-bad", "edge that leaves"),
     )
     kinds = {
         "start": StepKind(captions.start, panel="routes"),

@@ -5,7 +5,7 @@ from ..generate_b import captions as generate_b
 from ..generate_b.captions import EndReason
 from ..parts.names import capitalized
 from ..results.trees import signature_text, tree_outcome
-from ..wording import verb
+from ..wording import count, verb
 from .facts import SignatureFacts
 
 MATROID_PHASES = generate_b.PHASES | dict.fromkeys(("start", "add", "reach", "exchange"), "Fill the quotas")
@@ -13,7 +13,7 @@ MATROID_PHASES = generate_b.PHASES | dict.fromkeys(("start", "add", "reach", "ex
 
 def start(facts: SignatureFacts, k: int) -> tuple[str, str]:
     return (
-        f"Wanted: a spanning tree with the signature {signature_text(facts.quotas)}.",
+        f"We want a spanning tree with the signature {signature_text(facts.quotas)}.",
         "Each number is a source's quota: how many tree edges it must have.",
     )
 
@@ -28,17 +28,15 @@ def end_reason(facts: SignatureFacts, k: int) -> EndReason:
     has, quota = facts.tally(k, source.line)
     now_has = f"{capitalized(name(source))} now has {has}"
     if has > quota:
-        return EndReason(f"{now_has} edges, over its quota of {quota}, so this run has failed already.")
-    tally = f"{now_has} of its {quota}"
+        return EndReason(f"{now_has} edges, above its quota of {quota}, so this run has failed already.")
+    tally = f"{now_has} of its {count(quota, 'edge')}"
     if facts.degree(k, destination) == 1:
-        return EndReason(f"It is the last active edge at {name(destination)}, which settles it. {tally}.")
+        return EndReason(f"{capitalized(name(destination))} is a leaf, and that rule comes first. {tally}.")
     if has == quota:
-        return EndReason(f"{tally}: its quota is full.")
+        return EndReason(f"{tally}, so its quota is full.")
     if facts.degree(k, source) == 1:
-        return EndReason(
-            f"It is the last active edge at {name(source)}, which settles it. {tally}, and can get no more."
-        )
-    return EndReason(f"{tally} and has other active edges, so it stays.")
+        return EndReason(f"{tally}, but is a leaf and can get no more.")
+    return EndReason(f"{tally} and is not a leaf, so {name(source)} stays.")
 
 
 def add(facts: SignatureFacts, k: int) -> tuple[str, str]:
@@ -53,16 +51,17 @@ def reach(facts: SignatureFacts, k: int) -> tuple[str, str]:
     new = words.line_list(0, data["new"], "or")
     return (
         f"{capitalized(why)}, but {words.route(data['cell'])} would close a cycle.",
-        f"It could come in if one of {words.routes(data['cycle'], 5)} went out. So {new} might give way.",
+        f"The route can enter if one of {words.routes(data['cycle'], 5)} leaves. "
+        f"So {new} might exchange an edge.",
     )
 
 
 def exchange(facts: SignatureFacts, k: int) -> tuple[str, str]:
     words, added, removed = facts.words, facts.steps[k].data["added"], facts.steps[k].data["removed"]
     return (
-        f"{words.routes(added)} come in, and {words.routes(removed)} {verb(removed, 'goes', 'go')} out.",
-        f"{words.route(added[-1])} joins two pieces, so {words.line_list(0, [added[-1][0]])} can give way. "
-        f"Now {_tally(facts, k, added[0][0])}; the others keep their counts.",
+        f"{words.routes(added)} enter, and {words.routes(removed)} {verb(removed, 'leaves', 'leave')}.",
+        f"{words.route(added[-1])} closes no cycle, so the exchange is possible. "
+        f"Now {_tally(facts, k, added[0][0])}. The other sources keep their counts.",
     )
 
 
@@ -72,4 +71,4 @@ def matroid_done(facts: SignatureFacts, k: int) -> tuple[str, str]:
 
 def _tally(facts: SignatureFacts, k: int, i: int) -> str:
     has, quota = facts.tally(k, i)
-    return f"{facts.words.line_list(0, [i])} has {has} of its {quota}"
+    return f"{facts.words.line_list(0, [i])} has {has} of its {count(quota, 'edge')}"

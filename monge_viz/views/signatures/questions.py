@@ -60,5 +60,5 @@ def reach(facts: SignatureFacts, k: int) -> list[Question]:
         Choice(source_link(i), name, i in data["new"], capitalized(feedback(i, name)))
         for i, name in enumerate(words.line_list(0, [i]) for i in range(facts.m))
     ]
-    prompt = f"{trial} would close a cycle. Which other source might give way?"
+    prompt = f"{trial} would close a cycle. Which other source might exchange an edge?"
     return [Pick("cycle", prompt, "routes", choices)]
