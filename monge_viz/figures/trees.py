@@ -24,7 +24,7 @@ def path_positions() -> Diagram:
             Text("hill", 0, 0, "A path in the tree: up, then down", bold=True, anchor="start"),
             *_path("hill", 105, ["D1", "S1", "D4", "S3", "D3"], [1, 9, 12, 4]),
             Text("valley", 0, 160, "Impossible: a valley at #4", bold=True, anchor="start"),
-            *_path("valley", 250, ["A", "B", "C", "D"], [7, 4, 9], valley=4),
+            *_path("valley", 250, ["D1", "S1", "D2", "S2"], [7, 4, 9], valley=4),
         ],
     )
 
