@@ -89,7 +89,7 @@ class GenerateView(TreeView[TreeFacts]):
     subtitle = "One pass along a Monge sequence builds a dual feasible tree."
     outline = (
         SKIP_LINE,
-        "Add the edge to the tree, and remove one endpoint. If exactly one is a leaf, remove the leaf.",
+        "Add the edge. Remove one endpoint, a leaf if possible.",
     )
     legend = (DOT_MARK, *ELIMINATION_MARKS)
     kinds = {
