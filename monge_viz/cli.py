@@ -13,7 +13,7 @@ from urllib.parse import quote
 
 from .algorithms.common.cheapest_paths import as_profits
 from .algorithms.sensitivity import sensitivity
-from .algorithms.simplex import STARTS, ZEROS
+from .algorithms.simplex import STARTS, ZEROS, simplex
 from .files.ranges import given_ranges
 from .files.reading import read_file
 from .files.results import result_json, result_text
@@ -213,11 +213,18 @@ def _lab(args: argparse.Namespace) -> None:
 
 
 def _export(args: argparse.Namespace) -> None:
-    from .export.site import export
-    from .widget import standalone_html
+    from .examples import sunray
+    from .export.site import SiteFrames, export
+    from .widget import frame_html, standalone_html
+    from .workbench import Workbench
 
+    frames = SiteFrames(
+        workbench=standalone_html(),
+        front=frame_html(Workbench.of(simplex, sunray, {}), "watch", key="home"),
+        front_without_python=trace(simplex, sunray)._repr_html_(),
+    )
     notebooks = args.notebooks or shipped_lessons()
-    pages = export(notebooks, args.output, _report, lambda: _hosting(args), standalone_html())
+    pages = export(notebooks, args.output, _report, lambda: _hosting(args), frames)
     print(f"Wrote {count(len(pages), 'page')}. Open {pages[-1]}")
 
 
@@ -366,7 +373,8 @@ def _exercises(args: argparse.Namespace) -> None:
 
 
 def _workbench_for_homework(hosting: "Hosting") -> "WorkbenchFiles | None":
-    from .export.pages import WORKBENCH, workbench_page
+    from .export.outline import WORKBENCH
+    from .export.pages import workbench_page
     from .files.checksums import text_with_checksum
     from .homework.sheets import WorkbenchFiles
     from .widget import standalone_html

@@ -12,8 +12,9 @@ from ..model.errors import ProblemError
 from ..render.still_html import STILL, still_css
 from .kernel import place
 from .markup import Warn, coloured, markdown_html
+from .notebook_file import settings_of, without_outputs
 from .offline import data_uri, link_to_pages, make_self_contained
-from .pages import Heading, Lesson, page_name
+from .outline import Heading, Lesson, page_name
 
 _ANSI = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 
@@ -38,11 +39,24 @@ def lesson_of(notebook: Any, path: Path, notebooks: Sequence[Path], report: Warn
             image.decompose()
         if cell.cell_type == "markdown":
             _name_headings(soup, headings)
+        for corner in soup.find_all("th"):
+            if not corner.contents:  # Markdown makes a header of a table's empty corner, but it heads nothing
+                corner.name = "td"
         has_workbench |= soup.select_one("[data-workbench]") is not None
         sections.append(str(soup))
     title = next((heading.text for heading in headings if heading.level == 1), path.stem)
     contents = [heading for heading in headings if heading.level == 2]
-    return Lesson(page_name(path), title, contents, _with_one_still_style("\n".join(sections)), has_workbench)
+    return Lesson(
+        page=page_name(path),
+        title=title,
+        sections=contents,
+        body=_with_one_still_style("\n".join(sections)),
+        has_workbench=has_workbench,
+        has_code=any(map(_has_code_to_show, notebook.cells)),
+        settings=settings_of(notebook, lambda message: report(f"Warning: {path.name}: {message}")),
+        notebook_name=f"{path.stem}.ipynb",
+        notebook_file=without_outputs(notebook),
+    )
 
 
 def _with_one_still_style(body: str) -> str:
@@ -66,14 +80,19 @@ def _cell_html(cell: Any, warn: Warn) -> str:
         return f'<div class="prose">{markdown_html(cell.source, warn)}</div>'
     if cell.cell_type != "code" or not cell.source.strip():
         return ""
-    code = f'<pre class="code" tabindex="0">{coloured(cell.source, "python")}</pre>'
     outputs = "".join(_output_html(output, warn) for output in cell.outputs)
     if steps := _steps_to_print(cell):
         outputs = f'<div data-print-steps="{steps}">{outputs}</div>'
-    if cell.metadata.get("jupyter", {}).get("source_hidden"):
-        folded = f'<details class="source"><summary>Code</summary>{code}</details>'
-        return outputs and f'{outputs}<div class="prose">{folded}</div>'
-    return f'<div class="prose">{code}</div>{outputs}'
+    if not _has_code_to_show(cell):
+        return outputs
+    code = f'<pre class="code" tabindex="0">{coloured(cell.source, "python")}</pre>'
+    return f'<div class="prose cell-code">{code}</div>{outputs}'
+
+
+def _has_code_to_show(cell: Any) -> bool:
+    """A collapsed source may hold the answer to an exercise, so the switch must not bring it out."""
+    is_collapsed = cell.metadata.get("jupyter", {}).get("source_hidden")
+    return cell.cell_type == "code" and bool(cell.source.strip()) and not is_collapsed
 
 
 def _steps_to_print(cell: Any) -> str:

@@ -10,7 +10,7 @@ from urllib.parse import quote, unquote
 from bs4 import BeautifulSoup, Tag
 
 from .markup import Warn
-from .pages import page_name
+from .outline import page_name
 
 # The tags that make a browser fetch something, each with the attribute that says what.
 LOADERS = dict.fromkeys(("img", "audio", "video", "source", "script", "iframe", "embed"), "src")

@@ -3,14 +3,26 @@
 from collections.abc import Callable, Sequence
 from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 from ..files.atomic import write_files
 from ..files.checksums import text_with_checksum
 from ..model.errors import ProblemError
 from .cells import lesson_of
+from .front import front_page
+from .glossary import glossary_page
 from .hosting import Hosting
 from .kernel import execute, load
-from .pages import INDEX, WORKBENCH, index_page, lesson_page, page_name, workbench_page
+from .outline import GLOSSARY, INDEX, WORKBENCH, SiteOutline, page_name
+from .pages import lesson_page, workbench_page
+
+
+class SiteFrames(NamedTuple):
+    """The frames that belong to no notebook, as HTML."""
+
+    workbench: str
+    front: str
+    front_without_python: str
 
 
 def export(
@@ -18,9 +30,9 @@ def export(
     folder: Path,
     report: Callable[[str], object],
     find_hosting: Callable[[], Hosting],
-    frame: str,
+    frames: SiteFrames,
 ) -> list[Path]:
-    """Run the notebooks, and write their pages, a page for the workbench's `frame`, and last the index.
+    """Run the notebooks, and write their pages, the workbench, the glossary, and last the front page.
 
     Nothing is written unless all of them run. `find_hosting` may download, so the input is checked first.
     """
@@ -34,11 +46,13 @@ def export(
         report(f"Running {path.name}")
         execute(notebook, path)
         lessons.append(lesson_of(notebook, path, notebooks, report))
-    workbench = _workbench_name(notebooks) if hosting.runtime else ""
-    pages = {lesson.page: lesson_page(lessons, k, hosting, workbench) for k, lesson in enumerate(lessons)}
+    workbench = _free_name(WORKBENCH, notebooks) if hosting.runtime else ""
+    site = SiteOutline(lessons, workbench, _free_name(GLOSSARY, notebooks))
+    pages = {lesson.page: lesson_page(site, k, hosting) for k, lesson in enumerate(lessons)}
     if workbench:
-        pages[workbench] = workbench_page(frame, hosting, INDEX, "All lessons")
-    pages[INDEX] = index_page(lessons, workbench)
+        pages[workbench] = workbench_page(frames.workbench, hosting, INDEX, "All lessons")
+    pages[site.glossary] = glossary_page(site)
+    pages[INDEX] = front_page(site, frames.front if workbench else frames.front_without_python, hosting)
     encoded = {folder / name: text_with_checksum(page) for name, page in pages.items()}
     folder.mkdir(parents=True, exist_ok=True)
     for message in write_files({folder / name: data for name, data in hosting.files().items()} | encoded):
@@ -46,10 +60,10 @@ def export(
     return list(encoded)
 
 
-def _workbench_name(notebooks: Sequence[Path]) -> str:
-    """A notebook called workbench.ipynb keeps its page's name, and the workbench gives way."""
+def _free_name(wanted: str, notebooks: Sequence[Path]) -> str:
+    """A notebook called workbench.ipynb or glossary.ipynb keeps its page's name, and our page gives way."""
     taken = {page_name(path).casefold() for path in notebooks}
-    names = (WORKBENCH if k == 1 else f"workbench-{k}.html" for k in count(1))
+    names = (wanted if k == 1 else f"{Path(wanted).stem}-{k}.html" for k in count(1))
     return next(name for name in names if name not in taken)
 
 

@@ -46,7 +46,7 @@ def test_own_notebooks_become_offline_pages(tmp_path, visit, capsys):
     )
 
     page = visit(tmp_path / "new" / "site" / "index.html")
-    page.get_by_role("link", name="Week <1> & more").click()
+    page.get_by_role("link", name="Week <1> & more").first.click()
     expect(page.locator("pre.text")).to_have_text(
         ["<b>beside the notebook</b>", "slider at 3", "ZeroDivisionError: division by zero"]
     )

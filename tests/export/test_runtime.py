@@ -28,7 +28,7 @@ def export(tmp_path, monkeypatch):
     def run(*flags, **notebooks):
         paths = [tmp_path / f"{name}.ipynb" for name in notebooks]
         for path, text in zip(paths, notebooks.values()):
-            nbformat.write(nbformat.v4.new_notebook(cells=[markdown(text)]), path)
+            nbformat.write(nbformat.v4.new_notebook(cells=[markdown(text, id="only")]), path)
         code = main(["export", *map(str, [*paths, *flags]), "-o", str(tmp_path / "site")])
         return code, {path.name: path.read_text("utf-8") for path in (tmp_path / "site").glob("*")}
 
@@ -47,7 +47,7 @@ def links(page):
 
 def test_an_export_has_a_linked_workbench_and_is_replaced_quietly(export, small_pyodide, capsys, monkeypatch):
     code, first = export(a=FRAME)
-    assert code == 0 and sorted(first) == ["a.html", "index.html", RUNTIME, "workbench.html"]
+    assert code == 0 and sorted(first) == ["a.html", "glossary.html", "index.html", RUNTIME, "workbench.html"]
     assert links(first["a.html"]).count(("Workbench", "workbench.html")) == 2
     assert ("Workbench", "workbench.html") in links(first["index.html"])
     assert links(first["workbench.html"])[-1] == ("All lessons", "index.html")
@@ -79,7 +79,7 @@ def test_embed_puts_python_and_its_licences_only_into_pages_with_a_workbench(exp
         name: BeautifulSoup(page, "html.parser").select_one("script[type='text/plain']")
         for name, page in files.items()
     }
-    assert {name for name in inside if inside[name]} == {"a.html", "workbench.html"}
+    assert {name for name in inside if inside[name]} == {"a.html", "index.html", "workbench.html"}
     for words in (
         "Mozilla Public License Version 2.0",
         "https://github.com/pyodide/pyodide/tree/314.",
@@ -94,7 +94,7 @@ def test_embed_puts_python_and_its_licences_only_into_pages_with_a_workbench(exp
 @pytest.mark.parametrize("flags", [["--static"], [], ["--embed"]])
 def test_without_python_a_page_says_what_is_missing(export, capsys, visit, tmp_path, flags):
     code, files = export(*flags, a=FRAME)
-    assert code == 0 and sorted(files) == ["a.html", "index.html"]
+    assert code == 0 and sorted(files) == ["a.html", "glossary.html", "index.html"]
     assert not any("workbench" in address for page in files.values() for _, address in links(page))
     assert ("written without Pyodide" in capsys.readouterr().err) == (flags != ["--static"])
     python = visit(tmp_path / "site" / "a.html").evaluate("mongeVizPython")
