@@ -20,6 +20,7 @@ from typing import Any
 
 from ..attempt import Practice
 from ..model.errors import ProblemError, quoted, require_one_of
+from ..model.network import Network
 from ..options import Problem
 from .editing import Editor
 from .fields import capitalized, checked
@@ -132,6 +133,7 @@ class Workbench:
         return {
             "turn": self.turn,
             "title": solved.run._view.title,
+            "subject": _subject(solved.problem),
             "outcome": outcome_word((practice.run if practice else solved.run).result),
             "link": "" if state.draft.too_large else link_of(state),
             "travels": travels(solved),
@@ -149,3 +151,10 @@ class Workbench:
         if not self._watch_screen or self._watch_screen.view is not view:
             self._watch_screen = WatchScreen(view)
         return self._watch_screen
+
+
+def _subject(problem: Problem) -> str:
+    """A few words by which a student knows a problem again."""
+    if isinstance(problem, Network):
+        return f"{len(problem.nodes)} nodes from {str(problem.nodes[0])[:20]}"
+    return f"{len(problem.supply)} × {len(problem.demand)} from {problem.sources[0][:20]}"

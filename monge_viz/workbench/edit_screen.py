@@ -145,6 +145,8 @@ def starts(state: EditState) -> Iterator[tuple[str, str, Any]]:
     if not settings.has(WarmStart) or not (is_table or settings.has_start_fields):
         return
     earlier = solved.earlier.result if solved.earlier else None
+    if getattr(earlier, "problem", None) == solved.call.problem:  # only an option has changed
+        earlier = None
     offers = (
         ("result", "Start from this result", solved.run.result),
         ("earlier", "Start from the last optimum", earlier),

@@ -55,7 +55,14 @@ class Editor:
         try:
             if typed := checked(message.get("typed", {}), dict, "typed"):
                 self._type(typed, continues=message.get("continues") is True and [*typed] == typed_last)
-            return act(message) or {}
+            before, reply = self.state, act(message) or {}
+            if self.state.solved is before.solved or kind in ("back", "forward", "restore"):
+                return reply
+            is_new = self.state.solved.earlier is None
+            starts_anew = (
+                is_new or kind == "start" or self.state.settings.algorithm is not before.settings.algorithm
+            )
+            return reply | {"isNewProblem": is_new, "isNewRun": starts_anew}
         except ProblemError as error:
             return {"refusal": f"{capitalized(str(error))}."}
 
@@ -195,11 +202,11 @@ class Editor:
 
     def on_paste(self, message: Message) -> None:
         """Paste a block into a field. Without a field, the text is a whole problem or a link."""
-        text, key, draft = checked(message.get("text"), str, "text"), message.get("key"), self.state.draft
+        text, key, draft = checked(message.get("text"), str, "text"), message.get("field"), self.state.draft
         if link := IN_ADDRESS.search(text):
             return self.on_restore({"link": link[1]})
         block = split_block(text)
-        field = draft.fields.get(checked(key, str, "key")) if key is not None else None
+        field = draft.fields.get(checked(key, str, "field")) if key is not None else None
         is_table = isinstance(draft, TableDraft)
         if field and field.kind == "name" and "\t" not in text:  # names may hold spaces
             block = [[line.strip()] for line in text.strip().splitlines()]

@@ -9,11 +9,13 @@ from typing import Any
 from ..algorithms.sensitivity import sensitivity
 from ..model.errors import ProblemError
 from ..model.flow import Flow
-from ..model.network import arc_names
+from ..model.network import arc_names, net_outflow
 from ..model.results import Ordering, Plan, Result
 from ..model.transportation import Transportation, route_name
+from ..options import Call, FlowsAndPrices
 from ..scene import Card
 from ..views.results.cards import card_of
+from ..views.results.plans import leftover
 from ..views.wording import count, listing, sentences, to_caption
 from .fields import TypedField
 from .state import Solved
@@ -48,6 +50,10 @@ def outcome_data(solved: Solved) -> dict[str, Any]:
         headline = result.status.capitalize() + (f", {_short(result)}" if has_cost else "")
         if isinstance(earlier, Plan | Flow):
             was = "as before" if _short(earlier) == _short(result) else f"was {_short(earlier)}"
+    if isinstance(result, Plan) and result.status in ("optimal", "feasible"):
+        detail = sentences(leftover(result), detail)
+    elif solved.settings.has(FlowsAndPrices) and _breaks_balance(solved.call):
+        detail = "These flows do not meet the supplies and demands, so they are no solution."
     changes = sentences(*_changes(solved), *_effects(earlier, result))
     steps = view.shown_steps()
     phases = [(name, [*own]) for name, own in groupby(enumerate(steps), lambda pair: view.phase(pair[1]))]
@@ -63,6 +69,11 @@ def outcome_data(solved: Solved) -> dict[str, Any]:
         "ranges": ranges.table if ranges else [],
         "rangesNote": f"{ranges.headline} {ranges.detail}" if ranges else "",
     }
+
+
+def _breaks_balance(call: Call) -> bool:
+    outflows = net_outflow(call.problem, call.options["flows"]).items()
+    return any(amount != call.problem.supply.get(node, 0) for node, amount in outflows)
 
 
 def _short(result: Plan | Flow) -> str:

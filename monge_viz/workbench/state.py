@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
@@ -157,6 +158,11 @@ def _numbers(solved: Solved) -> Any:
 
 
 def _reason(error: Exception) -> str:
+    """The editor has names, and no indices: "cost[1][4] (Bath–Docks)" becomes "Bath–Docks"."""
     if isinstance(error, RunTooLong):
         return capitalized(str(error.args[0]))
-    return capitalized(str(error)) if isinstance(error, ProblemError) else f"{type(error).__name__}: {error}"
+    return (
+        capitalized(re.sub(r"^(?:cost|arcs)(?:\[\d+\])+ \((.*?)\)", r"\1", str(error)))
+        if isinstance(error, ProblemError)
+        else f"{type(error).__name__}: {error}"
+    )

@@ -34,7 +34,7 @@ class WatchScreen:
 
 
 def matching_frame(phases: list[str], place: Mapping[str, Any]) -> int:
-    """Find the step as far into the same phase; or without such a phase, the step with the same number.
+    """Find the step as far into the same phase; or else the same step, if the run goes on after it.
 
     >>> matching_frame(["start", "start", "start", "pivot 1", "pivot 1"], {"phase": "pivot 1", "into": 1})
     4
@@ -45,6 +45,6 @@ def matching_frame(phases: list[str], place: Mapping[str, Any]) -> int:
     stretches = [[k for k, _ in own] for _, own in groupby(enumerate(phases), lambda pair: pair[1])]
     same = [own for own in stretches if place.get("phase") and phases[own[0]] == place["phase"]]
     if not same:
-        return max(0, min(step, last))
+        return step if 0 <= step < last else 0
     nearest = min(same, key=lambda own: abs(own[0] + into - step))  # a phase's name may come several times
     return nearest[max(0, min(into, len(nearest) - 1))]

@@ -7,18 +7,13 @@ import pytest
 from inspection import HALL, LAPTOP, PHONE, faults_now, faults_of
 from long_names import with_long_names
 from playwright.sync_api import expect
-from student import open_frame, press, settled
+from student import PASTE, open_frame, press, settled
 
 import monge_viz as mv
 from monge_viz.methods import METHODS
 from monge_viz.render.html import page as html_page
 
 SUNRAY, PIPELINE = mv.examples.sunray, mv.examples.pipeline
-PASTE = """(input, text) => {
-  const clipboardData = new DataTransfer();
-  clipboardData.setData("text/plain", text);
-  input.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
-}"""
 
 
 @pytest.fixture
@@ -166,6 +161,19 @@ def test_a_phone_types_with_the_frames_keypad(edit):
             assert (state().objection, None in state().problem.cost[0]) == ("", False)
     assert state().problem.cost[0][:2] == (-0.5, None)
     expect(frame.locator(".mf-keypad")).to_be_hidden()
+
+
+def test_a_table_that_grows_stays_in_sight_on_a_phone(edit):
+    frame, _ = edit(screen=PHONE)
+    for rows in 4, 5:
+        expect(field(press(frame, "Add row"), f"Supply S{rows}")).to_be_visible()
+
+
+def test_a_what_if_is_watched_from_its_first_step(edit):
+    frame, _ = edit()
+    press(press(press(frame, "Go to the phase Pivot 2"), "Edit"), "Options")
+    field(press(frame, "Start from this result"), "Cost S1–D3").fill("1")
+    expect(press(frame, "Watch it")).to_have_attribute("data-step", "0")
 
 
 def test_a_network_is_edited_on_its_picture_by_touch(edit):

@@ -21,6 +21,7 @@ from frames import (
 )
 from inspection import PHONE
 from playwright.sync_api import expect
+from student import PASTE
 
 import monge_viz as mv
 from monge_viz.cli import main
@@ -106,10 +107,10 @@ def test_edit_watch_practise_and_send_the_link(site, phone):
     assert question(theirs) == stuck_at
     expect(theirs).to_be_in_viewport(ratio=0.9)
 
-    # The address holds the link by now, but the work went on after it.
-    for _ in range(2):
+    for _ in range(2):  # the work went on after the link, so a reload must not go back to the link
+        assert "#monge" not in page.url
         page.reload()
-        assert question(has(frame, mode="practice")) == stuck_at
+        has(frame, mode="edit", outcome=FIRST)
     assert "That is optimal" in question(push(frame, "Bring it back"))
 
 
@@ -132,6 +133,20 @@ def test_work_is_offered_back_even_if_python_never_saw_it(site, phone):
     push(frame, "No thanks")
     page.reload()
     expect(has(frame, outcome=FIRST).get_by_role("alert")).to_have_count(0)
+
+
+def test_a_block_is_pasted_and_an_example_does_not_replace_the_kept_work(site, phone):
+    page = phone((site / LESSON).as_uri())
+    frame = editor(page)
+    frame.evaluate("root => scrollBy(0, root.getBoundingClientRect().top - innerHeight / 2)")
+    field(frame).tap()
+    expect(frame.locator(".mf-keypad")).to_be_in_viewport(ratio=1)
+    field(frame).evaluate(PASTE, "12\t20\n7\t9\n")
+    has(push(push(has(frame, outcome=WITH_12), "Examples"), "Small, 3 × 3"), outcome="54")
+    page.reload()
+    has(push(frame, "Bring it back"), outcome="54")
+    push(frame, "Examples").get_by_role("button", name="3 × 4 from S1").tap()
+    has(frame, outcome=WITH_12)
 
 
 def test_a_long_run_is_stopped_and_the_work_goes_on(site, phone):

@@ -51,7 +51,7 @@ class User:
         return self.send("type", typed={self.field(name)["key"]: text}, **fields)
 
     def paste(self, name, text):
-        return self.send("paste", text=text, **({"key": self.field(name)["key"]} if name else {}))
+        return self.send("paste", text=text, **({"field": self.field(name)["key"]} if name else {}))
 
     def option(self, name):
         """The label of the menu's choice, or the text of the option's field."""

@@ -158,3 +158,10 @@ def faults_in_practice(frame, practice, screen, on_screen=lambda topic: None):
                 f"document.querySelector('.monge-player').dataset.turn == {practice._workbench.turn}"
             )
             settled(frame)
+
+
+PASTE = """(input, text) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  input.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
+}"""

@@ -71,6 +71,17 @@ def test_the_outcome_has_the_ranges_of_an_optimal_plan_only():
     assert User(mv.greedy, SUNRAY, order="north-west").screen["outcome"]["ranges"] == []
 
 
+def test_the_outcome_warns_of_what_its_headline_hides():
+    user = User(mv.simplex, SUNRAY)
+    user.type("Supply S2", "5")
+    assert "Unmet demand: " in user.screen["outcome"]["detail"]
+    user.choose("algorithm", "kilter-states")
+    assert "they are no solution" in user.screen["outcome"]["detail"]
+    user.type("Cost S2–D4", "M")
+    user.choose("algorithm", "monge-matrix")
+    assert user.fault.startswith("S2–D4 is forbidden")
+
+
 def test_the_keystrokes_of_one_visit_to_a_field_are_one_edit():
     user = User(mv.simplex, SUNRAY)
     for k, text in enumerate(["1", "1/", "1/2"]):
@@ -281,7 +292,7 @@ def test_any_edits_leave_a_right_answer_a_link_that_opens_and_a_way_back(problem
         if kind == "type":
             user.send(kind, typed={keys[value[0] % len(keys)]: value[1]}, continues=value[2])
         elif kind == "paste":
-            user.send(kind, key=keys[value[0] % len(keys)], text="\n".join(map("\t".join, value[1])))
+            user.send(kind, field=keys[value[0] % len(keys)], text="\n".join(map("\t".join, value[1])))
         else:
             user.choose("algorithm", value) if kind == "choose" else user.send(kind, **value)
         state = user.workbench.state
@@ -302,7 +313,7 @@ def test_any_edits_leave_a_right_answer_a_link_that_opens_and_a_way_back(problem
 @pytest.mark.parametrize("problem", [SMALL, PIPELINE])
 def test_a_message_with_fields_of_the_wrong_type_is_refused(kind, problem):
     user = User(mv.out_of_kilter, problem, in_page=True)
-    names = "typed", "text", "key", "what", "index", "to", "name", "value", "content", "link", "ends"
+    names = "typed", "text", "field", "what", "index", "to", "name", "value", "content", "link", "ends"
     for junk in [], {"1.1": 3}, 1.5:
         assert "refusal" in user.send(kind, **dict.fromkeys(names, junk))
         assert kind == "type" or "refusal" in user.send(kind, **dict.fromkeys(names[1:], junk))

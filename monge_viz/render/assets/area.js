@@ -59,7 +59,10 @@ class WorkArea {
     const hadFocus = this.node.contains(document.activeElement);
     for (const [name, rows] of Object.entries(screen.grids)) this.grids[name].show(rows);
     const pages = this.pages();
-    if (!pages.has(this.tab)) [this.tab] = pages.keys();
+    const [first] = pages.keys();
+    // A table that has outgrown its place stays in sight, in a tab of its own.
+    if (!pages.has(this.tab) || (first === "problem" && this.firstTab !== first && this.tab !== "options")) this.tab = first;
+    this.firstTab = first;
     const { nodes, hidesProblem } = pages.get(this.tab);
     const tabs = [...pages].map(([key, { label }]) => {
       const tab = this.control(`tab ${key}`, () => make("button", { type: "button" }, make("span")));

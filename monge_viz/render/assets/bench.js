@@ -1,7 +1,7 @@
 // A frame with all three modes. It sends their messages to the workbench one at a time.
 
 /**
- * @typedef {{turn: number, title: string, outcome: string, link: string, travels: boolean, objection: string}} Status
+ * @typedef {{turn: number, title: string, subject: string, outcome: string, link: string, travels: boolean, objection: string}} Status
  * @typedef {{status?: Status, error?: string, refusal?: string, isStopped?: boolean, isCutOff?: boolean, edit?: EditScreen,
  *            practice?: PracticeScreen, watch?: RunData, layouts?: SceneLayout[]}} Reply  From workbench/.
  * @typedef {Reply & {key: string, name: string, mode: string}} WorkbenchData  From widget.py.

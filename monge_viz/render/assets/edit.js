@@ -106,7 +106,7 @@ class Edit {
       event.stopPropagation();
       if (!isBlock || input.dataset.key === "signature") return;
       event.preventDefault();
-      this.reshape({ type: "paste", key: input.dataset.key, text });
+      this.reshape({ type: "paste", field: input.dataset.key, text });
     };
     return input;
   }
@@ -171,6 +171,8 @@ class Edit {
       for (const [key, text] of Object.entries(sent)) if (this.typed.get(key) === text) this.typed.delete(key);
       this.message = reply.refusal ? { text: reply.refusal, isFault: true } : null;
       this.bench.notice.hide("sheets");
+      if (reply.isNewProblem) this.bench.keeper.beginProblem();
+      if (reply.isNewRun) this.bench.player = null; // Watch opens at its first step
       this.accept(reply.edit, message.type !== "type");
       then(reply);
     });
@@ -183,7 +185,7 @@ class Edit {
    * @param {(reply: any) => void} [then]
    */
   reshape(message, select = null, then = () => {}) {
-    if (this.reshaping && ("index" in message || "ends" in message || "key" in message)) return this.redraw();
+    if (this.reshaping && ("index" in message || "ends" in message || "field" in message)) return this.redraw();
     this.reshaping++;
     this.newArc = null;
     this.act(message, (reply) => {
@@ -231,7 +233,7 @@ class Edit {
   /** Watch and Practice wait until the fields make a problem. */
   pointAtFault() {
     if (this.typed.size) return;
-    this.say(`Correct this first. ${this.screen.fault[0]}`);
+    this.say(`${this.screen.fault[0]} Watch and Practice wait until that is corrected.`);
     this.area.reveal(this.screen.fault[2]);
   }
 

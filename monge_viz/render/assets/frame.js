@@ -27,6 +27,10 @@ class Frame {
     });
     // JupyterLab looks at the focused element itself. Without this mark, "x" there would cut the cell.
     root.addEventListener("focusin", (event) => /** @type {Element} */ (event.target).setAttribute("data-lm-suppress-shortcuts", "true"));
+    // The keypad is at the frame's foot, which may be out of sight. The tap's click must land first.
+    root.addEventListener("focusin", (event) => {
+      if (/** @type {Element} */ (event.target).matches("[inputmode=none]")) setTimeout(() => root.scrollIntoView({ block: "nearest" }), 60);
+    });
     // In the next frame: changing the height from within the observer would be an error.
     const observer = new ResizeObserver(() => requestAnimationFrame(() => this.followResize()));
     for (const node of [root, this.notebookView()].filter(Boolean)) observer.observe(node);

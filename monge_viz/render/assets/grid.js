@@ -39,6 +39,7 @@ class Grid {
       return `minmax(max(var(--least), ${Math.min(12, longest(false))}ch + 6px), ${Math.max(5, share)}fr)`;
     });
     this.cells.style.gridTemplateColumns = widths.join(" ");
+    this.node.classList.toggle("mf-lengthy", rows.flat().some(({ kind, text }) => kind === "name" && text.length > 4));
     this.node.style.setProperty("--rows", String(rows.length));
     if (isNew && focused) this.inputAt(Math.min(focused[0], rows.length - 1), Math.min(focused[1], rows[0].length - 1))?.focus({ preventScroll: true });
   }
@@ -67,7 +68,7 @@ class Grid {
     if (cell.key) this.edit.paintInput(content, cell);
     else content.textContent = cell.text;
     remark.textContent = cell.fault ?? (cell.was ? `was ${cell.was}` : (cell.remark ?? ""));
-    const marks = [cell.key ? `mf-${cell.kind}` : "mf-label", cell.key && cell.text.length > 4 && "mf-lengthy", cell.fault && "mf-fault", cell.was && "mf-was", cell.role && `mv-${cell.role} mf-role`, cell.isOutcome && "mf-of-outcome"];
+    const marks = [cell.key ? `mf-${cell.kind}` : "mf-label", cell.fault && "mf-fault", cell.was && "mf-was", cell.role && `mv-${cell.role} mf-role`, cell.isOutcome && "mf-of-outcome"];
     node.className = ["mf-cell", ...marks.filter(Boolean)].join(" ");
   }
 

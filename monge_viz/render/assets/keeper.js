@@ -22,12 +22,21 @@ class Keeper {
     this.bench.notice.hide("offer");
   }
 
+  /** Another problem has replaced the frame's. Any work on the old problem keeps its entry. */
+  beginProblem() {
+    const { kept, status } = this.bench;
+    if (this.lastLink !== this.untouchedLink) kept.beginEntry();
+    this.untouchedLink = status.link;
+  }
+
   keep() {
     const { bench, offer } = this;
-    const { link, title } = bench.status;
+    const { link, title, subject } = bench.status;
+    this.lastLink = link;
     const typed = Object.fromEntries(bench.edit?.typed ?? []);
     const isWork = link && (Object.keys(typed).length || !(bench.isAsFirst() || link === this.openedLink));
-    bench.kept.save(isWork ? { link, typed, mode: bench.frame.mode.name, title, time: Date.now() } : null);
+    bench.kept.save(isWork ? { link, typed, mode: bench.frame.mode.name, title: `${title}: ${subject}`, time: Date.now() } : null);
+    if (isWork) bench.sharing.leaveAddress();
     // After a reload, the kernel or the address may still hold the work that is on offer.
     const holdsOffer = offer?.link === link && !Object.keys(offer.typed ?? {}).length;
     if (holdsOffer) bench.kept.forget(offer);

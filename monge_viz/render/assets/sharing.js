@@ -36,12 +36,24 @@ class Sharing {
     const named = frames.find((each) => each.dataset.workbench === parts.get("frame"));
     if (!parts.has("monge") || !bench.edit || root !== (named ?? (bench.isInPage ? frames[0] : null))) return false;
     if (!bench.isInPage) withStorage(() => sessionStorage.setItem(OPENED_KEY, "yes"));
+    this.inAddress = parts.get("monge");
     for (let fold = root.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
     const scroll = () => root.scrollIntoView();
     scroll();
     bench.restore({ link: parts.get("monge"), mode: parts.get("mode") }, Math.max(0, Number(parts.get("step")) | 0));
     bench.queue = bench.queue.then(scroll); // the frames above have their final heights by now
     return true;
+  }
+
+  /** Once the work has moved on, a reload must not go back to the link in the address. */
+  leaveAddress() {
+    const { isInPage, root, status } = this.bench;
+    const isOutdated = this.inAddress && this.inAddress !== status.link && location.hash.includes(this.inAddress);
+    try {
+      if (isInPage && isOutdated && !root.matches(".mf-opening")) history.replaceState(null, "", location.href.split("#")[0]);
+    } catch {
+      // as in copy()
+    }
   }
 
   /** What was typed last must reach the workbench first. Safari copies only at once, so nothing else waits. */
@@ -58,6 +70,7 @@ class Sharing {
     const fragment = `#monge=${status.link}&mode=${frame.mode.name}${step}&frame=${name}`;
     const address = location.href.split(isInPage ? "#" : /[?#]/)[0] + fragment; // a notebook's query may hold its token
     try {
+      this.inAddress = status.link;
       if (isInPage) history.replaceState(null, "", fragment);
     } catch {
       // A course system may show the page in a frame that has no address of its own.
