@@ -49,7 +49,7 @@ def test_a_file_keeps_its_basic_zero(steps, start):
 
 @pytest.mark.parametrize("start", ["5,0\n0,3\n", "[[5, 0], [0, 3]]", ",P,Q\nA,5,0\nB,0,3\n"])
 def test_in_a_full_matrix_a_zero_is_no_shipment(steps, start):
-    assert "It ships on 2 cells: 1 short of a tree." in steps(start=start)
+    assert "It ships on 2 cells: a basis needs 1 more." in steps(start=start)
 
 
 def test_solve_takes_its_own_output_as_a_start(steps, capsys):

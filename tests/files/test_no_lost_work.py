@@ -74,7 +74,11 @@ def test_export_keeps_the_users_index(capsys):
         assert main(["export", "week1.ipynb", "-o", "site"]) == 0
     assert capsys.readouterr().err.count("kept as index.kept-1.html") == 1
     files = contents("site")
-    assert files.pop("index.kept-1.html") == b"My course" and sorted(files) == ["index.html", "week1.html"]
+    assert files.pop("index.kept-1.html") == b"My course" and sorted(files) == [
+        "glossary.html",
+        "index.html",
+        "week1.html",
+    ]
 
 
 def exercises(seed):

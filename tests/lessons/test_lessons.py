@@ -1,6 +1,8 @@
 """The lessons run, export and play."""
 
 import json
+import re
+from fractions import Fraction
 
 import matplotlib
 import pytest
@@ -8,7 +10,10 @@ from inspection import SCREENS, faults_of
 from lesson_cells import LESSONS, lesson, run_cell, sources
 from playwright.sync_api import expect
 
+from monge_viz.answer_field import AnswerField
 from monge_viz.cli import main
+from monge_viz.explorer import Explorer
+from monge_viz.workbench.links import state_of
 
 pytestmark = pytest.mark.filterwarnings("ignore:FigureCanvasAgg is non-interactive")
 matplotlib.use("agg")
@@ -20,6 +25,31 @@ def test_committed_without_outputs_and_any_cell_may_run_again(path):
     assert not any(cell.get("outputs") for cell in json.loads(path.read_bytes())["cells"])
     _, names, outputs = lesson(int(path.name[:2]))
     assert [run_cell(source, dict(names)) for source in sources(path, "code")] == outputs
+
+
+def shown(path, kind):
+    """The things of this kind that the lesson's cells show."""
+    return [value for value in lesson(int(path.name[:2]))[1]["shown"] if isinstance(value, kind)]
+
+
+@each_lesson
+def test_a_lesson_has_all_its_parts_and_needs_no_jupyter(path):
+    prose = "\n".join(sources(path, "markdown"))
+    parts = ["guess", "> **Method", "## Try your own", "## Exercises", "## What to remember"]
+    assert sorted(parts, key=prose.index) == parts
+    assert 3 <= prose.count("**Exercise ") == len(shown(path, AnswerField)) <= 5
+    assert shown(path, mv.Practice) and ("Jupyter" in prose) == path.name.startswith("11")
+    assert not re.search(r"(?i)\b(mend|mends|closest call|just when|dearer|dearest)\b", prose)
+
+
+@each_lesson
+def test_a_page_can_take_up_each_practice_and_editor(path):
+    for frame in shown(path, mv.Practice | Explorer):
+        state, status = frame._workbench.state, frame._workbench.status()
+        assert status["travels"] or (path.name.startswith("11") and not state.settings.method)
+        if status["travels"]:
+            mine, again = state.solved.practised(), state_of(status["link"]).solved.practised()
+            assert (again.question, again.run.caption(-1)) == (mine.question, mine.run.caption(-1))
 
 
 @pytest.fixture(scope="module")
@@ -37,24 +67,43 @@ def test_the_exported_lesson_plays_offline(site, visit, path, screen, scheme):
     assert exported.read_text(encoding="utf-8").count("function defineRunElement") <= 1
     page = visit(exported, color_scheme=scheme, **SCREENS[screen].options())
     players = page.locator(".monge-player").all()
-    assert len(players) == sum(
-        source.splitlines()[-1].startswith(("mv.trace", "mv.explore", "mv.figures", "run"))
-        for source in sources(path, "code")
-    )
+    sliders = "".join(sources(path, "code")).count("kilter_diagram()")
+    assert len(players) == sliders + len(shown(path, mv.Run | mv.Practice | Explorer))
     assert [fault for player in players for fault in faults_of(player, SCREENS[screen], 8)] == []
-    prose = "".join(
-        page.locator(".prose > :is(p, blockquote, table, details:not(.source))").all_text_contents()
-    )
+    prose = "".join(page.locator(".prose > :is(p, blockquote, table, details)").all_text_contents())
     assert "$" not in prose and "\\" not in prose
     assert page.evaluate("document.fonts.load('1em \"Lesson Math\"').then(fonts => fonts.length)") == 1
-    answers = page.locator("details:not(.source)")
-    expect(answers).to_have_count("".join(sources(path, "markdown")).count("**Exercise "))
-    expect(answers.first.locator("p").first).to_be_hidden()
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+@each_lesson
+def test_every_exercise_is_answered_on_a_phone(site, visit, path):
+    page = visit(site / f"{path.stem}.html", **SCREENS["phone"].options())
+    exercises = shown(path, AnswerField)
+    expect(page.locator(".monge-ask")).to_have_count(len(exercises))
+    for node, exercise in zip(page.locator(".monge-ask").all(), exercises):
+        verdict, answer = node.get_by_role("status"), exercise._answer
+        if exercise._choices:
+            for k, choice in enumerate(exercise._choices):
+                node.get_by_role("button", name=choice, exact=True).tap()
+                expect(verdict).to_contain_text("✓" if k == answer["choice"] else "✗")
+        else:
+            top, bottom = (int(part, 16) for part in answer["answer"])
+            right = Fraction(-top if answer["negative"] else top, bottom)
+            for typed, mark in ("1o", "Type a number"), (right + 1, "✗"), (right, "✓"):
+                node.get_by_role("textbox").fill(str(typed))
+                node.get_by_role("button", name="Check").tap()
+                expect(verdict).to_contain_text(mark)
+        solution = node.locator("details > :not(summary)").first
+        expect(solution).to_be_hidden()
+        node.locator("summary").tap()
+        expect(solution).to_be_visible()
+        expect(node.locator("details")).not_to_contain_text(re.compile(r"[$\\]"))
 
 
 def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, visit):
     page = visit(site / "07-simplex.html")
-    player, answer = page.locator(".monge-player").first, page.locator("details:not(.source) p").first
+    player, answer = page.locator(".monge-player").first, page.locator(".monge-ask details p").first
     page.emulate_media(media="print")
     expect(player.locator("figcaption")).to_contain_text(
         ["Step 1.", "Put u = 0", "enters", "loop", "leaves", "That is optimal"]
@@ -68,11 +117,11 @@ def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, vis
 
 
 def test_paper_shows_the_whole_quadruple_graph_and_the_steps_that_the_text_discusses(site, visit):
-    for lesson, captions in {
+    for name, captions in {
         "02-monge-sequences": ["so S1–D2 and S2–D1 are joined", "The graph is built, with 18 edges"],
         "05-spanning-trees": ["Step 7. S2–D1 is active, so it joins with a basic zero"],
     }.items():
-        page = visit(site / f"{lesson}.html")
+        page = visit(site / f"{name}.html")
         page.emulate_media(media="print")
         expect(page.locator("figcaption")).to_contain_text(captions)
 
@@ -82,7 +131,7 @@ def test_the_keyboard_alone_steps_every_player_and_unfolds_every_answer(site, vi
     page = visit(site / f"{path.stem}.html")
     focus = """() => {
       const node = document.activeElement;
-      const kinds = [".monge-player", "details:not(.source) > summary", "main ~ nav a"];
+      const kinds = [".monge-player", "details > summary", "main ~ nav a"];
       return [kinds.findIndex(kind => node.matches(kind)), getComputedStyle(node).outlineStyle];
     }"""
     for _ in range(400):  # a trap would use them up
@@ -94,4 +143,4 @@ def test_the_keyboard_alone_steps_every_player_and_unfolds_every_answer(site, vi
         if kind >= 0:
             page.keyboard.press(("PageDown", "Enter")[kind])
     assert kind == 2
-    expect(page.locator(".monge-player[data-step='0'], details:not(.source, [open])")).to_have_count(0)
+    expect(page.locator(".monge-player[data-step='0'], details:not([open])")).to_have_count(0)

@@ -19,13 +19,14 @@ def sources(path, kind):
 
 
 def run_cell(source, names):
-    """What the cell prints and shows, as text."""
+    """What the cell prints and shows, as text. The value that it shows is added to `names["shown"]`."""
     printed = []
     names["print"] = lambda *values: printed.append(" ".join(map(str, values)))
     body = ast.parse(source).body
     last = body.pop() if isinstance(body[-1], ast.Expr) else None
     exec(compile(ast.Module(body, []), "cell", "exec"), names)
     value = last and eval(compile(ast.Expression(last.value), "cell", "eval"), names)
+    names["shown"] = (*names.get("shown", ()), value)
     if isinstance(value, mv.Practice):
         printed.append(repr(value))
     value = getattr(value, "run", value)

@@ -150,7 +150,7 @@ def test_only_long_numbers_are_rounded_and_they_say_so():
     [
         (
             mv.examples.identity,
-            "no Monge sequence, so greedy stops with 3 still to ship. No cell can start one.",
+            "no Monge sequence, so greedy stops with 3 still to ship. No cell can start a sequence.",
         ),
         (mv.examples.partial, "subsequence has 7 cells. What was shipped on it belongs to an optimal plan"),
         (
@@ -177,10 +177,10 @@ def test_the_reduced_cost_can_be_shown_with_either_sign():
     run = mv.trace(mv.generate_b, mv.examples.small, mv.monge_sequence(mv.examples.small))
     taha = run.quiz().styled(reduced_cost="u+v-c")
     assert run.caption(-2).endswith(
-        "c − u − v is ≥ 0 on every other route. The closest call is S1–D2: 4 − 0 − 3 = 1."
+        "c − u − v is ≥ 0 on every other route. The nearest to 0 is S1–D2: 4 − 0 − 3 = 1."
     )
     assert taha.caption(-2).endswith(
-        "u + v − c is ≤ 0 on every other route. The closest call is S1–D2: 0 + 3 − 4 = −1."
+        "u + v − c is ≤ 0 on every other route. The nearest to 0 is S1–D2: 0 + 3 − 4 = −1."
     )
     assert taha._view.questions(len(run.steps) - 2)[0].answer == -1
     assert "−1" in {text.get_text() for text in taha.figure(-1).axes[0].texts}

@@ -53,7 +53,7 @@ def test_each_edge_ships_all_it_can_and_an_end_that_is_used_up_goes(problem):
         data = run.steps[k].data
         i, j = data["cell"]
         assert amount.answer == min(supply[i], demand[j])
-        assert "all it can" in amount.too_low and "exceeded" in amount.too_high
+        assert "as much as possible" in amount.too_low and "exceeded" in amount.too_high
         assert f"{problem.sources[i]} has {supply[i]} left" in amount.too_low
         supply, demand = data["supply"], data["demand"]
         used_up = {link for link, left in ((f"s{i}", supply[i]), (f"d{j}", demand[j])) if not left}
