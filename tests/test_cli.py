@@ -181,7 +181,7 @@ def test_a_long_command_shows_progress_and_stops_at_ctrl_c(tmp_path):
 
 def test_lab_can_just_copy_the_lessons(tmp_path):
     assert main(["lab", str(tmp_path), "--copy-only"]) == 0
-    assert len(list(tmp_path.glob("*.ipynb"))) == 11
+    assert len(list(tmp_path.glob("*.ipynb"))) == 13
 
 
 def test_lessons_are_updated_but_never_over_a_changed_one(tmp_path, monkeypatch):

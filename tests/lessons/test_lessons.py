@@ -10,6 +10,7 @@ from inspection import SCREENS, faults_of
 from lesson_cells import LESSONS, lesson, run_cell, sources
 from playwright.sync_api import expect
 
+import monge_viz as mv
 from monge_viz.answer_field import AnswerField
 from monge_viz.cli import main
 from monge_viz.explorer import Explorer
@@ -118,7 +119,7 @@ def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, vis
 
 def test_paper_shows_the_whole_quadruple_graph_and_the_steps_that_the_text_discusses(site, visit):
     for name, captions in {
-        "02-monge-sequences": ["so S1–D2 and S2–D1 are joined", "The graph is built, with 18 edges"],
+        "02-monge-sequences": ["so S1–D1 and S2–D2 are joined", "with 9 edges"],
         "05-spanning-trees": ["Step 7. S2–D1 is active, so it joins with a basic zero"],
     }.items():
         page = visit(site / f"{name}.html")

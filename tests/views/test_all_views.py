@@ -67,7 +67,7 @@ def test_captions_speak_in_the_problems_numbers():
     run = mv.trace(mv.monge_sequence, mv.examples.hidden)
     assert run.caption(23) == (
         "S3–D3 has no edges, so it goes 4th in the sequence. "
-        "The 4 edges between row S3 and column D3 fall away. That frees S2–D3 and S3–D4."
+        "The 4 edges between row S3 and column D3 are deleted. That frees S2–D3 and S3–D4."
     )
     assert "S1: 10 − 2 = 8" in mv.trace(mv.greedy, mv.examples.sunray, "vogel").caption(1)
     assert "S1 and S3 must ship 6, but at most 5" in mv.trace(
