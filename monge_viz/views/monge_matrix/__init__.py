@@ -17,8 +17,8 @@ class MongeMatrixView(MethodView[MatrixFacts]):
     outline = (
         "Find the two end rows: go to the row with the largest spread, twice.",
         "Sort the columns, and then the rows, by the differences of the ends.",
-        "Check each 2 × 2 block of neighbouring rows and columns.",
-        "If a block fails, follow what one order of two rows forces, until it forces the opposite.",
+        "Check each 2 × 2 block of adjacent rows and columns.",
+        "If a block fails, suppose an order of two rows, and follow it to a contradiction.",
     )
     legend = picture.LEGEND
     kinds = {

@@ -58,7 +58,7 @@ def spread(facts: MatrixFacts, k: int) -> tuple[str, str]:
         f"The spread of {row} from {base} is "
         f"{to_caption(max(gaps))} − {term(min(gaps))} = {to_caption(data['spread'])}.",
         f"Subtract {row} from {base}: the differences are {numbers(gaps)}. "
-        "The spread is the greatest difference minus the least.",
+        "The spread is the largest difference minus the smallest.",
     )
 
 
@@ -94,10 +94,10 @@ def direction(facts: MatrixFacts, side: int) -> str:
 def subtract(facts: MatrixFacts, k: int) -> tuple[str, str]:
     side, gaps = facts.side(k), facts.differences(k)
     first, last = (name(facts, 1 - side, line) for line in facts.steps[k].data["ends"])
-    ends = ("the last column from the first", "the bottom row from the top row")[side]
+    ends = ("the first column minus the last column", "the top row minus the bottom row")[side]
     return (
         f"Subtract {last} from {first}: the differences are {numbers(gaps)}.",
-        f"This takes {ends}. In a Monge matrix, these differences {direction(facts, side)}.",
+        f"This is {ends}. In a Monge matrix, these differences {direction(facts, side)}.",
     )
 
 
@@ -120,8 +120,8 @@ def check(facts: MatrixFacts, k: int) -> tuple[str, str]:
     if not data["holds"]:
         return (
             f"{compared.terms}, so the block in {block_name(facts, k)} fails.",
-            f"A block needs {rule(facts)}. The sorting finds a Monge order whenever there is one, "
-            "so there is none.",
+            f"A block needs {rule(facts)}. If any order gave a Monge matrix, "
+            "the sorting would have found one.",
         )
     progress = f"So far, {len(facts.checked(k)):,} of {count(facts.block_count, 'block')} "
     progress += f"{verb(facts.checked(k), 'has', 'have')} passed."

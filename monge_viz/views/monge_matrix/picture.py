@@ -41,8 +41,8 @@ LEGEND = (
     box_mark("now", "5", "the largest spread"),
     disc_mark("good", "2", "top left or bottom right of a block that passes"),
     disc_mark("bad", "9", "a diagonal that may not run from top left to bottom right"),
-    Mark([Disc("mark", 0, 0, DOT, "good-solid")], "the block round it passes"),
-    disc_mark("bad-solid", "×", "the block round it fails"),
+    Mark([Disc("mark", 0, 0, DOT, "good-solid")], "this block passes"),
+    disc_mark("bad-solid", "×", "this block fails"),
 )
 
 

@@ -17,7 +17,7 @@ def spread(facts: MatrixFacts, k: int) -> list[Question]:
     if len(facts.spreads(k)) > 1:
         return []
     base, row = name(facts, 0, data["base"]), name(facts, 0, data["row"])
-    hint = f"Subtract {row} from {base} in each column. Then take the greatest difference minus the least."
+    hint = f"Subtract {row} from {base} in each column. Then take the largest difference minus the smallest."
     return [ask_number("spread", f"What is the spread of {row} from {base}?", data["spread"], hint, hint)]
 
 

@@ -13,7 +13,7 @@ from .practice import QuadrupleGraphTutor
 
 F = TypeVar("F", bound=MongeSearchFacts)
 
-LAST_LINE = "All placed? That is a Monge sequence. If not, none exists."
+LAST_LINE = "If every cell is placed, this is a Monge sequence. Otherwise none exists."
 PLACED_MARKS = box_mark("now", "#4", "placed now"), box_mark("kept", "#1", "placed earlier")
 
 
@@ -39,7 +39,7 @@ class QuadrupleGraphView(MongeSearchView[QuadrupleGraphFacts]):
     algorithm, method, facts_type = "monge-sequence", "quadruple-graph", QuadrupleGraphFacts
     tutor = QuadrupleGraphTutor
     title = "Quadruple graph elimination"
-    subtitle = "Is there an order of the cells in which greedy always wins?"
+    subtitle = "Is there an order of the cells in which greedy is always optimal?"
     first_phase = "Join the quadruples"
     kinds = {
         "start": StepKind(captions.start, panel="costs"),
@@ -54,9 +54,9 @@ class QuadrupleGraphView(MongeSearchView[QuadrupleGraphFacts]):
         super().__init__(steps, presentation)
         facts, quiz, is_stuck = self.facts, self.quiz, not self.facts.result.complete
         self.outline = (
-            f"In each quadruple, join the diagonal pair with the {facts.words.larger} sum.",
-            "Find the free cells: those with no edges.",
-            "Place one, and drop every edge between its row and its column. Repeat.",
+            f"In each quadruple, join the diagonal with the {facts.words.larger} sum.",
+            "Find the free cells: unplaced cells with no edges.",
+            "Place a free cell. Delete every edge between its row and its column. Repeat.",
             LAST_LINE,
         )
         cell = ("", "cell") if facts.hides_degrees else ("2", "cell, with its degree")
@@ -67,9 +67,9 @@ class QuadrupleGraphView(MongeSearchView[QuadrupleGraphFacts]):
             *PLACED_MARKS,
             line_mark("edge", edge),
             line_mark("edge-now", "edge just added"),
-            line_mark("edge-bad", "edge falling away"),
-            *([disc_mark("bad", "", "blocked for good")] if quiz or is_stuck else []),
-            *([line_mark("edge-blocking", "the edge that blocks it")] if is_stuck and not quiz else []),
+            line_mark("edge-bad", "edge just deleted"),
+            *([disc_mark("bad", "", "blocked: never free")] if quiz or is_stuck else []),
+            *([line_mark("edge-blocking", "edge that blocks the cell")] if is_stuck and not quiz else []),
             *([forbidden_mark(facts.problem.maximize)] if facts.forbids else []),
         ]
 

@@ -7,7 +7,7 @@ from .facts import MongeSearchFacts, QuadrupleGraphFacts
 UNFRAMED = {
     "start": "Two rows and two columns make a quadruple.",
     "ready": "Every quadruple has been compared.",
-    "place": "No edge falls in this step, so none is framed.",
+    "place": "This step deletes no edge.",
     "done": "The search is over.",
 }
 
@@ -16,7 +16,7 @@ def start(facts: QuadrupleGraphFacts, k: int) -> tuple[str, str]:
     return (
         f"This {facts.m} × {facts.n} table has {count(facts.quadruples, 'quadruple')} to compare.",
         "A quadruple is the four cells where two rows cross two columns. "
-        f"Greedy must not begin it on the diagonal with the {facts.words.larger} sum.",
+        f"The two cells on the diagonal with the {facts.words.larger} sum must wait.",
     )
 
 
@@ -59,8 +59,8 @@ def first_free_cells(facts: MongeSearchFacts) -> str:
 def placing(facts: QuadrupleGraphFacts, k: int) -> tuple[str, str]:
     (i, j), dropped = facts.steps[k].data["cell"], facts.steps[k].data["dropped"]
     between = f"between row {facts.words.sources[i]} and column {facts.words.destinations[j]}"
-    falling = verb(dropped, f"The edge {between} falls", f"The {len(dropped):,} edges {between} fall")
-    return placing_with(facts, k, f"{falling} away." if dropped else f"No edge runs {between}.")
+    edges = verb(dropped, f"The edge {between} is", f"The {len(dropped):,} edges {between} are")
+    return placing_with(facts, k, f"{edges} deleted." if dropped else f"No edge runs {between}.")
 
 
 def placing_with(facts: MongeSearchFacts, k: int, effects: str) -> tuple[str, str]:
@@ -93,10 +93,13 @@ def done(facts: MongeSearchFacts, k: int) -> tuple[str, str]:
         )
     headline = f"No Monge sequence exists: the {left} cells that are left all wait for one another."
     if not placed:
-        return headline, "Whichever cell an order begins with, some supplies and demands make greedy lose."
+        return (
+            headline,
+            "Whichever cell an order begins with, some supplies and demands make greedy miss the optimum.",
+        )
     return headline, (
-        f"Other choices would place the same {count(placed, 'cell')}. Greedy along that much is still safe: "
-        "what it ships belongs to an optimal plan, if there is any plan."
+        f"Other choices would place the same {count(placed, 'cell')}. "
+        "Greedy's shipments on the placed cells belong to an optimal plan, if there is any plan."
     )
 
 
@@ -125,5 +128,5 @@ def remark(facts: QuadrupleGraphFacts, k: int) -> str:
     if len(words.routes(corners)) > 64:  # the names would crowd the picture out
         return f"{diagonals.sums}, so the left pair {waits} for one of the other two."
     if not (pair := words.routes(cell for cell in diagonals.left if not words.is_forbidden(cell))):
-        return f"{diagonals.sums}, but the edge holds nothing up: both its ends are forbidden."
+        return f"{diagonals.sums}, but no cell waits: both ends of the edge are forbidden."
     return f"{diagonals.sums}, so {pair} {waits} for {words.routes(diagonals.right, joiner='or')}."

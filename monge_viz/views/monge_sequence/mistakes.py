@@ -98,7 +98,7 @@ def wrong_edges(facts: QuadrupleGraphFacts, k: int, chosen: Sequence[Cell]) -> F
 
 def edge_rule(words: Words, placed: Cell) -> str:
     row, column = row_and_column(words, placed)
-    return f"An edge goes if one end is in {row} and the other end is in {column}."
+    return f"Delete an edge if one end is in {row} and the other end is in {column}."
 
 
 def row_and_column(words: Words, cell: Cell) -> tuple[str, str]:

@@ -171,17 +171,21 @@ def diagonal(
 def edges_that_go(facts: QuadrupleGraphFacts, k: int) -> PickMany:
     words, cell, dropped = facts.words, facts.steps[k].data["cell"], facts.steps[k].data["dropped"]
     row, column = row_and_column(words, cell)
-    go = f"{count(len(dropped), 'edge')} {verb(dropped, 'goes', 'go')}" if dropped else "No edge goes"
+    go = (
+        f"{count(len(dropped), 'edge')} {verb(dropped, 'is', 'are')} deleted"
+        if dropped
+        else "No edge is deleted"
+    )
     why = f"The cells at {verb(dropped, 'its', 'their')} ends no longer wait for {words.route(cell)}."
     show = "" if facts.shows_all_edges else " Choose a cell to see its edges."
     return PickMany(
         topic="edges",
-        title="Edges that go",
-        prompt=f"{words.route(cell)} is placed. Which edges go, if any? Choose both ends of each.",
+        title="Edges to delete",
+        prompt=f"{words.route(cell)} is placed. Which edges are deleted, if any? Choose both ends of each.",
         hints=[
             edge_rule(words, cell),
             f"Follow each edge from a cell of {row}. Does the edge end in {column}?{show}",
-            "If no edge goes, choose nothing and press Check.",
+            "If no edge is deleted, choose nothing and press Check.",
         ],
         praise=Feedback(f"{go}.", why if dropped else f"No edge runs between {row} and {column}."),
         summary=count(len(dropped), "edge"),

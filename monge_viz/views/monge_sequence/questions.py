@@ -22,7 +22,7 @@ def joining(facts: QuadrupleGraphFacts, k: int) -> list[Question]:
 def placing(facts: QuadrupleGraphFacts, k: int) -> list[Question]:
     asked = next_cell(facts, k, "graph")
     if facts.shows_all_edges and facts.edges(k - 1) and (k - facts.ready) % 2:
-        asked.append(_falling_edges(facts, k))
+        asked.append(_deleted_edges(facts, k))
     return asked
 
 
@@ -60,18 +60,18 @@ def next_cell(facts: MongeSearchFacts, k: int, panel: str) -> list[Question]:
     return [Pick("next", f"Which cell may go {ordinal(k - facts.ready)} in the sequence?", panel, choices)]
 
 
-def _falling_edges(facts: QuadrupleGraphFacts, k: int) -> Compute:
+def _deleted_edges(facts: QuadrupleGraphFacts, k: int) -> Compute:
     words, (i, j), dropped = facts.words, facts.steps[k].data["cell"], facts.steps[k].data["dropped"]
     rule = (
-        f"An edge falls if it has one end in row {words.sources[i]} and "
+        f"An edge is deleted if it has one end in row {words.sources[i]} and "
         f"the other in column {words.destinations[j]}."
     )
     ends = listing((f"{words.route(a)} with {words.route(b)}" for a, b in dropped), 3)
     return Compute(
         "falling",
-        f"{words.route((i, j))} is placed. How many edges fall away?",
+        f"{words.route((i, j))} is placed. How many edges are deleted?",
         len(dropped),
         right=f"Right: {count(len(dropped), 'edge')}.",
         too_low=sentences(rule, f"One of them joins {words.routes(dropped[0])}." if dropped else ""),
-        too_high=sentences(rule, f"Here that is only {ends}." if dropped else "No edge here has both."),
+        too_high=sentences(rule, f"Here that is only {ends}." if dropped else "There is no such edge here."),
     )

@@ -38,7 +38,7 @@ class PrecedenceVectorsView(MongeSearchView[PrecedenceFacts]):
             f"Sort a row's columns by their {facts.words.cost} difference from each other row.",
             "In B, mark the columns that lead. DEGREE counts the marks.",
             f"A cell with DEGREE {facts.free_degree} is free.",
-            "Place one. Strike it from its row's vectors, and mark its column in every other B. Repeat.",
+            "Place a free cell. Remove it from its row's vectors. Mark new leaders and its column. Repeat.",
             LAST_LINE,
         )
         self.legend = [
@@ -46,7 +46,7 @@ class PrecedenceVectorsView(MongeSearchView[PrecedenceFacts]):
             box_mark("now-ring", "1", "changed in this step"),
             *([] if self.quiz else [disc_mark("good", str(facts.free_degree), "free: may go next")]),
             *PLACED_MARKS,
-            *([disc_mark("bad", "", "blocked for good")] if self.quiz or facts.obstacle else []),
+            *([disc_mark("bad", "", "blocked: never free")] if self.quiz or facts.obstacle else []),
             *([forbidden_mark(facts.problem.maximize)] if facts.forbids else []),
         ]
 

@@ -12,7 +12,7 @@ def start(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     pairs = count(comb(len(facts.rows), 2), "pair")
     return f"Instead of every quadruple, look at every pair of rows: here {pairs}.", sentences(
         f"Between two rows, a cell may go first if its {facts.words.cost} minus the one in the other row "
-        f"is the {facts.words.least} such difference. That is Hoffman's inequality, rearranged.",
+        f"is the {facts.words.least} such difference. That is the Monge inequality, rearranged.",
         "The destinations are fewer, so they are the rows here." if facts.transposed else "",
     )
 
@@ -52,18 +52,17 @@ def marking(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
 
 
 def ready(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
-    return f"Every row is marked. {facts.sign_of_free} means that no row objects.", first_free_cells(facts)
+    return f"{facts.sign_of_free} means that a cell has a mark from every row.", first_free_cells(facts)
 
 
 def placing(facts: PrecedenceFacts, k: int) -> tuple[str, str]:
     (i, j), (in_row, in_column) = facts.row_and_column(k), facts.gains(k)
     column, leaders = capitalized(facts.name_columns(j)), capitalized(facts.name_columns(*in_row))
     marked = facts.words.routes((facts.cell(r, j) for r in in_column), 3)
-    gets = verb(in_column, "gets its mark in its own B", "get their marks, each in its own B")
     effects = sentences(
         f"{column} leaves the vectors of {facts.name_rows(i)}." if len(facts.rows) > 1 else "",
-        f"{leaders} {verb(in_row, 'takes', 'take')} a lead." if in_row else "",
-        f"Row {facts.rows[i]} objects no more, so {marked} {gets}." if in_column else "",
+        f"{leaders} {verb(in_row, 'becomes a leader', 'become leaders')}." if in_row else "",
+        f"{marked} {verb(in_column, 'gets', 'get')} a mark from row {facts.rows[i]}." if in_column else "",
     )
     return placing_with(facts, k, effects)
 

@@ -14,7 +14,7 @@ class PrecedenceTutor(MongeSearchTutor[PrecedenceFacts]):
 
     def hints(self, k: int) -> Sequence[str]:
         return [
-            "DEGREE counts the rows that have no objection to a cell. A cell is free when no row objects.",
+            "DEGREE counts a cell's marks. A cell is free when it has a mark from every row.",
             f"In the DEGREE table, look for a {self.facts.free_degree} without the sign #. "
             "Stop only if there is none.",
         ]

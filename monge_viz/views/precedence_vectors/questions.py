@@ -70,9 +70,9 @@ def _new_degree(facts: PrecedenceFacts, k: int, s: int) -> Compute:
     (i, j), words = facts.row_and_column(k), facts.words
     cell, before, after = facts.cell(i, s), facts.degree(k - 1)[i][s], facts.degree(k)[i][s]
     placed, name = words.route(facts.cell(i, j)), words.route(cell)
-    prompt = f"{placed} is placed. {name} had DEGREE {before}. What has it now?"
+    prompt = f"{placed} is placed. {name} had DEGREE {before}. What is its DEGREE now?"
     too_low = (
-        f"Strike {facts.name_columns(j)} from each vector. {capitalized(facts.name_columns(s))} then leads "
+        f"Remove {facts.name_columns(j)} from each vector. {capitalized(facts.name_columns(s))} then leads "
         f"in {count(after - before, 'vector')} where it had no mark."
     )
     right, too_high = f"Right: {name} rises to {after}.", _why_no_higher(facts, k, s)

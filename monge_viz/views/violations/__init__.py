@@ -48,7 +48,7 @@ class MongeViolationView(ViolationView):
             FIRST_LINE,
             "In each quadruple where it comes before both its neighbours, "
             f"its diagonal must not have the {facts.words.larger} sum.",
-            "One failure gives a problem of two units that greedy loses.",
+            "One failure gives a problem of two units on which greedy is not optimal.",
         )
         self.legend = [
             *COMMON_MARKS,
