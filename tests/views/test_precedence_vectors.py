@@ -126,4 +126,4 @@ def test_numbers_as_names_are_called_rows_and_columns_as_they_are_drawn():
     assert leader.prompt == "Which cell of row 1 leads its precedence vector against row 2?"
     assert leader.choices[0].feedback.startswith("Column 1 has 8 − 5 = 3, but column 2 has")
     (_, gain), *_ = questions(run, "gain")
-    assert re.match(r"Strike column \d from each vector. Column \d then", gain.too_low)
+    assert re.match(r"Remove column \d from each vector. Column \d then", gain.too_low)
