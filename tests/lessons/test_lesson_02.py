@@ -2,6 +2,7 @@
 
 from itertools import combinations, permutations, product
 
+from exercise_answers import accepted_answers
 from lesson_cells import assert_borne_out, lesson
 from oracles import allowed, first_fault, longest_length, may_go_next, optimum, steps_of
 
@@ -69,6 +70,7 @@ def test_the_managers_list():
     prose, names, _ = lesson(2)
     sequence = list(names["sequence"])
     assert first_fault(DEPOTS, sequence) is None and free_at_first(DEPOTS) == ["S2–D3"]
+    assert sum(cost < DEPOTS.cost[0][2] for row in DEPOTS.cost for cost in row) == 6
     for i in range(3):
         assert f"| **S{i + 1}** | " + " | ".join(f"#{sequence.index((i, j)) + 1}" for j in range(3)) in prose
     assert mv.greedy(DEPOTS, sequence).cost == optimum(DEPOTS)
@@ -117,3 +119,7 @@ def test_the_notes_on_the_papers():
     assert sequence_by_the_box(table) == [(0, 2)]
     assert mv.greedy(table, [(0, 2)]).residual.supply[0] == 0 and longest_length(T(table.cost[1:])) == 8
     assert [longest_length(T([[0, 0, 1], [0, 1, m], [1, m, m]])) for m in ("M", 1000)] == [6, 0]
+
+
+def test_the_fields_accept_the_answers_found_above():
+    assert accepted_answers(2) == [2, "S1–D2", 46, "Yes", "Only for 9"]

@@ -3,6 +3,7 @@
 from itertools import permutations, product
 from math import comb
 
+from exercise_answers import accepted_answers
 from lesson_cells import assert_borne_out, lesson
 from oracles import allowed, first_fault, optimum
 
@@ -98,3 +99,7 @@ def test_the_reverse_of_a_sequence():
     assert (first_fault(table, order), first_fault(table, order[::-1])) == (None, (0, 0))
     _, names, _ = lesson(12)
     assert first_fault(names["two_depots"], names["by_sorting"][::-1]) is None
+
+
+def test_the_fields_accept_the_answers_found_above():
+    assert accepted_answers(12) == [32, 2, 2, 600, "D4"]

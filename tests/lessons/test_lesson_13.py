@@ -3,6 +3,7 @@
 from itertools import permutations, product
 
 import numpy as np
+from exercise_answers import accepted_answers
 from lesson_cells import assert_borne_out, lesson
 from oracles import allowed, first_fault, longest_length, optimum
 
@@ -103,3 +104,7 @@ def test_the_exercises():
     assert is_monge(on_a_line((0, 4, 9), (3, 7, 10), power=2).cost)
     roots = on_a_line((0, 1), (1, 2), power=0.5)
     assert north_west(roots).cost == 2 > optimum(roots)
+
+
+def test_the_fields_accept_the_answers_found_above():
+    assert accepted_answers(13) == [6, 9, 7, 27, "Only the square"]
