@@ -145,6 +145,8 @@ def test_mistakes_with_the_edges_that_go():
         practice, ["S2-D1", "S1-D3"]
     )
     assert "You have missed 4 edges." in refused(practice, [])
-    assert "4 edges are deleted." in practice.answer([*product([1], [0, 1]), *product([0, 2], [2])]).explanation
+    assert (
+        "4 edges are deleted." in practice.answer([*product([1], [0, 1]), *product([0, 2], [2])]).explanation
+    )
     practice.show()
     assert "S2–D3 has no edge to a cell of row S1." in refused(practice, ["S2-D3"])
