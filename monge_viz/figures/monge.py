@@ -105,9 +105,9 @@ def two_histograms() -> Diagram:
             shapes.append(Text(f"{key}:grade", x, base + 12, f"grade {k + 1}", SMALL, "quiet"))
     shapes.append(Text("moves", -34, 50, "moves", 14, anchor="end"))
     for k, amount in enumerate(accumulate(a - b for a, b in zip(first[:-1], second))):
-        x = pitch * (k + 0.5)
-        shapes.append(Line(f"move{k}", ((x - 24, 58), (x + 24, 58)), "arc", arrow=True))
-        shapes.append(Text(f"move{k}:amount", x, 44, str(amount), 14, bold=True))
+        middle = pitch * (k + 0.5)
+        shapes.append(Line(f"move{k}", ((middle - 24, 58), (middle + 24, 58)), "arc", arrow=True))
+        shapes.append(Text(f"move{k}:amount", middle, 44, str(amount), 14, bold=True))
     return diagram(
         "Class A has 4, 3, 2 and 1 students with the grades 1 to 4. Class B has 1, 2, 3 and 4. "
         "To turn A into B, 3, 4 and 3 students cross the three boundaries to the right.",

@@ -38,7 +38,7 @@ class PrecedenceVectorsView(MongeSearchView[PrecedenceFacts]):
             f"Sort a row's columns by their {facts.words.cost} difference from each other row.",
             "In B, mark the columns that lead. DEGREE counts the marks.",
             f"A cell with DEGREE {facts.free_degree} is free.",
-            "Place a free cell. Remove it from its row's vectors. Mark new leaders and its column. Repeat.",
+            "Place a free cell. Mark its row's new leaders, and its column. Repeat.",
             LAST_LINE,
         )
         self.legend = [
