@@ -3,14 +3,15 @@
 import json
 
 import pytest
-from frames import enter, has, idle, last_caption, push, question
+from frames import EDITOR, enter, has, idle, last_caption, push, question
 from lab import command, run_all, serve, wait_until
+from lesson_cells import lesson
 from playwright.sync_api import expect
 
 import monge_viz as mv
+from monge_viz.explorer import Explorer
 
 LESSON = "02-monge-sequences.ipynb"
-EDITOR = ".monge-player[data-workbench][data-mode]"
 
 
 @pytest.fixture
@@ -64,10 +65,7 @@ def test_run_step_edit_save_and_reopen(lab, tmp_path):
 
     saved = tmp_path / "monge-viz-lessons" / LESSON
     cells = json.loads(saved.read_bytes())["cells"]
-    count = sum(
-        cell["cell_type"] == "code" and cell["source"][-1].startswith(("mv.trace", "mv.explore"))
-        for cell in cells
-    )
+    count = sum(isinstance(value, mv.Run | mv.Practice | Explorer) for value in lesson(2)[1]["shown"])
     players = page.locator(".monge-player[tabindex]")
     expect(players).to_have_count(count)
     expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
@@ -106,7 +104,7 @@ def test_run_step_edit_save_and_reopen(lab, tmp_path):
     step_by_keyboard(page, push(editor, "Watch"))
 
     # Someone else's copy is not trusted, so its scripts do not run. The first step still shows.
-    saved.with_name("theirs.ipynb").write_bytes(saved.read_bytes().replace(b"dispatcher", b"planner"))
+    saved.with_name("theirs.ipynb").write_bytes(saved.read_bytes().replace(b"manager", b"planner"))
     command(page, "application:close-all")
     command(
         page,

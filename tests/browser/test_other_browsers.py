@@ -9,14 +9,13 @@ import subprocess
 import time
 
 import pytest
-from frames import PATIENCE_MS, WITH_12
+from frames import EDITOR, PATIENCE_MS, WITH_12
 
 import monge_viz as mv
 from monge_viz.cli import main
 from monge_viz.lessons import shipped_lessons
 
 NEEDS = {"firefox": ("firefox-esr", "geckodriver"), "webkit": ("WebKitWebDriver", "Xvfb")}
-EDITOR = ".monge-player[data-workbench][data-mode]"
 
 
 @pytest.fixture(scope="module")
@@ -87,9 +86,10 @@ def until(driver, condition):
     """Wait for a condition on `root`, the editor, at a time when it has all its answers."""
     from selenium.webdriver.support.wait import WebDriverWait
 
-    script = f"const root = document.querySelector('{EDITOR}'); return root && !root.ariaBusy && {condition}"
-    WebDriverWait(driver, PATIENCE_MS / 1000, 0.05).until(lambda _: driver.execute_script(script))
-    return driver.find_element("css selector", EDITOR)
+    root = driver.find_element("xpath", f"({EDITOR})[@data-mode]")
+    script = f"const [root] = arguments; return !root.ariaBusy && {condition}"
+    WebDriverWait(driver, PATIENCE_MS / 1000, 0.05).until(lambda _: driver.execute_script(script, root))
+    return root
 
 
 def question(driver):

@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 from frames import (
+    EDITOR,
     FIRST,
     PATIENCE_MS,
     WITH_5,
@@ -74,8 +75,7 @@ def phone(browser):
 
 
 def editor(page):
-    """The frame of "Try your own", or the only one."""
-    return page.locator(".monge-player[data-workbench][data-mode]").last
+    return page.locator(EDITOR)
 
 
 def key_in(frame, text, name="Cost S1–D2"):

@@ -7,6 +7,11 @@ from playwright.sync_api import expect
 PATIENCE_MS = 120_000  # Python may have to start, on a busy machine
 # Sunray's optimum, and that with the cost S1–D2 at 12 or at 5. SciPy's linprog gives the same.
 FIRST, WITH_12, WITH_5 = "435", "460", "450"
+# The frame of a lesson's "Try your own", or else the only frame of a page.
+EDITOR = (
+    "//h2[starts-with(., 'Try your own')]/following::*[@data-workbench][1]"
+    " | //*[@data-workbench][not(//h2[starts-with(., 'Try your own')])]"
+)
 
 
 def idle(frame):
