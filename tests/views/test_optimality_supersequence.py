@@ -84,7 +84,7 @@ def test_the_quiz_says_why_a_pair_must_wait():
     ]
 
 
-def test_a_blocked_pair_and_its_opposite_are_the_dearer_diagonal():
+def test_a_blocked_pair_and_its_opposite_are_the_more_expensive_diagonal():
     network, cells = CROWN.result.problem, roles(CROWN, 2, "table")
     assert CROWN.caption(2) == "a–x is blocked. It must wait for a–y or c–x: c–y has no path."
     assert having(cells, "bad") == links(network, ["ax", "cy"])

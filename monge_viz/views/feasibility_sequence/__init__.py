@@ -11,13 +11,13 @@ from .facts import SkeletonFacts
 class FeasibilitySequenceView(MethodView[SkeletonFacts]):
     algorithm, start_key, facts_type = "feasibility-sequence", "problem", SkeletonFacts
     title = "Feasibility sequences"
-    subtitle = "An order that never strands a plan, or a cycle that rules one out."
+    subtitle = "Find an order that never leaves greedy stuck, or a chordless cycle."
     outline = (
         "From the bottom up, place a row with the most 1s in the rightmost groups. "
-        "Move its 1s right within each group.",
+        "In each group, move its 1s to the right.",
         "Look for a Γ.",
-        "If there is none, read the 1s row by row.",
-        "If there is one, grow it into a chordless cycle.",
+        "If there is no Γ, read the 1s row by row.",
+        "If there is a Γ, grow it into a chordless cycle.",
     )
     legend = picture.LEGEND
     kinds = {
@@ -38,4 +38,4 @@ class FeasibilitySequenceView(MethodView[SkeletonFacts]):
         return picture.FeasibilitySequencePicture(self.facts, width).draw
 
     def text_tables(self, k: int) -> Iterable[Card]:
-        return [picture.skeleton_table(self.facts, k)]
+        return [picture.skeleton_table(picture.TITLE, self.facts, k)]

@@ -14,9 +14,10 @@ PHASES = {
 
 
 def start(facts: SkeletonFacts, k: int) -> tuple[str, str]:
+    allowed = f"{len(facts.ones):,} {verb(facts.ones, 'is', 'are')} allowed"
     return (
-        f"Of the {count(facts.m * facts.n, 'route')}, {len(facts.ones):,} may be used.",
-        "Write 1 for each of those, and 0 for a forbidden one. Costs and amounts play no part.",
+        f"Of the {count(facts.m * facts.n, 'route')}, {allowed}.",
+        "Write 1 for an allowed route, and 0 for a forbidden route. Costs and amounts do not matter.",
     )
 
 
@@ -24,9 +25,9 @@ def order(facts: SkeletonFacts, k: int) -> tuple[str, str]:
     words, new, (placed, groups) = facts.words, facts.steps[k].data["new"], facts.order(k - 1)
     is_last = k == facts.order_steps[-1]
     if is_last:
-        why = "No other row is left."
+        why = "No other row remains."
     elif placed:
-        why = f"Group by group from the right, no row that is left beats {verb(new, 'it', 'them')}."
+        why = "Compare the groups from the right: no unplaced row has more 1s."
     else:
         why = "No row has more 1s."
     splits = [ones for group in groups if 0 < len(ones := facts.ones_in(new[0], group)) < len(group)]
@@ -37,7 +38,7 @@ def order(facts: SkeletonFacts, k: int) -> tuple[str, str]:
         effect = "No group of columns splits."
     rows = f"{verb(new, 'Row', 'Rows')} {words.lines(0, new)}"
     return (
-        f"{rows} {verb(new, 'goes', 'are alike, and go')} {next_place(facts, k)}.",
+        f"{rows} {verb(new, 'goes', 'are equal, and go')} {next_place(facts, k)}.",
         sentences(why, effect, "The order is now doubly lexical." if is_last else ""),
     )
 
@@ -58,14 +59,14 @@ def gamma(facts: SkeletonFacts, k: int) -> tuple[str, str]:
     return (
         f"Rows {words.lines(0, rows)} have a Γ in columns {words.lines(1, columns)}.",
         f"Three corners are 1, but {words.route((rows[1], columns[1]))} is 0. "
-        "In this order, that can only be the start of a longer cycle.",
+        "In a doubly lexical order, a Γ always grows into a chordless cycle.",
     )
 
 
 def read(facts: SkeletonFacts, k: int) -> tuple[str, str]:
     return (
         f"Number the 1s in reading order: {len(facts.ones):,} in all.",
-        "The later neighbours of a 1 then lie to its right and below it, so the opposite corner is never 0.",
+        "There is no Γ, so this order has the Z property.",
     )
 
 
@@ -84,10 +85,10 @@ def done(facts: SkeletonFacts, k: int) -> tuple[str, str]:
     if facts.result.complete:
         return (
             "This is a feasibility sequence.",
-            "Whatever the amounts, greedy in this order ships everything, or shows a bottleneck.",
+            "For any supplies and demands, greedy in this order finds a plan or shows a bottleneck.",
         )
     return (
         f"No feasibility sequence exists: {len(facts.result.obstacle)} routes form a chordless cycle.",
-        "Whichever of them comes first, it comes before its two neighbours on the cycle. "
-        "Their opposite route would be a chord, so it is forbidden.",
+        "In any order, one of these routes comes before both its neighbours on the cycle. "
+        "The opposite route is forbidden, so the Z property fails.",
     )

@@ -14,12 +14,13 @@ from ..parts.names import Names, cell_link, line_link
 from ..parts.tape import SequenceTape
 from .facts import SkeletonFacts
 
+TITLE = "0/1 matrix"
 LEGEND = (
-    box_mark("now-ring", "1", "its row is placed now"),
-    box_mark("kept", "1", "its row is in place"),
-    box_mark("frame", "", "columns that still tie"),
+    box_mark("now-ring", "1", "in the row placed now"),
+    box_mark("kept", "1", "in a row placed earlier"),
+    box_mark("frame", "", "a group of tied columns"),
     box_mark("now", "1", "a 1 of the Γ, or of its path"),
-    box_mark("bad", "0", "the 0 that keeps it open"),
+    box_mark("bad", "0", "the 0 between the path's ends"),
     box_mark("bad-solid", "1", "on the finished cycle"),
 )
 EDGE_ROLES: dict[Role, Role] = {  # by the role of the edge's cell
@@ -114,7 +115,7 @@ class FeasibilitySequencePicture:
     def __init__(self, facts: SkeletonFacts, width: int) -> None:
         self.facts, names = facts, Names(facts.table, width)
         note, room = "1 if allowed", main_height(names, width)
-        self.matrix = SkeletonPanel("Skeleton", note, facts, names, share_of(width, 0.56), room)
+        self.matrix = SkeletonPanel(TITLE, note, facts, names, share_of(width, 0.56), room)
         self.graph = Bipartite("Routes", names, *size_beside(self.matrix, width, 220, 330))
         top: Row = [[self.matrix], [self.graph]]
         filled = len(facts.result.obstacle or facts.result)
@@ -144,7 +145,7 @@ class FeasibilitySequencePicture:
         return self.graph.panel(shapes)
 
 
-def skeleton_table(facts: SkeletonFacts, k: int) -> Card:
+def skeleton_table(title: str, facts: SkeletonFacts, k: int) -> Card:
     """The skeleton as text, in the order that it has after step `k`."""
     shown, words = highlights_of(facts, k, None), facts.words
 
@@ -154,4 +155,4 @@ def skeleton_table(facts: SkeletonFacts, k: int) -> Card:
 
     rows = [[Entry(""), *(Entry(words.destinations[j]) for j in shown.columns)]]
     rows += [[Entry(words.sources[i]), *(entry((i, j)) for j in shown.columns)] for i in shown.rows]
-    return Card("Skeleton", "The Γ, or what has grown from it, is in bold." if shown.path else "", rows)
+    return Card(title, "The Γ, or what has grown from it, is in bold." if shown.path else "", rows)

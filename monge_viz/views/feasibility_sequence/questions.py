@@ -32,7 +32,7 @@ def _objection_to_row(facts: SkeletonFacts, k: int, row: int) -> str:
     """Why step `k` may not place `row`; "" if it may."""
     words, (placed, groups) = facts.words, facts.order(k - 1)
     if row in placed:
-        return "is in place already."
+        return "is already placed."
     rivals = [i for i in range(facts.m) if i not in placed]
     for group in reversed(groups):
         ones = {i: facts.ones_in(i, group) for i in rivals}
@@ -59,8 +59,8 @@ def grow(facts: SkeletonFacts, k: int) -> list[Question]:
 
     def objection(j: int) -> str:
         if facts.is_one((upper, j)) == facts.is_one((lower, j)):
-            return "has the same entry in both."
-        return "" if j == columns[-1] else "is not the last in which they differ."
+            return "has the same entry in both rows."
+        return "" if j == columns[-1] else "is not the last column in which the rows differ."
 
     choices = [_line_choice(facts, 1, j, j, objection(j)) for j in range(facts.n)]
     prompt = f"Which is the last column in which {words.line_list(0, (upper, lower))} differ?"

@@ -1,4 +1,4 @@
-"""The view of the search for a feasibility supersequence: the network beside its closure."""
+"""The view of the search for a feasibility supersequence: the network beside its transitive closure."""
 
 from collections.abc import Iterable
 
@@ -19,19 +19,19 @@ def _as_for_a_table(kind: str, line: int) -> StepKind[ClosureFacts]:
 class FeasibilitySupersequenceView(MethodView[ClosureFacts]):
     algorithm, start_key, facts_type = "feasibility-supersequence", "problem", ClosureFacts
     title = "Feasibility supersequences"
-    subtitle = "Contract, close, order, and expand again."
+    subtitle = "Contract, order, and expand."
     outline = (
         "Contract each strong component.",
-        "Write down which node reaches which.",
+        "Write down the transitive closure.",
         "Put that matrix in doubly lexical order.",
-        "A Γ grows into a crown. With none, read the 1s row by row.",
+        "A Γ grows into a crown. With no Γ, read the 1s row by row.",
         "Expand the components, one node at a time.",
     )
     legend = (
         *FeasibilitySequenceView.legend,
         disc_mark("now-ring", "", "its row is marked"),
         disc_mark("labelled", "", "its column is marked"),
-        box_mark("now", "#1", "added by EXPAND"),
+        box_mark("now", "#1", "added by expanding"),
     )
     kinds = {
         "start": StepKind(captions.start, panel="network"),

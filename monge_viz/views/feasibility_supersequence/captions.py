@@ -5,28 +5,29 @@ from ..wording import count, sentences
 from .facts import ClosureFacts
 
 PHASES = TABLE_PHASES | {
-    "start": "Condense",
-    "contract": "Condense",
-    "closure": "Condense",
+    "start": "Contract",
+    "contract": "Contract",
+    "closure": "Contract",
     "expand": "Expand",
 }
 
 
 def start(facts: ClosureFacts, k: int) -> tuple[str, str]:
-    return facts.describe_nodes(), "All that counts is which node can reach which, so the costs are left out."
+    return facts.describe_nodes(), "Only the paths matter for feasibility, so the costs are not shown."
 
 
 def contract(facts: ClosureFacts, k: int) -> tuple[str, str]:
     nodes = facts.steps[k].data["nodes"]
     return (
         f"The nodes {facts.node_list(nodes)} can reach each other: a strong component.",
-        f"Contract it. From now on, {facts.node(nodes[0])} stands for all of it.",
+        f"Contract the component. From now on, {facts.node(nodes[0])} stands for all these nodes.",
     )
 
 
 def closure(facts: ClosureFacts, k: int) -> tuple[str, str]:
-    pairs = count(len(facts.ones), "pair")
-    return f"The closure has a 1 wherever a path leads from the row to the column: {pairs}.", sentences(
+    pairs = count(len(facts.ones), "connected pair")
+    return f"The transitive closure has {pairs}.", sentences(
+        "A 1 means that the row's node can reach the column's node.",
         "No two nodes can reach each other, so there was nothing to contract." if k == 1 else "",
         "The diagonal is 0.",
     )
@@ -40,18 +41,18 @@ def expand(facts: ClosureFacts, k: int) -> tuple[str, str]:
         f"Each pair with {i} is followed by its copy with {j}, which makes {count(copies, 'more pair')}."
     )
     front = f"{facts.pair(pair)} and {facts.pair(pair[::-1])} go to the front."
-    return f"EXPAND: split {j} off {i}.", sentences(front, copying if copies else "")
+    return f"Expand: split {j} off {i}.", sentences(front, copying if copies else "")
 
 
 def done(facts: ClosureFacts, k: int) -> tuple[str, str]:
     if facts.result.complete:
         return (
             f"This is a feasibility supersequence, of {count(len(facts.result), 'pair')}.",
-            "Whatever the supplies, greedy in this order ships everything, or proves that nothing can.",
+            "For any supplies, greedy in this order finds a flow or proves that no flow exists.",
         )
     tails, heads = (facts.named_nodes(dict.fromkeys(ends)) for ends in zip(*facts.result.obstacle))
     return (
         "No feasibility supersequence exists: the network has a crown.",
-        f"Each of {tails} reaches just two of {heads}, in a ring. "
-        "Whichever of those pairs comes first can strand a unit.",
+        f"Each of {tails} reaches exactly two of {heads}, in a cycle. "
+        "The first of these pairs in any order breaks the Z property.",
     )

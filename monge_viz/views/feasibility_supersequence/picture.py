@@ -11,13 +11,15 @@ from ..path_facts import pair_tape
 from ..results.cards import card_of
 from .facts import ClosureFacts
 
+TITLE = "Transitive closure"
+
 
 class FeasibilitySupersequencePicture:
     def __init__(self, facts: ClosureFacts, width: int) -> None:
         self.facts, index = facts, facts.paths.index
         self.mergers = [tuple(index[step[node]] for node in facts.nodes) for step in facts.representatives]
-        note, names = "1: a path from row to column", Names(facts.table, width)
-        self.matrix = SkeletonPanel("Closure", note, facts, names, share_of(width, 0.45))
+        note, names = "1: row reaches column", Names(facts.table, width)
+        self.matrix = SkeletonPanel(TITLE, note, facts, names, share_of(width, 0.45))
         self.network = MergingNetwork(facts, self.mergers, room_with(self.matrix, width))
         top: Row = [[self.network], [self.matrix]]
         slots = sum(len(facts.paths.reached_from(node)) - 1 for node in facts.nodes)
@@ -68,6 +70,6 @@ def step_table(facts: ClosureFacts, k: int) -> Card:
     if k < facts.closure_step:
         return card_of(facts.network)
     if not facts.is_expanded(k):
-        return skeleton_table(facts, k)
+        return skeleton_table(TITLE, facts, k)
     rows = [[Entry(f"#{place}"), Entry(facts.pair(pair))] for place, pair in enumerate(facts.sequence(k), 1)]
     return Card("Sequence", "", [[Entry("place"), Entry("pair")], *rows])

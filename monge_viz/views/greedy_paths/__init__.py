@@ -15,14 +15,14 @@ class GreedyPathsView(MethodView[GreedyPathsFacts]):
     subtitle = "Take the pairs in order, and ship along cheapest paths."
     outline = (
         "Take the next pair that runs from a node with supply left to one with demand left.",
-        "Send as much as both allow, along a cheapest path.",
+        "Send the smaller of the two amounts along a cheapest path.",
     )
     legend = (
         disc_mark("open", "+3", "supply left"),
         disc_mark("open", "−2", "demand left"),
         line_mark("arc-now", "this shipment's path"),
         line_mark("edge-kept", "carries flow"),
-        box_mark("spent", "#1", "pair passed over"),
+        box_mark("spent", "#1", "skipped pair"),
     )
     kinds = {
         "start": StepKind(captions.start, panel="network"),

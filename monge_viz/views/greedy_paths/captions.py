@@ -10,7 +10,7 @@ PHASES = {"start": "Ship", "send": "Ship", "done": "Result"}
 def start(facts: GreedyPathsFacts, k: int) -> tuple[str, str]:
     total = sum(amount for amount in facts.start["supply"].values() if amount > 0)
     return (
-        f"The nodes have {to_caption(total)} to ship in all.",
+        f"The total supply is {to_caption(total)}.",
         f"The order has {count(len(facts.sequence), 'pair')}. "
         "A pair a–b stands for a cheapest path from a to b.",
     )

@@ -5,7 +5,10 @@ from ..path_facts import COST_HINTS
 from ..questions import ask_number
 from .facts import GreedyPathsFacts
 
-AMOUNT_HINTS = "Send as much as you can.", "Neither end may ship more than it has left."  # too low; too high
+AMOUNT_HINTS = (
+    "Send as much as you can.",
+    "You cannot send more than the source has, or more than the sink needs.",
+)  # too low; too high
 
 
 def send(facts: GreedyPathsFacts, k: int) -> list[Question]:

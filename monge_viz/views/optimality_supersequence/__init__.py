@@ -18,7 +18,7 @@ class OptimalitySupersequenceView(MethodView[PathTableFacts]):
     outline = (
         "Find the cost of a cheapest path for every connected pair.",
         "Place a pair that no quadruple of four different nodes blocks. Repeat.",
-        "If all that are left are blocked, there is no supersequence.",
+        "If all remaining pairs are blocked, no optimality supersequence exists.",
     )
     kinds = {
         "start": StepKind(captions.start, panel="network"),
@@ -36,7 +36,7 @@ class OptimalitySupersequenceView(MethodView[PathTableFacts]):
             box_mark("now", "3", "placed now"),
             box_mark("kept", "3", "placed"),
             *([] if self.quiz else [disc_mark("good", "3", "free to go next")]),
-            disc_mark("bad", "3", "the dearer diagonal"),
+            disc_mark("bad", "3", "the more expensive diagonal"),
             box_mark("slot", "M", "no path"),
             line_mark("arc-now", "a cheapest path"),
         ]

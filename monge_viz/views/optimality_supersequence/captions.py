@@ -8,23 +8,23 @@ PHASES = {"start": "Paths", "paths": "Paths", "place": "Place the pairs", "block
 
 
 def start(facts: PathTableFacts, k: int) -> tuple[str, str]:
-    return facts.describe_nodes(), "Each arc shows its cost, and takes any amount."
+    return facts.describe_nodes(), "Each arc shows its cost, and can carry any amount."
 
 
 def paths(facts: PathTableFacts, k: int) -> tuple[str, str]:
-    headline = f"A path leads from one node to another for {count(len(facts.cells), 'pair')}."
+    headline = f"The network has {count(len(facts.cells), 'connected pair')}."
     if not facts.longest:
         return headline, ""
     path = facts.describe_path(facts.pair_at(facts.longest))
-    return headline, f"The cheapest for {facts.words.route(facts.longest)} {path}."
+    return headline, f"The cheapest path for {facts.words.route(facts.longest)} {path}."
 
 
 def place(facts: PathTableFacts, k: int) -> tuple[str, str]:
     data, tells_freed = facts.steps[k].data, not facts.quiz and not facts.too_large
     freed = [cell for cell in facts.free(k) if facts.blockers(k - 1)[cell]] if tells_freed else []
     return f"{facts.pair(data['pair'])} goes {ordinal(len(data['sequence']))}.", sentences(
-        f"Nothing blocks it. Its cheapest path {facts.describe_path(data['pair'])}.",
-        f"That frees {facts.words.routes(freed)}." if freed else "",
+        f"This pair is not blocked. Its cheapest path {facts.describe_path(data['pair'])}.",
+        f"Placing it frees {facts.words.routes(freed)}." if freed else "",
     )
 
 
@@ -48,9 +48,9 @@ def done(facts: PathTableFacts, k: int) -> tuple[str, str]:
     if facts.result.complete:
         return (
             "This is an optimality supersequence.",
-            "Whatever the supplies, greedy in this order is optimal if any flow is feasible.",
+            "For any supplies, greedy in this order finds an optimal flow whenever a flow exists.",
         )
     return (
         "No optimality supersequence exists.",
-        f"Each of the {len(facts.result.obstacle)} pairs that are left must wait for another of them.",
+        f"Each of the {len(facts.result.obstacle)} pairs that remain must wait for another remaining pair.",
     )

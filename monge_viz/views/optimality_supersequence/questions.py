@@ -28,7 +28,7 @@ def place(facts: PathTableFacts, k: int) -> list[Question]:
 
     def objection(cell: Cell) -> str:
         if cell not in blockers:
-            return "is placed already." if cell in facts.cells else "is no connected pair."
+            return "is already placed." if cell in facts.cells else "is not a connected pair."
         return why_blocked(facts.words, corners) if (corners := blockers[cell]) else ""
 
     prompt = f"Which pair may go {ordinal(len(placed))}?"
