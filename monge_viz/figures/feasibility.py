@@ -6,7 +6,7 @@ from ..scene import Line, Point, Role, Shape, Text
 from ..views.parts.marks import tile
 from .diagram import Diagram, diagram
 
-__all__ = ["chordless_cycle", "z_property"]
+__all__ = ["chordless_cycle", "crown", "z_property"]
 
 
 def _vertex(key: str, at: Point, name: str) -> list[Shape]:
@@ -62,3 +62,14 @@ def _hexagon(x: float, has_chord: bool) -> Iterator[Shape]:
     if has_chord:
         yield Line("chord", (corners[0], corners[3]), "edge-now")
     yield Text(f"{x}:title", x, 104, "S1–D3 is a chord" if has_chord else "no chord", 15)
+
+
+def crown() -> Diagram:
+    """The smallest crown: three lower nodes, each of which reaches two of three upper nodes."""
+    places = {name: (130 * (k % 3), 130 * (k // 3)) for k, name in enumerate("XYZABC")}
+    shapes = [shape for name, at in places.items() for shape in _vertex(name, at, name)]
+    for tail, head in zip("AABBCC", "XYYZZX"):
+        start, end = complex(*places[tail]), complex(*places[head])
+        end -= 19 * (end - start) / abs(end - start)  # so that the node does not hide the arrowhead
+        shapes.append(Line(tail + head, (places[tail], (end.real, end.imag)), "arc", arrow=True))
+    return diagram("A has arcs to X and Y, B has arcs to Y and Z, and C has arcs to Z and X.", shapes)

@@ -62,6 +62,7 @@ def assert_exercise(number, answer, *phrases):
     ("claim", "output"),
     [
         ("The planner pays 25", "at a cost of 25"),
+        ("Then greedy is stuck", "Greedy is stuck"),
         ("All 22 pairs are placed", "goes 22nd"),
         ("B, C and D form one strong component", "B, C and D can reach each other"),
     ],
@@ -126,7 +127,8 @@ def test_the_crowns():
 
 
 def test_exercise_1_has_equal_diagonals():
-    morning = lesson(4)[1]["morning"]
+    morning = mv.examples.depots.replace(supply={"A": 2, "B": 1, "F": -1, "G": -2})
+    assert all(f"{arc.tail} → {arc.head} ({arc.cost})" in lesson(4)[0] for arc in morning.arcs)
     af, ag, bf, bg = (round(costs(morning)[a, b]) for a, b in ["AF", "AG", "BF", "BG"])
     assert_exercise(1, round(network_optimum(morning)), f"{af} + {bg} = {ag} + {bf}")
 
