@@ -104,7 +104,7 @@ def flood_flow_chart() -> Diagram:
     tests: list[tuple[str, str, Role]] = [
         ("Is a line short?", "Reduction:\nuse the Fuse Rule", "kept"),
         ("Compression.\nIs a merged\nline short?", "Reduction\nof the merged line", "kept"),
-        ("Drop used-up lines.\nCompression.\nIs no zero left?", "Stop", "plain"),
+        ("Drop used-up lines.\nCompression.\nAre all zeros gone?", "Stop", "plain"),
         ("Does a line have\nonly one zero?", "Isolation:\ntake that zero", "kept"),
         ("Does a line have\nmass ≤ frequency?", "Shortening:\ntake all its zeros", "kept"),
         ("", "Zero:\nguess one zero", "now-wash"),

@@ -1,12 +1,21 @@
 """The numbers and claims of lesson 8."""
 
+import ast
 from itertools import permutations
 from random import Random
 
-from lesson_cells import lesson
+from lesson_cells import LESSONS, lesson, sources
 from oracles import optimum, steps_of
 
 import monge_viz as mv
+
+(PATH,) = (path for path in LESSONS if path.name.startswith("08"))
+
+
+def answer(k):
+    """The answer that exercise k accepts."""
+    cells = [source for source in sources(PATH, "code") if source.startswith("mv.ask(")]
+    return ast.literal_eval(ast.parse(cells[k - 1]).body[0].value.args[0])
 
 
 def says(*claims):
@@ -93,7 +102,7 @@ def test_the_workshop():
     table = entries(workshop.cost, {"u": u, "v": v})
     assert [table[i][j] for i, j in enumerate((0, 2, 3, 4, 1))] == [1, 0, 0, 0, 0]
     forced = workshop.replace(cost=[[4, "M", "M", "M", "M"], *workshop.cost[1:]])
-    assert optimum(forced) == 9 and says("S2–D3, S3–D4, S4–D5 and S5–D2. So 9 hours")
+    assert optimum(forced) == answer(5) and says("S2–D3, S3–D4, S4–D5 and S5–D2. So 9 hours")
 
 
 def blocks_of(form):
@@ -110,7 +119,7 @@ def test_the_standard_forms():
     assert says(f"Here $m = {run.result.layers}$", "S6 and D4 go to block $m+2$")
     form = mv.standard_form(names["five"])
     assert set(form.trial) == {(k, k) for k in range(4)}
-    assert blocks_of(form) == [[[2], [4], [3], [1], [5], []]] * 2 and says("S3 and D3 go to block $m+1$")
+    assert blocks_of(form) == [[[2], [4], [3], [1], [5], []]] * 2 and answer(3) == "m+1"
     stairs = mv.Transportation([[0, 0, 1], [0, 0, 1], [0, 1, 1]])
     trials = {(0, 0): 1, (1, 1): 1}, {(0, 1): 1, (2, 0): 1}
     assert [mv.standard_form(stairs, trial).layers for trial in trials] == [2, 1]
@@ -131,7 +140,7 @@ def test_amounts():
     first = steps_of(mv.hungarian, problem, kind="exchange")[0]
     assert (first["path"], first["amount"]) == (((1, 0), (0, 0), (0, 2)), 3)
     assert mv.hungarian(problem).flow == {(0, 2): 4, (1, 0): 3, (1, 1): 2, (1, 2): 1}
-    assert optimum(problem) == 58 and says("bound of 49", "bound to 57", "28 + 15 + 6 + 9 = 58")
+    assert optimum(problem) == answer(4) and says("bound of 49", "bound to 57", "28 + 15 + 6 + 9 = 58")
 
 
 def test_the_dummy_must_come_before_the_rows_change():
@@ -153,9 +162,9 @@ def test_forbidden_routes():
 
 def test_the_first_two_exercises():
     form = mv.standard_form(mv.Transportation([[0, 0, 0, 1], [0, 1, 1, 1], [0, 1, 1, 1], [1, 1, 0, 0]]))
-    assert (len(form.trial), form.covered_rows, form.covered_columns) == (3, (0, 3), (0,))
+    assert (len(form.trial), form.covered_rows, form.covered_columns) == (answer(1), (0, 3), (0,))
     assert says("column D1 and the unlabelled rows S1 and S4")
-    assert optimum(mv.Transportation([[7, 4], [9, 8], [6, 2]], maximize=True)) == 15 and says("7 + 8 = 15")
+    assert optimum(mv.Transportation([[7, 4], [9, 8], [6, 2]], maximize=True)) == answer(2)
     converted = [[2, 5, 9], [0, 1, 9], [3, 7, 9]]
     step = steps_of(mv.hungarian, mv.Transportation(converted), kind="trial")[0]
     assert entries(converted, step) == [[0, 2, 1], [0, 0, 3], [0, 3, 0]]

@@ -1,20 +1,29 @@
 """The numbers and claims of lesson 9."""
 
+import ast
 from collections import Counter
 from random import Random
 from statistics import mean
 
 import pytest
-from lesson_cells import lesson
+from lesson_cells import LESSONS, lesson, sources
 from oracles import optimum, steps_of
 
 import monge_viz as mv
+
+(PATH,) = (path for path in LESSONS if path.name.startswith("09"))
 
 CHOICES = "isolate", "shorten", "zero"
 
 
 def prepared(problem):
     return mv.trace(mv.hungarian, problem, "flood").steps
+
+
+def answer(k):
+    """The answer that exercise k accepts."""
+    cells = [source for source in sources(PATH, "code") if source.startswith("mv.ask(")]
+    return ast.literal_eval(ast.parse(cells[k - 1]).body[0].value.args[0])
 
 
 def says(*claims):
@@ -110,14 +119,15 @@ def test_the_three_failures():
 
 def test_the_exercises():
     step = prepared(mv.Transportation([[5, 0], [2, 0], [9, 0], [4, 0]], [3, 2, 4, 2], [6, 5]))[1].data
-    assert (step["amount"], step["raised"]) == (5, {1: 3, 3: 1})
+    assert (step["amount"], step["raised"]) == (answer(1), {1: 3, 3: 1})
+    assert 6 * step["v"][0] + sum(a * u for a, u in zip((3, 2, 4, 2), step["u"])) == answer(2)
     assert says("subtracts 5. Then it raises S2 by 3 and S4 by 1", "30 − 8 = 22")
     _, merge, step, *_ = prepared(mv.Transportation([[0, 2, 5], [0, 4, 3], [1, 0, 0]], [3, 3, 4], [4, 3, 3]))
-    assert (merge.kind, step.kind) == ("compress", "reduce")
+    assert (merge.kind, step.kind) == ("compress", "reduce") and answer(3) == "Reduction"
     assert [step.data[key] for key in ("side", "group", "amount", "raised")] == [1, (1, 2), 2, {2: 2}]
     assert says("subtracts 2 from D2 and D3, and raises S3 by 2")
     chain = mv.Transportation([[0, 0, 1, 1], [1, 0, 0, 1], [1, 1, 0, 0], [0, 1, 1, 1]])
     trial = {(k, k): 1 for k in range(3)}
     cover, (path,) = mv.trial_cover(chain, trial), steps_of(mv.standard_form, chain, trial, kind="path")
     assert (cover.rows, cover.columns, cover.missed) == ((1, 2), (0, 1), ())
-    assert len(path["path"]) == 7 and path["path"][3] == (1, 1) and says("S2–D2 is covered twice")
+    assert len(path["path"]) == 7 and path["path"][3] == (1, 1) and "covered twice" in answer(4)

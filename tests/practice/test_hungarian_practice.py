@@ -168,9 +168,7 @@ def test_common_mistakes_are_named():
     assert practice.answer(MATCHING)
     assert "The zero at S5–D2 is not covered" in refused(practice, ["S3", "S4", "D3", "D5"])
     said = refused(practice, ["S3", "S4", "S5", "D3", "D5"])
-    assert (
-        "one line too many: you drew 5, and 4 are enough" in said and "S5 has no zero of the matching" in said
-    )
+    assert "one line too many: you drew 5, and 4 are enough" in said and "S5 has no matched zero" in said
     assert "S4–D2 has two lines" in refused(practice, ["S3", "S4", "D2", "D3", "D5"])
     assert practice.answer(["S3", "D2", "D3", "D5"])
     assert "The 0 at S1–D5 is covered" in refused(practice, 0)
@@ -196,7 +194,7 @@ def test_the_layers_and_blocks_of_a_standard_form():
     assert practice.answer(MATCHING)
     assert "D5 has no zero in S5" in refused(practice, ["D2", "D5"])
     assert practice.answer(["D2"])
-    assert "S5 has no zero of the matching" in refused(practice, ["S5"])
+    assert "S5 has no matched zero" in refused(practice, ["S5"])
     assert practice.answer(["S4"])
     assert "D2 is in layer 1 already" in refused(practice, ["D2", "D5"])
     assert practice.answer(["D5"]) and practice.answer(["S1"])

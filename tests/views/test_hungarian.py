@@ -97,14 +97,14 @@ def test_the_hungarian_quiz_has_the_right_answers(run):
 
 def test_captions_give_the_fuse_and_the_new_bound():
     assert ASSIGNMENT.caption(7) == (
-        "The least uncovered entry, at S1–D3, is the fuse: 1. Next, u rises by 1 on S1, S4 and S5, "
+        "The smallest uncovered entry is 1, at S1–D3. Next, u rises by 1 on S1, S4 and S5, "
         "and v falls by 1 on D2 and D5. So the bound rises to 6 + 3 − 2 = 7."
     )
 
 
 def test_the_card_of_a_standard_form_names_its_cover():
     card = mv.standard_form(mv.examples.trial_cover)._repr_html_()
-    assert "maximum trial set of 14" in card and "The cover is D1, D3, S3 and S4." in card
+    assert "largest matching of 14" in card and "The cover is D1, D3, S3 and S4." in card
 
 
 def link(cell):
@@ -214,7 +214,7 @@ def test_an_exchange_in_a_standard_form_moves_the_least_of_its_limits():
     run = mv.trace(mv.standard_form, problem)
     ((k, question),) = questions(run, "amount")
     assert (question.answer, question.right) == (2, "Right: min(4, 3, 2) = 2.")
-    assert "as much as you can" in question.too_low and "No more" in question.too_high
+    assert "as much as you can" in question.too_low and "both ends of the path" in question.too_high
     assert run.caption(k).startswith("Each + gains min(4, 3, 2) = 2, and each − loses it.")
     captions = [run._view.caption(k) for k in range(len(run.steps))]
     assert [caption.line for caption in captions] == [None, 0, 1, 2, 2, 1, 1, 3, None]
@@ -232,7 +232,20 @@ def test_each_step_points_at_its_line_of_the_outline_and_lies_in_its_phase():
     lines = [view.caption(k).line for k in range(len(view))]
     assert lines == [None, *[0] * 7, *[1] * 7, 2, 2, 4, 4, 4, 3, 3, None]
     phases = [ASSIGNMENT._view.caption(k).phase for k in range(len(ASSIGNMENT.steps))]
-    assert phases == ["Prepare"] * 4 + ["Fuse 1"] * 5 + ["Fuse 2"] * 4 + ["Exchange"] * 2 + ["Proof"]
+    assert phases == ["Prepare"] * 4 + ["Adjustment 1"] * 5 + ["Adjustment 2"] * 4 + ["Path"] * 2 + ["Proof"]
+
+
+def test_floods_words_appear_only_with_his_subroutines():
+    def floods_words(run):
+        view = run._view
+        texts = [*view.outline, *(mark.meaning for mark in view.legend)]
+        texts += [f"{run.caption(k)} {view.caption(k).phase}" for k in range(len(view))]
+        text = " ".join(texts).lower()
+        return [word for word in ("trial", "fuse", "exchange", "frequenc") if word in text]
+
+    assert floods_words(FREQUENCIES) == ["trial", "fuse", "exchange", "frequenc"]
+    for algorithm, problem in (mv.hungarian, mv.examples.small), (mv.standard_form, mv.examples.trial_cover):
+        assert floods_words(mv.trace(algorithm, problem)) == []
 
 
 def test_with_profits_a_fuse_lowers_u_and_the_bound():

@@ -96,7 +96,7 @@ def test_column_minima_can_come_first():
         "2 0 0 0 / 1 1 0 4 / 0 M 2 2 / 0 0 2 M",
     ]
     run = mv.trace(mv.hungarian, EDEXCEL_2016, "columns")
-    assert run.caption(1).startswith("Subtract each column from its greatest profit: 72, 68, 67 and 67.")
+    assert run.caption(1).startswith("Subtract each column from its largest profit: 72, 68, 67 and 67.")
 
 
 def test_a_whole_handout_has_the_stages_and_any_step_can_be_asked_for(tmp_path):

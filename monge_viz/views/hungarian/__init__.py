@@ -35,15 +35,16 @@ class TrialSetView(MethodView[TrialSetFacts]):
 
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         super().__init__(steps, presentation)
-        facts = self.facts
-        rule = "no two on one line" if facts.is_assignment else "within the frequencies"
+        facts, terms = self.facts, self.facts.terms
+        rule = "no two on one line" if facts.is_assignment else "within the supplies and demands"
         self.outline = (
-            f"Choose trial zeros, {rule}.",
+            f"Choose a {terms.matching} of zeros, {rule}.",
             "Search from the free rows, layer by layer.",
-            "If that meets a free column, exchange along the path and search again.",
+            f"If the search meets a free column, {terms.augment} along the path and search again.",
             "If not, read off the cover.",
         )
-        trial_zero = ("0", "trial zero") if facts.is_assignment else ("×3", "trial zero, 3 times")
+        name = f"{terms.matched} zero"
+        trial_zero = ("0", name) if facts.is_assignment else ("×3", f"{name} that ships 3")
         self.legend: list[Mark] = [
             disc_mark("kept-solid", *trial_zero),
             disc_mark("zero", "0", "other zero"),
@@ -65,7 +66,7 @@ class TrialSetView(MethodView[TrialSetFacts]):
 class StandardFormView(TrialSetView):
     algorithm, start_key = "standard-form", "balanced"
     title = "Flood's standard form"
-    subtitle = "As many independent zeros as lines in a cover."
+    subtitle = "A largest matching and a smallest cover have the same size."
     tutor = StandardFormTutor
     kinds = {
         "start": StepKind(captions.form_start, panel="matrix"),
@@ -80,7 +81,7 @@ class StandardFormView(TrialSetView):
 class HungarianView(TrialSetView):
     algorithm, start_key = "hungarian", "prepare"
     title = "The Hungarian method"
-    subtitle = "Make zeros, until a whole plan stands on them."
+    subtitle = "Make zeros, until a complete plan uses only zeros."
     tutor = HungarianTutor
     kinds = {
         "start": StepKind(captions.start, panel="matrix"),
@@ -107,15 +108,16 @@ class HungarianView(TrialSetView):
         prepare = "Start from entries ≥ 0."
         if facts.prepare in ("minima", "columns"):
             first, second = ("column", "row") if facts.first_side else ("row", "column")
-            what = f"each {first} from its greatest" if facts.problem.maximize else f"{first} minima"
+            what = f"each {first} from its largest" if facts.problem.maximize else f"{first} minima"
             prepare = f"Subtract {what}, then {second} minima."
         elif facts.prepare == "flood":
             prepare = "Reduce lines that have too few zeros."
             choose = "Choose trial zeros by Isolation, Shortening or Zero."
             self.legend.append(Mark([Text("mark", 0, 0, "2", 14, "bad", True)], "mass below frequency"))
-        fuse = "Shift u and v by the least entry that it misses."
+        fuse = "Change u and v by the smallest uncovered entry."
         self.outline = (prepare, choose, search, exchange, f"{cover} {fuse}")
-        self.legend.insert(3, box_mark("now", "1", "the fuse"))
+        smallest = "the fuse" if facts.prepare == "flood" else "smallest uncovered entry"
+        self.legend.insert(3, box_mark("now", "1", smallest))
         if facts.fixed:
             self.legend.append(box_mark("kept", "×3", "shipped by greedy"))
 

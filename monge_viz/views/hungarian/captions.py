@@ -7,6 +7,8 @@ from ..results.plans import dual_bound, leftover, outcome, totals
 from ..wording import count, least_of, listing, sentences, term, to_caption, verb
 from .facts import SUBROUTINES, TrialSetFacts
 
+AIM = "The aim is to make zeros, until every unit can be shipped on a zero."
+
 # The start of the Hungarian method, and its preparation of the matrix
 
 
@@ -15,13 +17,14 @@ def start(facts: TrialSetFacts, k: int) -> tuple[str, str]:
         return _start_after_greedy(facts)
     words, (headline, dummy) = facts.words, totals(facts.result.problem)
     if not facts.is_assignment:
-        return headline, sentences(dummy, "Each amount is a frequency: its line counts that many times.")
+        frequency = "Flood calls the supply or demand of a line its frequency."
+        return headline, sentences(dummy, frequency if facts.prepare == "flood" else AIM)
     if facts.result.problem == facts.problem:
         lines = f"{count(facts.m, 'row')} with {count(facts.n, 'column')}"
         headline, dummy = f"Pair {lines} at the {words.least} total {words.cost}.", ""
     return headline, sentences(
         dummy,
-        f"A number taken from a whole line changes the {words.cost} of all plans alike, "
+        f"Subtracting a number from a whole line changes the {words.cost} of all plans equally, "
         "so the best plan stays the best.",
     )
 
@@ -42,21 +45,21 @@ def _start_after_greedy(facts: TrialSetFacts) -> tuple[str, str]:
 def shift(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     extreme, bound = to_caption(facts.duals(k)[0][0]), _bound(facts, k)
     if facts.problem.maximize:
-        return f"Subtract every profit from the greatest, {extreme}. Now less is better.", bound
-    return f"Subtract the least cost, {extreme}, from every entry.", bound
+        return f"Subtract every profit from the largest, {extreme}. Now smaller entries are better.", bound
+    return f"Subtract the smallest cost, {extreme}, from every entry.", bound
 
 
 def minima(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     side, maximize, bound = facts.steps[k].data["side"], facts.problem.maximize, _bound(facts, k)
     duals, line, letter = facts.duals(k)[side], ("row", "column")[side], "uv"[side]
     if maximize and side == facts.first_side:
-        headline = f"Subtract each {line} from its greatest profit: {listing(map(to_caption, duals), 7)}."
-        return headline, f"Those numbers are {letter}, and now less is better. {bound}"
+        headline = f"Subtract each {line} from its largest profit: {listing(map(to_caption, duals), 7)}."
+        return headline, f"Those numbers are {letter}, and now smaller entries are better. {bound}"
     if not any(duals):
         return f"No {line} has anything to subtract, so {letter} stays 0.", bound
     numbers = listing((to_caption(facts.words.loss(dual)) for dual in duals), 7)
     those = "With their signs changed, those" if maximize else "Those"
-    return f"Subtract each {line}'s least entry: {numbers}.", f"{those} numbers are {letter}. {bound}"
+    return f"Subtract each {line}'s smallest entry: {numbers}.", f"{those} numbers are {letter}. {bound}"
 
 
 def _bound(facts: TrialSetFacts, k: int) -> str:
@@ -76,7 +79,7 @@ def reduction(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     mass_is = verb(group, "the mass is now", "taken as one line, they now have mass")
     headline = f"Reduction: {shortfall(facts, k - 1, side, group)}. Subtract {to_caption(data['amount'])}."
     return headline, sentences(
-        "By the Fuse Rule that is the least which gives enough zeros: "
+        "The Fuse Rule picks the smallest number that gives enough zeros: "
         f"{mass_is} {to_caption(facts.mass(k, side, group))}.",
         f"To leave no entry negative, add {raised}." if raised else "",
     )
@@ -106,7 +109,7 @@ def compression(facts: TrialSetFacts, k: int) -> tuple[str, str]:
             else "Forbidden routes keep Reduction from making enough.",
         )
     if facts.trial(k):
-        return headline, "Lines that are used up no longer count, so patterns that differed can become alike."
+        return headline, "Used-up lines are dropped, so only the zeros in the remaining lines are compared."
     return headline, f"Their frequencies add up. {choose}"
 
 
@@ -130,7 +133,7 @@ def subroutine_reason(facts: TrialSetFacts, k: int) -> str:
         return f"{name} has only one zero in the compressed matrix."
     if step.kind == "shorten":
         return (
-            f"no zero stands alone, but {name} has mass {mass} and frequency {frequency}, "
+            f"no line has only one zero, but {name} has mass {mass} and frequency {frequency}, "
             "so it needs all its zeros."
         )
     line = next(iter(step.data["filled"]))[1 - side]
@@ -146,11 +149,11 @@ def subroutine_reason(facts: TrialSetFacts, k: int) -> str:
 
 
 def trial(facts: TrialSetFacts, k: int) -> tuple[str, str]:
-    diagonal = "The standard form has the trial zeros in its diagonal blocks." if facts.trial(k) else ""
-    detail = sentences(diagonal, _free_lines(facts, k))
+    diagonal = f"The standard form has the {facts.terms.matched} zeros in its diagonal blocks."
+    detail = sentences(diagonal if facts.trial(k) else "", _free_lines(facts, k))
     if facts.steps[k].data["given"]:
-        return f"The given trial set has {_progress(facts, k)}.", detail
-    rule = "no two on one line" if facts.is_assignment else "each as often as its lines allow"
+        return f"The given {facts.terms.matching} has {_progress(facts, k)}.", detail
+    rule = "no two on one line" if facts.is_assignment else "and ship as much as possible on each"
     return f"Take zeros in reading order, {rule}: that makes {_progress(facts, k)}.", detail
 
 
@@ -180,7 +183,8 @@ def layer(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     )
     trial_zeros = [cell for cell in facts.trial(k) if cell[1] in columns]
     mates, front = facts.mates(k, columns), facts.fronts(k)[-1]
-    its_zeros = f"{verb(columns, 'Its', 'Their')} trial {verb(trial_zeros, 'zero lies', 'zeros lie')}"
+    lie = verb(trial_zeros, "zero lies", "zeros lie")
+    its_zeros = f"{verb(columns, 'Its', 'Their')} {facts.terms.matched} {lie}"
     if not front:
         return headline, f"{its_zeros} in {words.line_list(0, mates)}, where the search has been already."
     there = "there" if front == mates else words.line_list(0, front)
@@ -191,46 +195,48 @@ def path(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     cells, words = facts.steps[k].data["path"], facts.words
     if len(cells) == 1:
         headline = f"{words.route(cells[0])} is a zero, and both its lines are free."
-        return headline, "That is a path of one cell."
-    i, j = cells[-1]
+        return headline, "That is an augmenting path of one cell."
+    (i, j), kind = cells[-1], facts.terms.matched
     return (
         f"{capitalized(words.line_list(0, [i]))} has a zero in the free column {words.destinations[j]}, "
-        "so a path opens.",
-        f"It leads there from the free row {words.sources[cells[0][0]]}, through {len(cells)} zeros. "
-        f"{verb(cells[1::2], 'The one marked − is a trial zero', 'Those marked − are trial zeros')}.",
+        "so there is an augmenting path.",
+        f"The path starts in the free row {words.sources[cells[0][0]]}, and has {len(cells)} zeros. "
+        f"Each − marks a {kind} zero.",
     )
 
 
 def exchange(facts: TrialSetFacts, k: int) -> tuple[str, str]:
-    data = facts.steps[k].data
+    data, terms = facts.steps[k].data, facts.terms
     gaining, losing, amount = data["path"][::2], data["path"][1::2], to_caption(data["amount"])
-    grown = f"It now has {_progress(facts, k)}. {_free_lines(facts, k)}"
+    grown = f"The {terms.matching} now has {_progress(facts, k)}. {_free_lines(facts, k)}"
     if not losing:
         how_often = "" if facts.is_assignment else f", ×{amount}"
-        return f"{facts.words.route(gaining[0])} joins the trial set{how_often}.", grown
+        return f"{facts.words.route(gaining[0])} joins the {terms.matching}{how_often}.", grown
     if facts.is_assignment:
         leave = f"{len(losing)} {verb(losing, 'leaves', 'leave')}"
-        return f"Exchange along the path: {len(gaining)} zeros join the trial set, and {leave}.", grown
+        join = f"{len(gaining)} zeros join the {terms.matching}"
+        return f"{terms.augment.capitalize()} along the path: {join}, and {leave}.", grown
     return (
-        f"Each + gains {least_of([*map(to_caption, facts.limits(k))])}{amount}, and each − loses it.",
+        f"Each + gains {least_of([*map(to_caption, facts.limits(k))])}{amount}, and each − loses {amount}.",
         f"That is all that the two free ends and the − {verb(losing, 'cell', 'cells')} allow. "
-        f"The trial set now has {_progress(facts, k)}.",
+        f"The {terms.matching} now has {_progress(facts, k)}.",
     )
 
 
 def cover(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     lines = [(side, line) for side in (1, 0) for line in facts.cover(k)[side]]
     if not lines:
-        return "There is no zero, so the cover is empty.", "So is the trial set."
+        return "There is no zero, so the cover is empty.", f"The {facts.terms.matching} is empty too."
     names = capitalized(listing((facts.words.line_list(side, [line]) for side, line in lines), 6))
     headline = f"The search meets no free column. {names} {verb(lines, 'covers', 'cover')} every zero."
     rule = "The cover takes the columns that the search reached, and the rows that it did not."
     size = to_caption(facts.trial_size(k))
     if facts.is_assignment:
-        return headline, f"{rule} Independent zeros need one of these lines each, so {size} is the most."
+        return headline, f"{rule} So no {facts.terms.matching} has more than {count(len(lines), 'zero')}."
     weights = [to_caption(facts.frequencies[side][line]) for side, line in lines]
     working = f"{' + '.join(weights)} = " if 1 < len(weights) <= 7 else ""
-    return headline, f"{rule} It weighs {working}{size}, so no trial set has more."
+    measure = "weight" if facts.prepare == "flood" else "size"
+    return headline, f"{rule} Its {measure} is {working}{size}, so no {facts.terms.matching} has more."
 
 
 # The fuse, and the end of the Hungarian method
@@ -250,8 +256,13 @@ def least(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     working = f"{to_caption(facts.bound(k))} {plus} {to_caption(gain)}"
     if loss:
         working += f" {minus} {to_caption(loss)}"
+    name = (
+        "The fuse, or smallest uncovered entry,"
+        if facts.prepare == "flood"
+        else "The smallest uncovered entry"
+    )
     return (
-        f"The least uncovered entry, at {words.routes(data['cells'], 3)}, is the fuse: {amount}.",
+        f"{name} is {amount}, at {words.routes(data['cells'], 3)}.",
         f"Next, {change}. So the bound {rises} to {working} = {to_caption(facts.bound(k + 1))}.",
     )
 
@@ -261,22 +272,23 @@ def fuse(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     amount, cells = to_caption(data["amount"]), data["cells"]
     raised = [cell for cell in after if after[cell] > before[cell]]
     lost = [cell for cell in raised if not before[cell]]
-    loss = f", which costs the {verb(lost, 'zero', 'zeros')} at {words.routes(lost, 3)}" if lost else ""
+    loss = f", which removes the {verb(lost, 'zero', 'zeros')} at {words.routes(lost, 3)}" if lost else ""
     new_zeros = f"{words.routes(cells, 3)} {verb(cells, 'becomes a zero', 'become zeros')}"
     return f"Uncovered entries fall by {amount}, and {new_zeros}.", sentences(
         f"Entries covered twice rise by {amount}{loss}." if raised else "",
-        "Trial zeros are covered once, so they stay." if facts.trial(k) else "",
+        f"{facts.terms.matched.capitalize()} zeros are covered once, so they stay." if facts.trial(k) else "",
     )
 
 
 def done(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     plan, (headline, detail) = facts.result, outcome(facts.result)
     if plan.bottleneck:
-        return headline, f"{detail} That is why there is no fuse: every uncovered cell is forbidden."
+        return headline, f"{detail} Every uncovered cell is forbidden, so no new zero can be made."
     if facts.fixed:
         rest = facts.bound(k)
         return headline, (
-            f"The trial set {facts.words.costs} {to_caption(rest)}, which equals the dual bound. "
+            f"The {facts.terms.matching} {facts.words.costs} {to_caption(rest)}, "
+            "which equals the dual bound. "
             f"With what greedy shipped, that is {to_caption(plan.cost - rest)} + {term(rest)} = "
             f"{to_caption(plan.cost)}."
         )
@@ -295,10 +307,11 @@ def phase(facts: TrialSetFacts, k: int) -> str:
     if move is None:
         return "Proof"
     if len(facts.moves) > 4:
-        return "Fuses and exchanges"
+        return facts.terms.moves.capitalize()
     kind = facts.steps[move].kind
     alike = [other for other in facts.moves if facts.steps[other].kind == kind]
-    return f"{kind.capitalize()} {alike.index(move) + 1}" if len(alike) > 1 else kind.capitalize()
+    name = (facts.terms.adjustment if kind == "fuse" else facts.terms.path).capitalize()
+    return f"{name} {alike.index(move) + 1}" if len(alike) > 1 else name
 
 
 # The start and the end of `standard_form`
@@ -312,24 +325,28 @@ def form_start(facts: TrialSetFacts, k: int) -> tuple[str, str]:
             "How many can be chosen with no two on one line? How few lines cover them all?",
         )
     return (
-        f"The matrix has {zeros}, and each line counts as often as its frequency.",
-        "How much can be shipped on zeros alone? How light can a set of lines be that covers them all?",
+        f"The matrix has {zeros}, and each line has an amount: its supply or demand.",
+        "How much can be shipped on zeros alone? Which cover has the least total amount?",
     )
 
 
 def form_done(facts: TrialSetFacts, k: int) -> tuple[str, str]:
     size = facts.trial_size(k)
     if facts.is_assignment:
-        headline = f"{count(int(size), 'independent zero')}, and a cover of {count(int(size), 'line')}."
+        headline = (
+            f"The matching has {count(int(size), 'zero')}, and the cover has {count(int(size), 'line')}."
+        )
     else:
-        headline = f"The trial set has {to_caption(size)}, and the cover weighs {to_caption(size)}."
+        headline = (
+            f"The matching ships {to_caption(size)}, and the amounts of the cover total {to_caption(size)}."
+        )
     return headline, (
-        "No trial set can exceed any cover, so the one is maximum and the other minimum: "
-        "König and Egerváry's theorem."
+        "No matching is larger than any cover. So this is a largest matching and a smallest cover, "
+        "as in König and Egerváry's theorem."
     )
 
 
 def form_phase(facts: TrialSetFacts, k: int) -> str:
     if facts.steps[k].kind in ("start", "trial"):
-        return "Trial set"
-    return "Exchanges" if any(move >= k for move in facts.moves) else "Cover"
+        return "Matching"
+    return "Paths" if any(move >= k for move in facts.moves) else "Cover"

@@ -14,6 +14,7 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell, amounts_left, is_assignment
 from ..view import Presentation, TableFacts
+from .terms import FLOODS, USUAL
 
 Layers = Sequence[Sequence[int]]
 SUBROUTINES = {"isolate": "Isolation", "shorten": "Shortening", "zero": "Zero"}  # that choose trial zeros
@@ -26,6 +27,7 @@ class TrialSetFacts(TableFacts):
         self.size = min(map(sum, self.frequencies))  # of a full trial set
         self.is_assignment = is_assignment(self.problem)
         self.has_duals, self.prepare = "prepare" in self.start, self.start.get("prepare")
+        self.terms = FLOODS if self.prepare == "flood" else USUAL
         self.first_side = int(self.prepare == "columns")  # whose minima are subtracted first
         # In `solve`, greedy may ship first. The lines that it closes then count as forbidden.
         self.follows_greedy = "fixed" in self.start

@@ -28,7 +28,9 @@ def matching_task(
     words, size = facts.words, facts.trial_size(k)
     if facts.is_assignment:
         prompt = "Choose as many zeros as you can, with no two in one row or column."
-        rule = "A matching has at most one zero in each row and in each column. Any largest one is right."
+        rule = (
+            "A matching has at most one zero in each row and in each column. Any largest matching is right."
+        )
     else:
         prompt = "Ship as much as you can on the zeros, within every supply and demand."
         rule = "Type an amount on some zeros. No row may exceed its supply, and no column its demand."
@@ -43,9 +45,9 @@ def matching_task(
     is_usual = as_amounts(decision.taken) == as_amounts(decision.default)
     remark = "" if is_usual else "The default run takes another matching of the same size."
     ending = (
-        "That is all that is needed."
+        "That is a complete plan."
         if size == facts.size
-        else f"A complete one would have {to_caption(facts.size)}."
+        else f"A complete matching would have {to_caption(facts.size)}."
     )
     return (PickMany if facts.is_assignment else PickAmounts)(
         topic="matching",
@@ -115,7 +117,7 @@ def _not_largest(facts: TrialSetFacts, k: int, flow: Mapping[Cell, Number]) -> F
         holder = words.line_list(0, [path[1][0]])
         way = f"and it has a zero in {column}. To make room there, move {holder} to another zero"
     return Feedback(
-        f"Your matching has {matching_size(facts, sum(flow.values()))}, but a larger one exists.",
+        f"Your matching has {matching_size(facts, sum(flow.values()))}, but a larger matching exists.",
         f"{capitalized(row)} {'is still free' if facts.is_assignment else 'has supply left'}, {way}.",
         [line_link(0, path[0][0]), *map(cell_link, path[1:2])],
     )

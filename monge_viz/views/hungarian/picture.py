@@ -120,7 +120,7 @@ def search_highlights(facts: TrialSetFacts, k: int, layers: Layers) -> Highlight
         ]
         for side, free in enumerate(facts.free(k))
     ]
-    note = "in the making" if any(side[-1].amounts for side in sides) else "complete"
+    note = "being built" if any(side[-1].amounts for side in sides) else "complete"
     kinds = {(n, n): "0" for n in range(len(diagonal))}
     return Highlights(k, Arrangement(sides, note, len(diagonal), kinds), cover=((), reached))
 
@@ -194,7 +194,7 @@ def text_tables(facts: TrialSetFacts, k: int) -> Iterator[Card]:
         return Entry(text + sign_in(cell, path), "kept-ring" if cell in trial else "plain")
 
     margins: list[MarginText] = (
-        [] if facts.is_assignment else [("frequency", "frequency", *facts.frequencies)]
+        [] if facts.is_assignment else [(facts.terms.amount, facts.terms.amount, *facts.frequencies)]
     )
     if is_reduced:
         margins.append(("u", "v", known["u"], known["v"]))
@@ -203,7 +203,8 @@ def text_tables(facts: TrialSetFacts, k: int) -> Iterator[Card]:
         columns = ["yes" if j in known["form"].covered_columns else "" for j in range(facts.n)]
         margins.append(("cover", "cover", rows, columns))
     title = "Reduced costs" if is_reduced else f"{words.cost.capitalize()}s"
-    key = sentences("Trial zeros are in bold." if trial else "", "+ and − mark the path." if path else "")
+    bold = f"{facts.terms.matched.capitalize()} zeros are in bold."
+    key = sentences(bold if trial else "", "+ and − mark the path." if path else "")
     yield text_table(title, key, facts.problem, entry, margins)
     if step.kind == "cover":
         yield form_card(known["form"])

@@ -125,7 +125,7 @@ def layer(facts: TrialSetFacts, k: int, n: int) -> PickBlock:
         return (
             f"{name} has no zero in {rows}."
             if facts.problem.demand[vertex.line]
-            else f"{name} has frequency 0."
+            else f"{name} has a demand of 0."
         )
 
     source = f"the rows that block {n} adds" if n else "the free rows"
@@ -159,7 +159,7 @@ def block(facts: TrialSetFacts, k: int, n: int) -> PickBlock:
     if n < m:
         prompt = f"Choose the rows of block {label}."
         rule = f"Row block {label} has the rows that are matched with the columns of layer {label}."
-        look = f"Look down {words.line_list(1, facts.layers(k)[n])} for zeros of the matching."
+        look = f"Look down {words.line_list(1, facts.layers(k)[n])} for matched zeros."
         targets = line_targets(words, _vertices(facts, range(facts.m), ()))
     else:
         prompt, rule = f"Here m = {m}. Choose the rows and columns of block {label}, if any.", RULES[n - m]
@@ -196,12 +196,12 @@ def _not_in_block(facts: TrialSetFacts, k: int, n: int, vertex: Vertex) -> str:
         if not facts.free(k)[side][vertex.line]:
             amount = to_caption(facts.frequencies[side][vertex.line])
             return f"{name} is not free: " + (
-                f"the matching has {words.routes(matched)}." if matched else f"its frequency is {amount}."
+                f"the matching has {words.routes(matched)}." if matched else f"its amount is {amount}."
             )
-        where = "" if all(sum(facts.frequencies, ())) else " outside the lines of frequency 0"
+        where = "" if all(sum(facts.frequencies, ())) else " outside the lines of amount 0"
         return f"{name} has {'no' if n == m + 2 else 'a'} zero{where}."
     if not matched:
-        return f"{name} has no zero of the matching."
+        return f"{name} has no matched zero."
     if n < m:
         return f"{name} is matched with {words.line_list(1, [j for _, j in matched])}, outside layer {n + 1}."
     i, j = matched[0]

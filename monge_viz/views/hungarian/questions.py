@@ -52,7 +52,7 @@ def layer(facts: TrialSetFacts, k: int) -> list[Question]:
         if any(j in columns for columns in earlier):
             return "is covered already."
         if not facts.problem.demand[j]:
-            return "has frequency 0."
+            return "has a demand of 0."
         return f"has no zero in {words.line_list(0, front, 'or')}."
 
     start = f"starts from the free {verb(front, 'row', 'rows')} {words.lines(0, front)}"
@@ -82,7 +82,7 @@ def amount(facts: TrialSetFacts, k: int) -> list[Question]:
     answer = facts.steps[k].data["amount"]
     right = f"Right: min({', '.join(map(to_caption, facts.limits(k)))}) = {to_caption(answer)}."
     too_low = "Move as much as you can."
-    too_high = "No more can move than is free at either end, or than a − cell holds."
+    too_high = "The limits are the amounts left at both ends of the path, and the shipments on the − cells."
     prompt = "How much moves along the path?"
     return [_ask_number("amount", prompt, answer, too_low, too_high)._replace(right=right)]
 
@@ -102,7 +102,8 @@ def cover(facts: TrialSetFacts, k: int) -> list[Question]:
 def fuse(facts: TrialSetFacts, k: int) -> list[Question]:
     too_low = "That would make no new zero. Look only where no line of the cover passes."
     too_high = "That would make an uncovered entry negative."
-    return [_ask_number("fuse", "What is the fuse?", facts.steps[k].data["amount"], too_low, too_high)]
+    prompt = "What is the fuse?" if facts.prepare == "flood" else "What is the smallest uncovered entry?"
+    return [_ask_number("fuse", prompt, facts.steps[k].data["amount"], too_low, too_high)]
 
 
 def _ask_number(topic: str, prompt: str, answer: Number, too_low: str, too_high: str) -> Compute:

@@ -99,4 +99,4 @@ def form_card(form: StandardForm) -> Card:
         f"The cover is {listing(cover, 12) or 'empty'}.",
         f"The table ends after {MAX_LINES} lines a side." if is_cut else "",
     )
-    return Card(f"A standard form with m = {form.layers}, and a maximum trial set of {size}", detail, table)
+    return Card(f"A standard form with m = {form.layers}, and a largest matching of {size}", detail, table)

@@ -32,7 +32,7 @@ class TrialCoverView(MethodView[TrialCoverFacts]):
     def __init__(self, steps: Sequence[Step], presentation: Presentation) -> None:
         super().__init__(steps, presentation)
         facts = self.facts
-        trial_zero = ("0", "trial zero") if facts.is_assignment else ("×3", "trial zero, 3 times")
+        trial_zero = ("0", "trial zero") if facts.is_assignment else ("×3", "trial zero that ships 3")
         # The legend is the same whatever the outcome, so that it tells a quiz nothing.
         self.legend = [
             disc_mark("kept-solid", *trial_zero),
@@ -44,8 +44,8 @@ class TrialCoverView(MethodView[TrialCoverFacts]):
             disc_mark("bad-solid", picture.MISSED, "missed zero"),
             line_mark("edge-kept", "trial zero"),
             line_mark("edge-dotted", "deleted zero"),
-            line_mark("edge-now", "candidate; at the end, joins on a path"),
-            line_mark("edge-bad", "leaves on that path"),
+            line_mark("edge-now", "candidate; at the end, a zero that a path adds"),
+            line_mark("edge-bad", "trial zero that the path removes"),
             *([forbidden_mark(facts.problem.maximize)] if facts.forbids else []),
         ]
 

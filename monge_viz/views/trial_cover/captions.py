@@ -25,7 +25,7 @@ def start(facts: TrialCoverFacts, k: int) -> tuple[str, str]:
 def take(facts: TrialCoverFacts, k: int) -> tuple[str, str]:
     lines = facts.taken(k)
     reasons = (f"{facts.name(facts.free_crossing(k, line))} brings in {facts.name(line)}" for line in lines)
-    detail = f"Each holds a trial zero, and has a zero in a free line: {listing(reasons, 5)}."
+    detail = f"Each of these lines holds a trial zero, and has a zero in a free line: {listing(reasons, 5)}."
     if len(lines) == 1:
         detail = _why_taken(facts, k, lines[0])
     found = sorted(facts.candidates(k) - facts.candidates(k - 1))
@@ -46,7 +46,10 @@ def delete(facts: TrialCoverFacts, k: int) -> tuple[str, str]:
         effect = f"That makes {_names(facts, freed)} free."
     elif freed:
         effect = f"Now {listing(f'{facts.name(line)} has {to_caption(free[line])} free' for line in freed)}."
-    return f"Delete {_names(facts, facts.taken(k))}.", f"{zeros} {verb(lost, 'goes', 'go')} too. {effect}"
+    return (
+        f"Delete {_names(facts, facts.taken(k))}.",
+        f"{zeros} {verb(lost, 'is', 'are')} deleted too. {effect}",
+    )
 
 
 def rest(facts: TrialCoverFacts, k: int) -> tuple[str, str]:
@@ -65,7 +68,7 @@ def done(facts: TrialCoverFacts, k: int) -> tuple[str, str]:
     cover, words = facts.result, facts.words
     size, twice = facts.trial_size(k), covered_twice(cover)
     if cover.missed:
-        headline = f"The trial cover is no cover: it misses {words.routes(cover.missed, 3)}."
+        headline = f"The trial cover is not a cover: it misses {words.routes(cover.missed, 3)}."
         return headline, sentences("An uncovered zero makes the fuse 0.", _path(facts))
     weighs = f"The trial cover weighs {_worked_weight(facts)}"
     if weight(cover) == size:

@@ -37,7 +37,7 @@ class BoundPanel(Part):
             side = step.data["side"]
             are_maxima = self.facts.problem.maximize and side == self.facts.first_side
             return f"{('row', 'column')[side]} {'maxima' if are_maxima else 'minima'}", k
-        return ("fuse", k) if step.kind == "fuse" else ("Reduction", 0)
+        return (self.facts.terms.adjustment, k) if step.kind == "fuse" else ("Reduction", 0)
 
     def draw(self, shown: Highlights) -> Panel:
         shapes: list[Shape] = [Box("bar", self.width / 2, HEIGHT / 2, self.width, HEIGHT, "plain", layer=0)]

@@ -17,7 +17,7 @@ WITH_LINES, WITH_COSTS = ("matrix", "lines"), ("matrix", "costs")
 class TextbookView(MethodView[StageFacts]):
     algorithm, start_key, facts_type = "hungarian", "prepare", StageFacts
     title = "The Hungarian method"
-    subtitle = "Make zeros, until a whole plan stands on them."
+    subtitle = "Make zeros, until a complete plan uses only zeros."
     tutor = HungarianTutor
     kinds = {
         "start": StepKind(captions.start, panel=WITH_COSTS),
@@ -62,7 +62,7 @@ class TextbookView(MethodView[StageFacts]):
             "Subtract the smallest uncovered entry from all uncovered entries, "
             "and add it where lines cross. Go to 2.",
         )
-        matched = ("0", "zero of the matching") if facts.is_assignment else ("×3", "zero that ships 3")
+        matched = ("0", "matched zero") if facts.is_assignment else ("×3", "zero that ships 3")
         self.legend = [
             disc_mark("kept-solid", *matched),
             disc_mark("zero", "0", "other zero"),

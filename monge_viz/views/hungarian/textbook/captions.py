@@ -10,7 +10,7 @@ from .facts import LINE, StageFacts
 def start(facts: StageFacts, k: int) -> tuple[str, str]:
     headline, detail = flood.start(facts, k)
     if not facts.is_assignment and not facts.follows_greedy:
-        detail = sentences(totals(facts.result.problem)[1], "A line counts as often as its supply or demand.")
+        detail = sentences(totals(facts.result.problem)[1], flood.AIM)
     if facts.starts_converted:
         dummy = totals(facts.result.problem)[1]
         return _conversion(facts), sentences(
@@ -94,12 +94,12 @@ def cover(facts: StageFacts, k: int) -> tuple[str, str]:
     )
     if facts.is_assignment:
         return headline, (
-            f"The matching has {matching_size(facts, size)}, so fewer lines cannot do it. "
+            f"The matching has {matching_size(facts, size)}, so no cover has fewer lines. "
             f"{size} is less than {whole}, so the zeros hold no complete assignment."
         )
     return headline, (
         f"The amounts of the lines total {to_caption(size)}, as much as the matching ships. "
-        f"That is less than {whole}, so the zeros hold no complete plan."
+        f"That total is less than {whole}, so the zeros hold no complete plan."
     )
 
 

@@ -37,9 +37,7 @@ class LinesPanel(Part):
             return self.panel(self._tiles(self._totals(k, shown)))
         shapes = [*self._tiles(self._counts(shown, lines, is_mistaken))]
         if pairs and lines:
-            shapes.append(
-                Text("heading", 180, TILE + 16, "Its zero of the matching", SMALL, "quiet", anchor="start")
-            )
+            shapes.append(Text("heading", 180, TILE + 16, "Its matched zero", SMALL, "quiet", anchor="start"))
         if len(lines) > self.places:  # the lines with a fault stay in sight
             lines.sort(key=lambda line: pairs and not self._fault(shown, *line))
             y, left = TILE + 30 + (self.places - 0.5) * PITCH, len(lines) - self.places + 1

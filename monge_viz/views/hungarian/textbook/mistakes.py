@@ -61,7 +61,8 @@ def wrong_cover(facts: StageFacts, k: int, lines: Sequence[Vertex]) -> Feedback:
         enough = f"{size} {'is' if size == 1 else 'are'} enough"
         headline = f"Every zero is covered, but with {excess} too many: you drew {total}, and {enough}."
         rule = (
-            f"Your matching has {matching_size(facts, size)}, and a smallest cover has one line through each."
+            f"Your matching has {matching_size(facts, size)}. "
+            "A smallest cover has one line through each matched zero."
         )
     else:
         enough = f"{to_caption(size)} is enough"
@@ -69,7 +70,7 @@ def wrong_cover(facts: StageFacts, k: int, lines: Sequence[Vertex]) -> Feedback:
         rule = "A smallest cover has only lines that the matching uses up, and covers each shipment once."
     if idle := next((vertex for vertex in lines if facts.free(k)[side_of(vertex)][vertex.line]), None):
         left = to_caption(facts.free(k)[side_of(idle)][idle.line])
-        fault = "has no zero of the matching" if facts.is_assignment else f"has {left} left"
+        fault = "has no matched zero" if facts.is_assignment else f"has {left} left"
         return Feedback(headline, f"{rule} {capitalized(words.line(idle))} {fault}.", [vertex_link(idle)])
     twice = next(cell for cell in sorted(facts.trial(k)) if set(endpoints(cell)) <= set(lines))
     marks = [cell_link(twice), *map(vertex_link, endpoints(twice))]

@@ -90,7 +90,7 @@ def shift(facts: StageFacts, k: int) -> FillIn:
         topic="shift",
         title=what.capitalize(),
         prompt=prompt,
-        hints=["One number serves for the whole table.", f"Find the {what} of each row, and compare those."],
+        hints=["Use one number for the whole table.", f"Find the {what} of each row, and compare those."],
         praise=Feedback(*captions.shift(facts, k)),
         summary=to_caption(answer),
         step=k,
@@ -134,7 +134,7 @@ def cover(facts: StageFacts, k: int, decision: Decision) -> PickMany:
     words, size = facts.words, matching_size(facts, facts.trial_size(k))
     if facts.is_assignment:
         prompt = "Cover all zeros with as few lines as you can. To draw a line, choose its name."
-        rule = f"Your matching has {size}. A smallest cover has one line through each, and no other line."
+        rule = f"Your matching has {size}. A smallest cover has just one line for each matched zero."
     else:
         prompt = "Cover all zeros with rows and columns whose supplies and demands total the least."
         rule = f"Your matching has {size}. The amounts of a smallest cover have the same total."
@@ -150,7 +150,7 @@ def cover(facts: StageFacts, k: int, decision: Decision) -> PickMany:
         hints=[
             rule,
             "A row that the matching does not use up needs no line. Cover its zeros with columns.",
-            "If a covered column has a zero of the matching, leave that zero's row uncovered, and cover the "
+            "If a covered column has a matched zero, leave that zero's row uncovered, and cover the "
             "row's other zeros with columns too. At the end, cover the rows that are left.",
         ],
         praise=Feedback(headline, detail if is_last else _repeat(facts, k + 2) or detail),
