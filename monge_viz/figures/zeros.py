@@ -1,7 +1,6 @@
 """Diagrams for matchings and covers of zeros."""
 
 from collections.abc import Iterator
-from itertools import product
 
 from ..algorithms.common.trial_set import TrialSet
 from ..algorithms.standard_form import PathSearch, TrialReporter
@@ -73,7 +72,7 @@ def standard_form_blocks() -> Diagram:
     scheme = Transportation([[0] * len(labels)] * len(labels), sources=labels, destinations=labels)
     grid = Grid(Names(scheme, NARROW), (50, 40), 0, left=50)
     shapes = list(grid.headings())
-    for cell in product(range(len(labels)), repeat=2):
+    for cell in grid.cells():
         kind, extent = block_kind(layers, *cell), (grid.dx - 6, grid.dy - 6)
         shapes += tile(cell_link(cell), grid.at(cell), extent, kind, SHADES.get(kind, "slot"), 16, bold=True)
     shapes.append(grid.band("cover:rows", 0, layers, layers + 1, "cover", 3))

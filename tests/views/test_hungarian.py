@@ -215,10 +215,10 @@ def test_an_exchange_in_a_standard_form_moves_the_least_of_its_limits():
     ((k, question),) = questions(run, "amount")
     assert (question.answer, question.right) == (2, "Right: min(4, 3, 2) = 2.")
     assert "as much as you can" in question.too_low and "both ends of the path" in question.too_high
-    assert run.caption(k).startswith("Each + gains min(4, 3, 2) = 2, and each − loses it.")
+    assert run.caption(k).startswith("Each + gains min(4, 3, 2) = 2, and each − loses 2.")
     captions = [run._view.caption(k) for k in range(len(run.steps))]
     assert [caption.line for caption in captions] == [None, 0, 1, 2, 2, 1, 1, 3, None]
-    assert [caption.phase for caption in captions] == ["Trial set"] * 2 + ["Exchanges"] * 3 + ["Cover"] * 4
+    assert [caption.phase for caption in captions] == ["Matching"] * 2 + ["Paths"] * 3 + ["Cover"] * 4
 
 
 def test_the_quiz_names_the_subroutine_that_applies():
