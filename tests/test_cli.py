@@ -35,7 +35,7 @@ def table(tmp_path):
         (["--method", "out-of-kilter"], "cost of 54. That is optimal"),
         (["--method", "feasibility-sequence"], "This is a feasibility sequence"),
         (["--method", "flood"], "cost of 54. That is optimal"),
-        (["--method", "standard-form"], "The trial set has 0, and the cover weighs 0"),
+        (["--method", "standard-form"], "The matching ships 0, and the amounts of the cover total 0"),
         (["--method", "least-cost"], "cost of 72"),
         (["--method", "north-west", "--maximize"], "profit of 93"),
     ],

@@ -268,7 +268,7 @@ class HungarianTopic(Topic):
         return sentences(
             instructions.variant(self.problem),
             prepare,
-            "Take trial zeros in reading order, and search from the free rows for each cover. The smallest "
+            "Match zeros in reading order, and search from the unmatched rows for each cover. The smallest "
             f"uncovered entry {rows} u on the uncovered rows, and {columns} v on the covered columns. "
             "Go on to an optimal plan with its u and v, or to a bottleneck.",
         )
