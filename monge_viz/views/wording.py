@@ -171,6 +171,11 @@ class Words:
         pairs = [(min(pair), max(pair)) for pair in ((first, opposite), (across, down))]
         return self.compare(*sorted(pairs, key=lambda pair: self.loss(self._sum(pair)), reverse=True))
 
+    def inequality(self, corners: Quadruple) -> Diagonals:
+        """Compare a quadruple's diagonals as Hoffman's condition does, with the first corner on the left."""
+        first, across, down, opposite = corners
+        return self.compare((first, opposite), (across, down))
+
     def compare(self, left: tuple[Cell, Cell], right: tuple[Cell, Cell]) -> Diagonals:
         a, b = self._sum(left), self._sum(right)
         if isinstance(a, Symbolic) and isinstance(b, Symbolic):

@@ -116,7 +116,7 @@ def sort(facts: MatrixFacts, k: int) -> tuple[str, str]:
 
 
 def check(facts: MatrixFacts, k: int) -> tuple[str, str]:
-    data, compared = facts.steps[k].data, facts.diagonals(facts.block(k))
+    data, compared = facts.steps[k].data, facts.words.inequality(facts.block(k))
     if not data["holds"]:
         return (
             f"{compared.terms}, so the block in {block_name(facts, k)} fails.",
@@ -152,7 +152,7 @@ def force(facts: MatrixFacts, k: int) -> tuple[str, str]:
 def why_forced(facts: MatrixFacts, k: int) -> str:
     corners = facts.steps[k].data["quadruple"]
     return (
-        f"{facts.diagonals(corners).terms}, so {facts.words.routes([corners[0], corners[3]])} "
+        f"{facts.words.inequality(corners).terms}, so {facts.words.routes([corners[0], corners[3]])} "
         "may not be the top left and the bottom right."
     )
 

@@ -7,7 +7,6 @@ from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Quadruple, quadruple
 from ..view import Presentation, TableFacts
-from ..wording import Diagonals
 
 SIDES = "rows", "columns"  # as the steps name them
 
@@ -67,11 +66,6 @@ class MatrixFacts(TableFacts):
     def checked(self, k: int) -> list[Quadruple]:
         """The blocks that are checked up to step `k`."""
         return [block for step in self.checks if step <= k for block in self.steps[step].data["blocks"]]
-
-    def diagonals(self, corners: Quadruple) -> Diagonals:
-        """Compare the diagonals, with that of the first corner on the left."""
-        first, across, down, opposite = corners
-        return self.words.compare((first, opposite), (across, down))
 
     def claims(self, k: int) -> list[Claim]:
         """What the chain supposes, and all that it has forced up to step `k`."""

@@ -224,7 +224,7 @@ class MongeMatrixPicture:
 
     def draw(self, k: int, question: Question | None) -> Scene:
         facts, shown = self.facts, highlights_of(self.facts, k, question is not None)
-        compared = facts.diagonals(shown.frame) if shown.frame else None
+        compared = facts.words.inequality(shown.frame) if shown.frame else None
         if question and shown.frame:
             sums = self.sums.ask(shown.frame, shown.cells)
         else:

@@ -62,7 +62,7 @@ def check(facts: MatrixFacts, k: int) -> list[Question]:
     holds, (_, _, _, (_, column)) = facts.steps[k].data["holds"], facts.block(k)
     if holds and column != facts.order(k, 1)[-1] and k != facts.checks[0]:
         return []
-    why = f"{facts.diagonals(facts.block(k)).terms}, and a block needs {captions.rule(facts)}."
+    why = f"{facts.words.inequality(facts.block(k)).terms}, and a block needs {captions.rule(facts)}."
     prompt = f"Does the block in {captions.block_name(facts, k)} pass?"
     return [either("block", prompt, ["Yes", "No"], "Yes" if holds else "No", why)]
 

@@ -35,11 +35,11 @@ def blocked(facts: PathTableFacts, k: int) -> tuple[str, str]:
 
 def why_blocked(words: Words, corners: Quadruple) -> str:
     """Why the first corner must wait, in words that follow its name."""
-    first, across, down, opposite = corners
+    _, across, down, opposite = corners
     if words.is_forbidden(opposite):
         fault = f"{words.route(opposite)} has no path"
     else:
-        sums = words.compare((first, opposite), (across, down)).terms
+        sums = words.inequality(corners).terms
         fault = f"with {words.route(opposite)} it has the larger sum, {sums}"
     return f"must wait for {words.routes([across, down], joiner='or')}: {fault}."
 

@@ -37,7 +37,7 @@ class Sums(Part):
     def ask(self, corners: Quadruple, roles: Mapping[Cell, Role]) -> Panel:
         """Draw the diagonals in reading order, with a question mark between them."""
         first, across, down, opposite = sorted(corners)
-        return self.draw(self.words.compare((first, opposite), (across, down))._replace(sign="?"), roles)
+        return self.draw(self.words.inequality((first, across, down, opposite))._replace(sign="?"), roles)
 
     def _inequality(self, diagonals: Diagonals | None, roles: Mapping[Cell, Role]) -> Iterator[Shape]:
         cells = (*diagonals.left, *diagonals.right) if diagonals else (None,) * 4

@@ -17,7 +17,7 @@ def monge_check(facts: ViolationFacts, k: int) -> tuple[str, str]:
     words, name, corners = facts.words, numbered_cell(facts, k), facts.steps[k].data["quadruple"]
     if corners is None:
         return f"{name}, passes.", "Its row or its column has no later cell, so there is nothing to compare."
-    terms, before = facts.inequality(corners).terms, f"It comes before {words.routes(corners[1:3])}."
+    terms, before = facts.words.inequality(corners).terms, f"It comes before {words.routes(corners[1:3])}."
     if facts.steps[k].data["holds"]:
         return f"{name}, passes: {terms}.", f"{before} This quadruple is the nearest to failing."
     return f"{name}, fails: {terms}.", f"{before} Yet its diagonal has the {words.larger} sum."

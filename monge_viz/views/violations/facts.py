@@ -4,9 +4,8 @@ from collections.abc import Sequence
 
 from ...model.network import Network
 from ...model.steps import Step
-from ...model.transportation import Cell, Quadruple
+from ...model.transportation import Cell
 from ..view import Presentation, TableFacts
-from ..wording import Diagonals
 
 GOALS = {  # for a table, and for a network
     "monge-violation": ("a Monge sequence", "an optimality supersequence"),
@@ -28,11 +27,6 @@ class ViolationFacts(TableFacts):
 
     def _joins_two_nodes(self, cell: Cell) -> bool:
         return not self.is_network or cell[0] != cell[1]
-
-    def inequality(self, corners: Quadruple) -> Diagonals:
-        """The two diagonals as Hoffman's condition has them, with the cell under test first."""
-        first, across, down, opposite = corners
-        return self.words.compare((first, opposite), (across, down))
 
     def later_neighbours(self, k: int) -> tuple[list[Cell], list[Cell]]:
         """The routes that come after cell #k in its row, and those in its column."""

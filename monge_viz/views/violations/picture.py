@@ -89,7 +89,7 @@ class MongeViolationPicture(ViolationPicture):
         if corners and question:
             sums = self.sums.ask(corners, roles)
         else:
-            sums = self.sums.draw(self.facts.inequality(corners) if corners else None, roles)
+            sums = self.sums.draw(self.facts.words.inequality(corners) if corners else None, roles)
         costs = self.costs.draw(roles, corners, lines)
         return self.layout.scene(costs, self._order(roles, lines), sums, self._tape(k, roles))
 
