@@ -69,7 +69,7 @@ def _greedy_outcome(status: str, cost: str) -> tuple[str, str]:
     if status == "stuck":
         return (
             "Greedy is stuck, with some supply left.",
-            "No cut was found, so this proves nothing: another order may finish.",
+            "This does not prove that no flow exists: another order may finish.",
         )
     headline = f"Everything is shipped, at a cost of {cost}."
     if status == "optimal":

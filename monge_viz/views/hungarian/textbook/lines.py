@@ -49,13 +49,12 @@ class LinesPanel(Part):
 
     def _totals(self, k: int, shown: TableHighlights) -> list[Count]:
         facts, size = self.facts, to_short_text(sum(shown.matching.values()))
-        bound = f"{'Upper' if facts.problem.maximize else 'Lower'} bound"
         text = f"{size} of {to_short_text(facts.size)}" if shown.matching else "not yet"
         if any(left < 0 for side in amounts_left(facts.problem, shown.matching) for left in side):
             text = "two in a line"  # only while a student is choosing
         return [
             Count("Matching", text),
-            Count(bound, to_short_text(facts.bound(k)) if k > 0 else "not yet"),
+            Count("Dual bound", to_short_text(facts.bound(k)) if k > 0 else "not yet"),
         ]
 
     def _counts(self, shown: TableHighlights, lines: list[tuple[int, int]], is_mistaken: bool) -> list[Count]:
