@@ -30,7 +30,8 @@ def test_a_number_is_exact_and_a_choice_stays_text(visit, tmp_path):
     )
     number, choice = visit(path).locator(".monge-ask").all()
     for typed, mark in ("2.5", "✗"), ("−2,5", "✓"), ("-2.50000000000000000001", "✗"), ("-10/4", "✓"):
-        number.get_by_role("textbox").fill(typed)
+        number.get_by_role("textbox").clear()
+        number.get_by_role("textbox").press_sequentially(typed)
         number.get_by_role("textbox").press("Enter")
         expect(number.get_by_role("status")).to_contain_text(mark)
     choice.get_by_role("button", name=odd).click()

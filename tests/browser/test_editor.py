@@ -250,8 +250,10 @@ def test_files_open_again_offer_their_sheets_and_download(edit, tmp_path):
     book.save(path := tmp_path / "two.xlsx")
     open_file(path)
     expect(press(frame, "May")).to_have_attribute("data-outcome", "7")
+    field(press(frame, "Save"), "File name").clear()
     with frame.page.expect_download() as download:
-        press(press(frame, "Save"), "Download")
+        field(frame, "File name").press_sequentially("may.csv\n")
+    assert download.value.suggested_filename == "may.csv"
     assert mv.read(download.value.path()) == state().problem
     expect(field(press(frame, "Copy as code"), "The code")).to_have_value(re.compile(r"\[3, 5\],"))
 

@@ -92,7 +92,8 @@ def test_every_exercise_is_answered_on_a_phone(site, visit, path):
             top, bottom = (int(part, 16) for part in answer["answer"])
             right = Fraction(-top if answer["negative"] else top, bottom)
             for typed, mark in ("1o", "Type a number"), (right + 1, "✗"), (right, "✓"):
-                node.get_by_role("textbox").fill(str(typed))
+                node.get_by_role("textbox").clear()
+                node.get_by_role("textbox").press_sequentially(str(typed))
                 node.get_by_role("button", name="Check").tap()
                 expect(verdict).to_contain_text(mark)
         solution = node.locator("details > :not(summary)").first

@@ -19,7 +19,7 @@ function defineAnswerElement(name) {
         else say(NOT_A_NUMBER, "");
       };
       input.oninput = () => say("", "");
-      input.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && check();
+      input.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && check());
       const actions = question.choices.map((/** @type {string} */ text, /** @type {number} */ k) => [text, () => judge(k === question.choice, `“${text}”`)]);
       const buttons = (actions.length ? actions : [["Check", check]]).map(([text, act]) => Object.assign(make("button", { type: "button" }, text), { onclick: act }));
       // Without this mark, a key in the field could be one of JupyterLab's shortcuts.

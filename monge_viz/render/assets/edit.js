@@ -91,7 +91,7 @@ class Edit {
   makeInput() {
     const input = make("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: false, maxlength: 2100 });
     let wasFocused = false;
-    input.onpointerdown = () => (wasFocused = document.activeElement === input);
+    input.addEventListener("pointerdown", () => (wasFocused = document.activeElement === input));
     input.onclick = () => wasFocused || input.select(); // as in a spreadsheet, a second click sets the caret
     input.onfocus = () => this.onFocus(input);
     input.onblur = () => this.flush();

@@ -77,7 +77,7 @@ class Transfers {
     };
     const inFolder = this.edit.screen.savesInFolder && !this.edit.bench.isInPage;
     const buttons = [answerButton("Download", () => send({})), ...(inFolder ? [answerButton("Save beside the notebook", () => send({ inFolder: true }))] : [])];
-    this.fileName.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && send({});
+    this.fileName.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && send({}));
     this.unfold("Save", make("p", {}, "The name's ending chooses the format: .csv, .tsv, .xlsx or .min."), this.fileName, div("menu", ...buttons), asked);
   }
 

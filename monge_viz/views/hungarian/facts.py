@@ -9,15 +9,31 @@ front       the rows from which the search reaches a layer
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from ...model.numbers import Number
 from ...model.steps import Step
 from ...model.transportation import Cell, amounts_left, is_assignment
 from ..view import Presentation, TableFacts
-from .terms import FLOODS, USUAL
 
 Layers = Sequence[Sequence[int]]
 SUBROUTINES = {"isolate": "Isolation", "shorten": "Shortening", "zero": "Zero"}  # that choose trial zeros
+
+
+class Terms(NamedTuple):
+    """One vocabulary of the Hungarian method. Flood's is kept for runs of his own subroutines."""
+
+    matching: str
+    matched: str  # before "zero"
+    amount: str
+    augment: str
+    path: str  # a stretch of the slider that ends with a larger matching
+    adjustment: str
+    moves: str  # a stretch with many of both
+
+
+USUAL = Terms("matching", "matched", "amount", "augment", "path", "adjustment", "adjustments and paths")
+FLOODS = Terms("trial set", "trial", "frequency", "exchange", "exchange", "fuse", "fuses and exchanges")
 
 
 class TrialSetFacts(TableFacts):
