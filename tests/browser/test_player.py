@@ -43,7 +43,7 @@ def test_buttons_keys_and_slider(play):
     player.get_by_role("slider").fill("23")
     expect(player.locator("[aria-live]")).to_have_text(GRAPH.caption(23))
     expect(player.locator("[aria-current]")).to_contain_text(["Place the cells"])
-    expect(player.locator(".mf-line")).to_contain_text("Place one")
+    expect(player.locator(".mf-line")).to_contain_text("Place a free cell")
 
 
 def test_a_step_looks_the_same_however_it_is_reached(play):

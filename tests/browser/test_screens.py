@@ -48,7 +48,7 @@ def test_a_picture_that_is_too_large_scrolls_inside_a_frame_that_fits(play):
 
 
 def test_the_slot_follows_the_step_until_the_student_chooses_a_tab(play):
-    player = play(HUNGARIAN, **PHONE.options())
+    player = play(HUNGARIAN, **PHONE._replace(height=620).options())  # too low for all three panels
     tabs, slider = player.get_by_role("group", name="Panels"), player.get_by_role("slider")
     cover = next(k for k, step in enumerate(HUNGARIAN.steps) if step.kind == "cover")
     slider.fill(str(cover))

@@ -6,6 +6,7 @@ from scenes import questions, right_links, shapes
 from transcripts import assert_transcript
 
 import monge_viz as mv
+from monge_viz.model.numbers import to_text
 from monge_viz.scene import WIDE, Box, Line, Text
 
 DEGENERATE = mv.trace(mv.greedy_star, mv.examples.degenerate, mv.monge_sequence(mv.examples.degenerate))
@@ -54,12 +55,12 @@ def test_each_edge_ships_all_it_can_and_an_end_that_is_used_up_goes(problem):
         i, j = data["cell"]
         assert amount.answer == min(supply[i], demand[j])
         assert "as much as possible" in amount.too_low and "exceeded" in amount.too_high
-        assert f"{problem.sources[i]} has {supply[i]} left" in amount.too_low
+        assert f"{problem.sources[i]} has {to_text(supply[i])} left" in amount.too_low
         supply, demand = data["supply"], data["demand"]
         used_up = {link for link, left in ((f"s{i}", supply[i]), (f"d{j}", demand[j])) if not left}
         assert links([data["vertex"]]) <= right_links(end) <= used_up
         texts = {text.key: text.text for text in shapes(run, k, "tableau", Text)}
-        assert texts[f"c{i}.{j}:amount"] == str(amount.answer)
+        assert texts[f"c{i}.{j}:amount"] == to_text(amount.answer)
 
 
 def test_the_picture_hides_the_amount_that_is_asked():
