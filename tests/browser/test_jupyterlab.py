@@ -5,10 +5,11 @@ import json
 import pytest
 from frames import EDITOR, enter, has, idle, last_caption, push, question
 from lab import command, run_all, serve, wait_until
-from lesson_cells import lesson
+from lesson_cells import LESSONS, lesson
 from playwright.sync_api import expect
 
 import monge_viz as mv
+from monge_viz.answer_field import AnswerField
 from monge_viz.explorer import Explorer
 
 LESSON = "02-monge-sequences.ipynb"
@@ -29,6 +30,22 @@ def step_by_keyboard(page, player):
     for key in "x", "b", "ArrowRight":  # outside a player, x cuts the cell, and b adds one
         page.keyboard.press(key)
     expect(player).to_have_attribute("data-step", "2")
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_run_all_shows_every_frame_and_exercise_without_an_error(lab, path):
+    page, address = lab
+    run_all(page, address, path.name)
+    shown = lesson(int(path.name[:2]))[1]["shown"]
+    page.wait_for_function(
+        "last => [...jupyterapp.shell.currentWidget.model.cells].some(cell => cell.executionCount === last)",
+        arg=len(shown),
+    )
+    frames = sum(isinstance(value, mv.Run | mv.Practice | Explorer) for value in shown)
+    expect(page.locator(".monge-player[tabindex]:not(:has(.mf-sliders))")).to_have_count(frames)
+    exercises = sum(isinstance(value, AnswerField) for value in shown)
+    expect(page.locator(".monge-ask:has(button:visible)")).to_have_count(exercises)
+    expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr'], mjx-merror")).to_have_count(0)
 
 
 def test_the_sliders_and_the_network_editor(lab):
