@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from bs4 import BeautifulSoup
+from bs4.element import NavigableString
 
 from ..model.errors import ProblemError
 from ..render.still_html import STILL, still_css
@@ -17,10 +18,12 @@ from .offline import data_uri, link_to_pages, make_self_contained
 from .outline import Heading, Lesson, page_name
 
 _ANSI = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
+# A route or arc such as S1–D2, and a comparison such as "≥ 0". caption.js has the same pattern.
+_UNBROKEN = re.compile(r"(\b\w{1,8}[–→]\w{1,8}\b′?|[≤≥<>=] −?\d{1,8}\b)")
 
 
 def lesson_of(notebook: Any, path: Path, notebooks: Sequence[Path], report: Warn) -> Lesson:
-    sections = []
+    sections: list[BeautifulSoup] = []
     headings: list[Heading] = []
     has_workbench = False
     for index, cell in enumerate(notebook.cells):
@@ -43,20 +46,44 @@ def lesson_of(notebook: Any, path: Path, notebooks: Sequence[Path], report: Warn
             if not corner.contents:  # Markdown makes a header of a table's empty corner, but it heads nothing
                 corner.name = "td"
         has_workbench |= soup.select_one("[data-workbench]") is not None
-        sections.append(str(soup))
+        _keep_on_one_line(soup)
+        if "fold" in cell.metadata.get("tags", ()):
+            _move_into_fold(soup, sections, warn)
+        else:
+            sections.append(soup)
     title = next((heading.text for heading in headings if heading.level == 1), path.stem)
     contents = [heading for heading in headings if heading.level == 2]
     return Lesson(
         page=page_name(path),
         title=title,
         sections=contents,
-        body=_with_one_still_style("\n".join(sections)),
+        body=_with_one_still_style("\n".join(map(str, sections))),
         has_workbench=has_workbench,
         has_code=any(map(_has_code_to_show, notebook.cells)),
         settings=settings_of(notebook, lambda message: report(f"Warning: {path.name}: {message}")),
         notebook_name=f"{path.stem}.ipynb",
         notebook_file=without_outputs(notebook),
     )
+
+
+def _keep_on_one_line(soup: BeautifulSoup) -> None:
+    for text in soup.find_all(string=_UNBROKEN):
+        is_prose = text.parent and text.parent.name in ("p", "li", "td", "strong", "em")
+        if is_prose and type(text) is NavigableString:  # and not a comment
+            pieces = enumerate(_UNBROKEN.split(text))
+            inline = {"class": "inline"}
+            text.replace_with(
+                *(soup.new_tag("span", attrs=inline, string=s) if k % 2 else s for k, s in pieces)
+            )
+
+
+def _move_into_fold(cell: BeautifulSoup, sections: list[BeautifulSoup], warn: Warn) -> None:
+    """Markdown cannot hold an output, so a folded proof gets its picture from the next cell."""
+    if sections and (summaries := sections[-1].select(".prose > details > summary")):
+        summaries[-1].insert_after(cell)
+    else:
+        warn('the tag "fold" is ignored, because the cell before has no <details> with a <summary>')
+        sections.append(cell)
 
 
 def _with_one_still_style(body: str) -> str:

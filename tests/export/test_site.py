@@ -193,6 +193,35 @@ def test_a_page_on_its_own_gives_its_notebook_without_outputs(export, visit, tmp
     assert json.loads(download.value.path().read_bytes()) == given
 
 
+def test_a_tagged_cell_goes_into_the_fold_before_it_or_gives_a_warning(export, visit, capsys):
+    def picture(text):
+        output = new_output("display_data", {"text/html": f"<b>{text}</b>"})
+        return code("draw()", metadata={"tags": ["fold"]}, outputs=[output])
+
+    proof = markdown("<details><summary>Proof</summary>\n\nLook.\n\n</details>")
+    page = visit(export({"own": lesson(picture("Alone"), proof, picture("Inside"))}) / "own.html")
+    assert capsys.readouterr().err.count('the tag "fold" is ignored') == 1
+    expect(page.get_by_text("Alone")).to_be_visible()
+    expect(page.get_by_text("Inside")).to_be_hidden()
+    page.get_by_text("Proof").click()
+    expect(page.locator("details")).to_have_text("Proof Inside Look.", use_inner_text=True)
+
+
+def test_no_line_breaks_inside_a_route_or_after_a_comparison(export, visit):
+    prose = markdown("a S1–D2 has x ≥ 0, &lt;b&gt; <!-- 1→2 --> " * 40 + "`S1–D2`")
+    player = mv.trace(mv.monge_sequence, mv.examples.small)._repr_html_()
+    shown = code("run", outputs=[new_output("display_data", {"text/html": player})])
+    page = visit(export({"own": lesson(prose, shown)}) / "own.html", 390, 664)
+    page.get_by_role("button", name="Next step").click()
+    expect(page.locator("p .inline")).to_have_text(["S1–D2", "≥ 0"] * 40)
+    expect(page.locator("p:has(.inline)")).to_have_text("a S1–D2 has x ≥ 0, <b> " * 40 + "S1–D2")
+    expect(page.locator(".mf-text strong .mf-unbroken")).to_have_text(["> 4", "S1–D1", "S2–D2"])
+    styles = page.locator(".inline, .mf-unbroken").evaluate_all(
+        "all => all.map(n => getComputedStyle(n).whiteSpace)"
+    )
+    assert set(styles) == {"nowrap"}
+
+
 def test_the_pages_fit_a_phone_and_the_keyboard_reaches_a_wide_table(export, visit):
     wide = "| | " + "Destination | " * 9 + "\n" + "|---" * 10 + "|\n\n| a |\n|---|"
     own = lesson(markdown(f"# {'Long' * 30}\n{wide}"), puzzle="Why" * 40)

@@ -14,6 +14,7 @@ import monge_viz as mv
 from monge_viz.answer_field import AnswerField
 from monge_viz.cli import main
 from monge_viz.explorer import Explorer
+from monge_viz.export.glossary import terms
 from monge_viz.workbench.links import state_of
 
 pytestmark = pytest.mark.filterwarnings("ignore:FigureCanvasAgg is non-interactive")
@@ -41,6 +42,12 @@ def test_a_lesson_has_all_its_parts_and_needs_no_jupyter(path):
     assert 3 <= prose.count("**Exercise ") == len(shown(path, AnswerField)) <= 5
     assert shown(path, mv.Practice) and ("Jupyter" in prose) == path.name.startswith("11")
     assert not re.search(r"(?i)\b(mend|mends|closest call|just when|dearer|dearest)\b", prose)
+
+
+def test_each_word_of_the_glossary_occurs_in_its_lesson():
+    for term in terms():
+        word = re.sub(r" (problem|plan|graph|tree)$", "", term.word).replace("’", "'")
+        assert word.lower() in lesson(term.lesson)[0].replace("’", "'").lower()
 
 
 @each_lesson

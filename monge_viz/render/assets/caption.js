@@ -6,13 +6,23 @@
  */
 
 const FOLD_ROW = 36; // the caption's first row with its padding, as in player.css
+// A route or arc such as S1–D2, and a comparison such as "≥ 0".
+const UNBROKEN = /(\b\w{1,8}[–→]\w{1,8}\b′?|[≤≥<>=] −?\d{1,8}\b)/;
+
+/**
+ * @param {string} text
+ * @returns {(Node|string)[]} The text, with no line break inside a route's name or after a comparison's sign.
+ */
+function unbroken(text) {
+  return text.split(UNBROKEN).map((piece, k) => (k % 2 ? make("span", { class: "mf-unbroken" }, piece) : piece));
+}
 
 /**
  * @param {string[]} caption
  * @returns {(Node|string)[]}
  */
 function captionNodes([headline, detail]) {
-  return [make("strong", {}, headline), " ", make("span", {}, detail)];
+  return [make("strong", {}, ...unbroken(headline)), " ", make("span", {}, ...unbroken(detail))];
 }
 
 /**
