@@ -215,11 +215,12 @@ def _lab(args: argparse.Namespace) -> None:
 def _export(args: argparse.Namespace) -> None:
     from .examples import sunray
     from .export.site import SiteFrames, export
-    from .widget import front_html, standalone_html
+    from .widget import frame_html, standalone_html
+    from .workbench import Workbench
 
     frames = SiteFrames(
         workbench=standalone_html(),
-        front=front_html(),
+        front=frame_html(Workbench.of(simplex, sunray, {}), "watch", key="home"),
         front_without_python=trace(simplex, sunray)._repr_html_(),
     )
     notebooks = args.notebooks or shipped_lessons()

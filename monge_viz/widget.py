@@ -75,14 +75,7 @@ def standalone_html() -> str:
     return frame_html(Workbench.of(simplex, sunray, {}), "edit", key="standalone")
 
 
-def front_html() -> str:
-    """The frame of the front page. It opens at the first loop, which has more to show than the first step."""
-    workbench = Workbench.of(simplex, sunray, {})
-    kinds = [step.kind for step in workbench.state.solved.run.steps]
-    return frame_html(workbench, "watch", key="home", step=kinds.index("loop"))
-
-
-def frame_html(workbench: Workbench, mode: str, key: str = "", step: int = 0) -> str:
+def frame_html(workbench: Workbench, mode: str, key: str = "") -> str:
     """The frame, which opens in this mode. In a kernel, its bridge is opened too."""
     if _shell() and not key:
         bridge_of(workbench, mode)
@@ -95,7 +88,6 @@ def frame_html(workbench: Workbench, mode: str, key: str = "", step: int = 0) ->
         "key": key or _key(workbench),
         "name": sha256(start.encode("utf-8", "replace")).hexdigest()[:12],
         "mode": mode,
-        "step": step,
         "status": workbench.status(),
         **screens,
     }

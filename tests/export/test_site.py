@@ -236,6 +236,5 @@ def test_the_pages_fit_a_phone_and_the_keyboard_reaches_a_wide_table(export, vis
 def test_the_front_page_opens_in_watch_and_offers_the_other_modes(export, visit):
     page = visit(export({"a": lesson()}) / "index.html")
     expect(page.locator(".mf-modes button")).to_have_text(["Watch", "Practice", "Edit"])
-    expect(page.locator(".monge-player [aria-live]")).to_contain_text("loop")
     page.get_by_role("button", name="Next step").click()
-    expect(page.locator(".monge-player")).to_have_attribute("data-step", "5")
+    expect(page.locator(".monge-player")).to_have_attribute("data-step", "1")

@@ -180,3 +180,12 @@ def test_the_corrections_to_the_paper():
     assert named(order) in lesson(3)[0] and not gammas(gap)
     assert mv.feasibility_violation(table(gap), order).cells == ((0, 2), (0, 0), (1, 2), (1, 0))
     assert set(mv.solve(table([[0, 1], [1, 1]])).flow) == {(0, 1), (1, 0)}
+
+
+def test_the_picture_of_the_folded_proof_has_the_rows_and_columns_that_the_text_names():
+    prose, names, _ = lesson(3)
+    run = mv.trace(mv.feasibility_sequence, names["turned"])
+    assert "Its Γ is in rows 1 and 2 and columns a and b." in prose
+    assert run.caption(5).startswith("Rows 1 and 2 have a Γ in columns a and b.")
+    assert run.caption(6).startswith("Add column c and row 3. Their corner is 0")
+    assert run.caption(7).startswith("Add column d and row 4. Their corner is 1, which closes a cycle of 8.")

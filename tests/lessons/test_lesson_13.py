@@ -108,3 +108,8 @@ def test_the_exercises():
 
 def test_the_fields_accept_the_answers_found_above():
     assert accepted_answers(13) == [6, 9, 7, 27, "Only the square"]
+
+
+def test_the_positions_in_the_folded_proof():
+    assert_borne_out(13, "the positions are −3, 1 and 4", "Their differences, −3, 1 and 4, never fall")
+    assert_borne_out(13, "the spread of S2 and S3 is 7", "The spread of S3 from S2 is 5 − (−2) = 7")

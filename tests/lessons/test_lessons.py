@@ -3,6 +3,7 @@
 import json
 import re
 from fractions import Fraction
+from itertools import pairwise
 
 import matplotlib
 import pytest
@@ -51,6 +52,14 @@ def test_each_word_of_the_glossary_occurs_in_its_lesson():
 
 
 @each_lesson
+def test_a_folded_proof_has_a_picture(path):
+    cells = json.loads(path.read_bytes())["cells"]
+    for cell, following in pairwise(cells):
+        if re.match(r"<details><summary>(Why|.*[Pp]roof)", "".join(cell["source"])):
+            assert following["metadata"].get("tags") == ["fold"]
+
+
+@each_lesson
 def test_a_page_can_take_up_each_practice_and_editor(path):
     for frame in shown(path, mv.Practice | Explorer):
         state, status = frame._workbench.state, frame._workbench.status()
@@ -81,7 +90,10 @@ def test_the_exported_lesson_plays_offline(site, visit, path, screen, scheme):
     prose = "".join(page.locator(".prose > :is(p, blockquote, table, details)").all_text_contents())
     assert "$" not in prose and "\\" not in prose
     assert page.evaluate("document.fonts.load('1em \"Lesson Math\"').then(fonts => fonts.length)") == 1
+    page.locator("details").evaluate_all("folds => folds.forEach(fold => fold.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    sizes = "texts => texts.map(text => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a)"
+    assert min(page.locator(".monge-still svg text").evaluate_all(sizes), default=10) >= 10
 
 
 @each_lesson

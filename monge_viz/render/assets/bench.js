@@ -4,7 +4,7 @@
  * @typedef {{turn: number, title: string, subject: string, outcome: string, link: string, travels: boolean, objection: string}} Status
  * @typedef {{status?: Status, error?: string, refusal?: string, isStopped?: boolean, isCutOff?: boolean, edit?: EditScreen,
  *            practice?: PracticeScreen, watch?: RunData, layouts?: SceneLayout[]}} Reply  From workbench/.
- * @typedef {Reply & {key: string, name: string, mode: string, step: number}} WorkbenchData  From widget.py.
+ * @typedef {Reply & {key: string, name: string, mode: string}} WorkbenchData  From widget.py.
  */
 
 const MODES = { watch: "Watch", practice: "Practice", edit: "Edit" };
@@ -16,7 +16,7 @@ class Bench {
    * @param {RunData} run  The run that the frame came with. Watching it needs no Python.
    */
   constructor(frame, run) {
-    const { key, name, mode, step, status, edit, practice } = run.workbench;
+    const { key, name, mode, status, edit, practice } = run.workbench;
     Object.assign(this, { frame, root: frame.root, run, name, status, first: status });
     this.queue = Promise.resolve();
     this.unanswered = 0;
@@ -35,7 +35,7 @@ class Bench {
     /** @type {?Player} */
     this.player = null;
     this.root.dataset.outcome = status.outcome;
-    this.present(mode === "watch" || (this.isInPage && this.bridge.obstacle()) ? this.firstPlayer(step) : this[mode]);
+    this.present(mode === "watch" || (this.isInPage && this.bridge.obstacle()) ? this.firstPlayer() : this[mode]);
     if (edit && !(this.isInPage && this.bridge.obstacle())) this.keeper.offerLastWork();
     this.bridge.connect();
     this.sharing.listen();
