@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from hashlib import sha256
 from html import escape
 from textwrap import dedent
 from typing import Any
@@ -44,7 +45,9 @@ class AnswerField:
 
     def _repr_html_(self) -> str:
         element, code = answer_field_code()
-        data = escape(json.dumps({**self._answer, "choices": self._choices}))
+        question = {**self._answer, "choices": self._choices}
+        checksum = sha256(json.dumps([question, self._solution]).encode()).hexdigest()[:12]
+        data = escape(json.dumps(question | {"id": checksum}))
         return (
             f'{code}<div class="monge-ask {NO_MATH}"><{element} data-question="{data}"></{element}>'
             f"<details><summary>Solution</summary>{self._solution_html}</details></div>"

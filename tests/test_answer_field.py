@@ -36,3 +36,8 @@ def test_a_number_is_exact_and_a_choice_stays_text(visit, tmp_path):
         expect(number.get_by_role("status")).to_contain_text(mark)
     choice.get_by_role("button", name=odd).click()
     expect(choice.get_by_role("status")).to_contain_text(f"✓ “{odd}” is right")
+
+    page = number.page
+    page.reload()
+    expect(number.get_by_role("textbox")).to_have_value("-10/4")
+    expect(page.get_by_role("status")).to_contain_text(["✓ -10/4 is right", f"✓ “{odd}” is right"])
