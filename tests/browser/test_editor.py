@@ -217,6 +217,16 @@ def test_a_network_is_edited_on_its_picture_by_touch(edit):
     assert frame.locator("rect[data-link=n1]").bounding_box()["y"] == pytest.approx(box["y"] + 120, abs=8)
 
 
+def test_a_tapped_node_does_not_stay_lit_after_an_edit(edit):
+    frame, _ = edit(mv.out_of_kilter, PIPELINE, PHONE)
+    frame.get_by_role("button", name="Add arc").tap()
+    for node in "n2", "n0":
+        frame.page.wait_for_timeout(350)
+        settled(frame).locator(f"rect[data-link={node}]").tap()
+    expect(caption(frame)).to_contain_text("3→1 was added")
+    expect(frame.locator(".mv-lit")).to_have_count(0)
+
+
 def test_a_network_is_edited_by_keyboard_in_its_list(edit):
     frame, state = edit(mv.solve, PIPELINE)
     frame.get_by_role("button", name="Add arc").focus()

@@ -87,6 +87,15 @@ def test_typing_on_a_phone_with_m(start):
     assert practice.mistakes == 0
 
 
+def test_a_field_in_the_picture_grows_to_show_all_that_is_typed(start):
+    _, frame = start("duals", PHONE)
+    for label in "u at S2", "v at D4":
+        (field := named(frame, label, "textbox")).tap()
+        field.press_sequentially("M-1700")
+        assert field.evaluate("node => node.scrollWidth <= node.clientWidth")
+        expect(field).to_be_in_viewport(ratio=1)
+
+
 def test_the_keypad_replaces_a_wrong_number_and_no_button_moves(start):
     practice, frame = start("duals", PHONE)
     keypad, place = frame.locator(".mf-keypad"), named(frame, "Show me").bounding_box()

@@ -122,6 +122,16 @@ def test_every_exercise_is_answered_on_a_phone(site, visit, path):
         expect(node.locator("details")).not_to_contain_text(re.compile(r"[$\\]"))
 
 
+def test_leaving_full_screen_returns_to_the_frame(site, visit):
+    page = visit(site / "07-simplex.html", **SCREENS["phone"].options(), is_mobile=True)
+    frame = page.locator(".monge-player").last
+    for state in "document.fullscreenElement", "!document.fullscreenElement":
+        frame.get_by_role("button", name="Full screen").tap()
+        page.wait_for_function(state)
+        page.wait_for_timeout(500)  # for the browser to adjust the scroll position
+    expect(frame).to_be_in_viewport(ratio=0.9)
+
+
 def test_on_paper_a_player_shows_its_key_frames_and_the_answers_unfold(site, visit):
     page = visit(site / "07-simplex.html")
     player, answer = page.locator(".monge-player").first, page.locator(".monge-ask details p").first

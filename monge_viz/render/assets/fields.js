@@ -50,6 +50,7 @@ class NumberFields {
       if (wrong.includes(key)) input.setAttribute("aria-invalid", "true"); // until the student changes it
       input.placeholder = place ? placeholder : label.length < 8 ? label : "answer";
       input.style.cssText = place ? this.styleAt(place, holder) : "";
+      this.widen(input);
       if (input.parentNode !== holder.node) holder.node.append(input);
     }
     this.choose([...wrong, ...later, ...this.inputs.keys()].map((key) => this.inputs.get(key)).find(Boolean) ?? null);
@@ -62,8 +63,14 @@ class NumberFields {
    */
   styleAt({ x, y, width, height, size }, { box, scale }) {
     const zoom = (size * scale) / FIELD_TYPE;
-    const [left, top] = [(x - width / 2 - box[0]) * scale, (y - height / 2 - box[1]) * scale];
-    return `left:${left}px;top:${top}px;width:${(width * scale) / zoom}px;height:${(height * scale) / zoom}px;transform:scale(${zoom})`;
+    const [centre, top] = [(x - box[0]) * scale, (y - height / 2 - box[1]) * scale];
+    return `--centre:${centre}px;top:${top}px;--least:${(width * scale) / zoom}px;height:${(height * scale) / zoom}px;--zoom:${zoom}`;
+  }
+
+  /** @param {HTMLInputElement} input  A field in the picture grows with its text, so that M−17 cannot read as M−1. */
+  widen(input) {
+    const widthInDigits = input.value.length + 0.7 * (input.value.match(/m/gi)?.length ?? 0);
+    input.style.setProperty("--digits", String(Math.min(widthInDigits, 9)));
   }
 
   /**
@@ -75,7 +82,10 @@ class NumberFields {
     const input = make("input", { type: "text", class: "mf-field", "aria-label": label, title: label, autocomplete: "off", maxlength: 2100 });
     input.onfocus = () => this.choose(input);
     input.onclick = () => input.hasAttribute("aria-invalid") && input.select();
-    input.oninput = () => input.removeAttribute("aria-invalid");
+    input.oninput = () => {
+      input.removeAttribute("aria-invalid");
+      this.widen(input);
+    };
     this.inputs.set(key, input);
     return input;
   }

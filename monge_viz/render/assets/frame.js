@@ -19,7 +19,11 @@ class Frame {
     this.fitted = [0, 0];
     for (const [name, value] of Object.entries({ tabindex: "0", role: "group", "aria-label": label })) root.setAttribute(name, value);
     root.addEventListener("keydown", (event) => this.onKey(event));
-    root.addEventListener("fullscreenchange", () => this.fit());
+    root.addEventListener("fullscreenchange", () => {
+      this.fit();
+      // The page closed the gap that the frame left, and may have scrolled meanwhile.
+      if (!document.fullscreenElement) root.scrollIntoView({ block: "nearest" });
+    });
     root.addEventListener("click", (event) => {
       // Safari gives a button no focus, and a notebook takes the focus away. Keys must still reach the player.
       const target = /** @type {Element} */ (event.target);

@@ -145,7 +145,8 @@ class Stage {
       else if (fields) changed.add(fields["data-panel"]);
     }
     for (const id of touched.keys()) if (!this.fields.get(id)?.heading) this.update(id, fades && touched.size < 1000);
-    this.light(this.pointed?.matches(":hover") ? this.pointed : null);
+    // A touch screen keeps :hover on the last thing that was tapped.
+    this.light(!isTouch.matches && this.pointed?.matches(":hover") ? this.pointed : null);
     return changed;
   }
 
