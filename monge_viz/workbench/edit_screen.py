@@ -69,7 +69,10 @@ def _fault(state: EditState) -> list[str] | None:
     if not (faults := state.faults):
         return [headline, stale, ""]
     more = f" {len(faults)} fields need a correction." if faults[1:] else ""
-    return [headline, f"{ADVICE[faults[0].kind]}{more} {stale}", faults[0].key]
+    advice = ADVICE[faults[0].kind]
+    if faults[0].kind == "upper" and faults[0].fault.startswith("the lower bound"):
+        advice = "Raise the upper bound, or reduce the lower bound."
+    return [headline, f"{advice}{more} {stale}", faults[0].key]
 
 
 def _table(draft: TableDraft, cells: Mapping[str, Cell]) -> dict[str, Any]:

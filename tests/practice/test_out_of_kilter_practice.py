@@ -236,3 +236,9 @@ def test_nodes_and_arcs_stay_where_they_are_when_the_run_leaves_the_default(seed
         practice.answer(random.choice(practice.question.options))
     check_screen(practice)
     assert len(drawings) == 1
+
+
+def test_a_flow_that_is_beyond_its_limit_is_not_said_to_be_at_the_limit():
+    practice = begin(mv.Network([(1, 2, 3, 6, 0), (2, 3, 0, 5, 4), (3, 1, 0, None, 1)]), 0, "beta1")
+    said = refused(practice, 1)
+    assert "may fall only while it is above ℓ = 3. The flow is 0, which is below that bound." in said

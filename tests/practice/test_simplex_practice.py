@@ -150,3 +150,10 @@ def test_the_empty_slots_do_not_tell_how_many_pivots_will_come():
     long = mv.Transportation([[random.randint(1, 9) for _ in range(7)] for _ in range(7)])
     assert sum(step.kind == "pivot" for step in mv.trace(mv.simplex, long).steps) > 6
     assert slots(long) == slots(long.replace(cost=[[1] * 7] * 7))
+
+
+def test_a_forbidden_basic_zero_is_explained():
+    problem = mv.Transportation([[1, "M"], [3, 2]], [1, 1], [1, 1])
+    for cell, is_forbidden in ((0, 1), True), ((1, 0), False):
+        verdict = at("zero", problem).answer(cell)
+        assert verdict and ("because it ships nothing" in verdict.explanation) == is_forbidden

@@ -381,3 +381,23 @@ def test_the_quiz_in_a_browser(play):
     player.get_by_label("Your answer").fill("2")
     player.get_by_role("button", name="Check").click()
     expect(feedback).to_contain_text("Right: ε = min(2, 3) = 2")
+
+
+@pytest.mark.parametrize("layout", [NARROW, WIDE])
+def test_every_node_whose_price_rises_has_a_badge_or_none_has(layout):
+    def counts(network):
+        """For each change of prices: the nodes with a badge, and the nodes whose price rose."""
+        run = mv.trace(mv.out_of_kilter, network)
+        draw, prices = run._view.picture(layout), run.steps[0].data["prices"]
+        for k, step in enumerate(run.steps):
+            old, prices = prices, step.data.get("prices", prices)
+            drawn = (shape for panel in draw(k, None).panels for shape in panel.shapes)
+            badges = sum(isinstance(shape, Box) and ":rise" in shape.key for shape in drawn)
+            if old != prices:
+                yield badges, sum(old[node] != prices[node] for node in prices)
+
+    triangle = mv.Network([(1, 2, 3, 6, 1), (2, 3, 0, 5, 4), (3, 1, 0, None, 1)])
+    for network in triangle, mv.examples.pipeline, mv.examples.narrow:
+        badges, rises = zip(*counts(network))
+        assert badges == rises
+    assert all(badges in (0, rises) for badges, rises in counts(mv.examples.nine_states))

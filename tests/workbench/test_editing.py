@@ -23,6 +23,7 @@ SMALL, SUNRAY, PIPELINE = mv.examples.small, mv.examples.sunray, mv.examples.pip
         (SMALL, "Demand D1", "", "Demand D1: it is empty"),
         (SMALL, "Name of row 3", " S1", "Name of row 3: the name 'S1' is already used"),
         (PIPELINE, "Lower bound 1→2", "9", "Upper bound 1→2: the lower bound 9 is above the upper bound 4"),
+        (PIPELINE, "Upper bound 1→2", "-1", "above the upper bound -1. Raise the upper bound, or reduce"),
         (PIPELINE, "Name of node 2", "", "Name of node 2: the name is empty"),
         (PIPELINE, "Start flow 1→2", "1", "no circulation: 1 more leaves node 1"),
         (PIPELINE, "Supply 1", "2", "must sum to 0, but sum to 2"),

@@ -208,7 +208,11 @@ def allowance(facts: KilterFacts, k: int, a: int, sign: int) -> str:
     reason, flow = f"{facts.words.arc_names[a]} has c̄ = {to_caption(point.reduced)}", to_caption(point.flow)
     if (room := point.room(sign)) > 0:
         return f"{reason}, so its flow may {move} from {flow} to {limit}: its room is {amount(room)}."
-    return f"{reason}, so its flow may {move} only as far as {limit}. The flow is {flow} already."
+    if point.flow == (point.arc.lower if to_lower else point.arc.upper):
+        return f"{reason}, so its flow may {move} only as far as {limit}. The flow is {flow} already."
+    inside, outside = ("below", "above")[::sign]
+    rule = f"its flow may {move} only while it is {inside} {limit}"
+    return f"{reason}, so {rule}. The flow is {flow}, which is {outside} that bound."
 
 
 def label_text(label: Label, names: Mapping[Node, str], epsilon: str) -> str:

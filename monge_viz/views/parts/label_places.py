@@ -94,7 +94,12 @@ class LabelPlaces:
             (across, down),
             (-across, down),
         ]
-        spots = (centre + complex(*offset) for offset in offsets)
+        spots = [centre + complex(*offset) for offset in (*offsets, (0, -down - 3), (0, down + 3))]
+        # Above or below the node, a badge may slide sideways to stay in the picture.
+        spots += [
+            complex(moved_inside(spot, extent, self.geometry.area).real, spot.imag)
+            for spot in (*spots[:2], *spots[4:6])
+        ]
         inside = (spot for spot in spots if moved_inside(spot, extent, self.geometry.area) == spot)
         return next((spot for spot in inside if _is_clear(spot, extent, others)), None)
 

@@ -127,6 +127,8 @@ def basic_zero(facts: SimplexFacts, k: int, decision: Decision) -> PickOne:
     remark = (
         f"{words.route(decision.default)} is also possible." if decision.taken != decision.default else ""
     )
+    if facts.problem.cost[decision.taken[0]][decision.taken[1]] is None:
+        remark = "A forbidden route may join, because it ships nothing. But M then appears in u and v."
     return PickOne(
         topic="zero",
         title="Basic zero",

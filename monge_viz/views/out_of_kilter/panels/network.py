@@ -202,17 +202,21 @@ class KilterNetwork(NetworkPanel):
                 points = tuple(map(to_point, route.curve))
                 yield Line(f"{arc_link(a)}:shade", points, "halo-labelled", True, weight=SHADE, layer=0)
 
-    def _badges(self, shown: Highlights, taken: list[Area]) -> Iterator[Shape]:
-        """Show the rise in price at each node that has one."""
+    def _badges(self, shown: Highlights, taken: list[Area]) -> list[Shape]:
+        """Show the rise in price at each node that has one, or at none if a node lacks the space."""
+        shapes: list[Shape] = []
         if not shown.rise:
-            return
+            return shapes
         text = f"+{shown.rise}"
         extent = complex(text_width(text, SMALL, True) + 4, 17)
         for copy, n in enumerate(self.stands_for):
-            if self.facts.nodes[n] in shown.new_nodes and (at := self.places.badge(copy, extent, taken)):
+            if self.facts.nodes[n] in shown.new_nodes:
+                if (at := self.places.badge(copy, extent, taken)) is None:
+                    return []  # badges on only some nodes would say that the other prices stay
                 taken.append((at, extent))
                 key = f"{node_link(copy)}:rise"
-                yield from tile(key, to_point(at), to_point(extent), text, "now", SMALL, bold=True, layer=4)
+                shapes += tile(key, to_point(at), to_point(extent), text, "now", SMALL, bold=True, layer=4)
+        return shapes
 
     def _draw_card(
         self, shown: Highlights, a: int, card: ArcCard, at: complex, is_out: bool
