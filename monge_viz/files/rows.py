@@ -11,6 +11,7 @@ from .aligned import RULE, split_aligned
 from .number_formats import EMPTY, FORBIDDEN, NUMBER, TEXT, Convention, kind_of
 
 SEPARATORS = "\t;|,，"  # commas lose a tie, since they may be decimal marks
+OWN_HEADINGS = re.compile(r"tail([,\t])head\1|(?:maximize)?([,\t]).+\2Supply\s*$")  # as `write` begins a file
 
 
 class Row(NamedTuple):
@@ -86,6 +87,8 @@ def split_rows(text: str) -> Sheet:
 
 def _separator(sample: list[str]) -> str:
     """Choose the separator that cuts out the most numbers, and the fewest pieces such as 5;6."""
+    if sample and (headings := OWN_HEADINGS.match(sample[0])):
+        return headings[1] or headings[2]  # a name such as "Gate 1 2" would mislead the count
 
     def score(cells: Iterable[str]) -> int:
         texts = (cell.strip().strip('"*') for cell in cells)

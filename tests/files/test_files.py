@@ -220,6 +220,15 @@ def test_a_network_comes_back_the_same(read, suffix, network, names, number, is_
     assert read(to_bytes(network, f"n.{suffix}")) == network
 
 
+@pytest.mark.parametrize("suffix", FORMATS)
+@pytest.mark.parametrize("name", ["p min 1 1", "Gate 1 2 3 4 5 6", "4 rue 8 mai 1945", "1 2 3"])
+def test_a_name_full_of_numbers_comes_back_the_same(read, suffix, name):
+    network = mv.Network([(name, name, 0, 2, -2), (name, name, 0, None, 0)], positions={name: (1, 2)})
+    table = mv.Transportation([[5]], [1], [1], sources=[name], destinations=[name])
+    for problem in network, table:
+        assert read(to_bytes(problem, f"p.{suffix}")) == problem
+
+
 @given(problems(balanced=False))
 def test_other_programs_see_the_same_optimum_in_dimacs(read, problem):
     lines = to_bytes(problem, "p.min").decode().splitlines()
