@@ -201,6 +201,11 @@ def _layout_with_sizes(
         return None
     if not fitting and (len(header) > 1 or (len(lines) > 1 and _is_rectangle(header + lines[:-1]))):
         return None  # a plain table, perhaps with its last corner empty
+    unsized = [layout for layout in _fitting_without_sizes(header + lines) if layout.order in ORDERS]
+    if not fitting and any(
+        c.is_balanced for c in _candidates(unsized, _fields(header + lines), number_format)
+    ):
+        return None  # the first line holds costs or amounts, and fits as sizes only by chance
     line_ends = {*accumulate(lengths)}
     wrapped = [layout for layout in usual if line_ends.issuperset(layout.starts())]
     layouts = _between_gaps(fitting, lines) or fitting or wrapped or usual
@@ -224,12 +229,17 @@ def _layout_with_sizes(
     )
 
 
+def _fitting_without_sizes(lines: list[NumberLine]) -> list[PartLayout]:
+    """The layouts that have exactly these lines: one for each row of costs, and two for the amounts."""
+    lengths, m = [len(line.fields) for line in lines], len(lines) - 2
+    layouts = [PartLayout(order, m, n) for order in ORDERS + DEMANDS_FIRST for n in sorted({*lengths})]
+    return [layout for layout in layouts if min(m, layout.n) > 1 and layout.line_lengths() == lengths]
+
+
 def _layout_without_sizes(
     lines: list[NumberLine], number_format: NumberFormat, context: Context
 ) -> PartLayout | None:
-    fields, lengths, m = _fields(lines), [len(line.fields) for line in lines], len(lines) - 2
-    layouts = [PartLayout(order, m, n) for order in ORDERS + DEMANDS_FIRST for n in sorted({*lengths})]
-    layouts = [layout for layout in layouts if min(m, layout.n) > 1 and layout.line_lengths() == lengths]
+    fields, m, layouts = _fields(lines), len(lines) - 2, _fitting_without_sizes(lines)
     if len(labelled := _as_labelled(layouts, lines)) == 1:
         return labelled[0]
     layouts = [layout for layout in layouts if layout.order in ORDERS]

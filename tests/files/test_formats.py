@@ -5,7 +5,7 @@ import re
 import warnings
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from layouts import SPELLINGS, delimited, grid, unnamed
 
@@ -56,6 +56,9 @@ def test_text_that_begins_with_its_sizes(read, order, problem, separator, sizes)
 
 @pytest.mark.parametrize("order", ["amounts first", "amounts last", "costs between"])
 @given(tables())
+@example(
+    problem=mv.Transportation([[2, 6], [0, 0], [0, 0], [0, 0]], [20] * 4, [40, 40])
+)  # 2 × 6 numbers follow
 def test_the_same_without_sizes(read, order, problem):
     with warnings.catch_warnings(action="ignore"):  # a square one could be an assignment problem
         assert read(lines(ORDERS[order](problem))) == problem
