@@ -201,10 +201,7 @@ def _layout_with_sizes(
         return None
     if not fitting and (len(header) > 1 or (len(lines) > 1 and _is_rectangle(header + lines[:-1]))):
         return None  # a plain table, perhaps with its last corner empty
-    unsized = [layout for layout in _fitting_without_sizes(header + lines) if layout.order in ORDERS]
-    if not fitting and any(
-        c.is_balanced for c in _candidates(unsized, _fields(header + lines), number_format)
-    ):
+    if not fitting and _balances_without_sizes(header + lines, number_format):
         return None  # the first line holds costs or amounts, and fits as sizes only by chance
     line_ends = {*accumulate(lengths)}
     wrapped = [layout for layout in usual if line_ends.issuperset(layout.starts())]
@@ -234,6 +231,11 @@ def _fitting_without_sizes(lines: list[NumberLine]) -> list[PartLayout]:
     lengths, m = [len(line.fields) for line in lines], len(lines) - 2
     layouts = [PartLayout(order, m, n) for order in ORDERS + DEMANDS_FIRST for n in sorted({*lengths})]
     return [layout for layout in layouts if min(m, layout.n) > 1 and layout.line_lengths() == lengths]
+
+
+def _balances_without_sizes(lines: list[NumberLine], number_format: NumberFormat) -> bool:
+    layouts = [layout for layout in _fitting_without_sizes(lines) if layout.order in ORDERS]
+    return any(candidate.is_balanced for candidate in _candidates(layouts, _fields(lines), number_format))
 
 
 def _layout_without_sizes(

@@ -18,7 +18,7 @@ from .still import still
 from .svg import svg_document
 
 SCRIPTS = (
-    "elements", "numbers",
+    "elements", "numbers", "storage",
     "stage", "arrange", "panels", "caption", "frame", "score", "choices", "quiz", "controls", "print",
     "player", "sliders", "bridge", "kept", "keeper", "notice", "sharing", "bench", "fetching", "fields",
     "practice", "grid", "network", "outcome", "transfers", "area", "edit", "mount",
@@ -72,7 +72,9 @@ def player_script() -> str:
 @cache
 def answer_field_code() -> tuple[str, str]:
     """The name of the element that is an exercise's answer field, and that element's style and script."""
-    code = "\n".join(_without_comments(_asset(f"{name}.js")) for name in ("elements", "numbers", "ask"))
+    code = "\n".join(
+        _without_comments(_asset(f"{name}.js")) for name in ("elements", "numbers", "storage", "ask")
+    )
     name = f"monge-ask-{sha256(code.encode()).hexdigest()[:8]}"
     style = f"<style>{colour_css('.monge-ask')}{_asset('ask.css')}</style>"
     return (

@@ -1,20 +1,6 @@
 // The field of an exercise: takes a number or a choice, and says whether it is right.
 
 /**
- * An answer outlasts a reload, but not the tab, so that a lecturer's next class does not see it.
- * @template T
- * @param {(storage: Storage) => T} use
- * @returns {?T} Nothing, where the browser allows no storage.
- */
-function withTabStorage(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null;
-  }
-}
-
-/**
  * @param {string} name  Of the element. Each release has its own.
  */
 function defineAnswerElement(name) {
@@ -33,7 +19,8 @@ function defineAnswerElement(name) {
         if (typed) judge(excessOver(question, typed) === 0n, input.value.trim());
         else say(NOT_A_NUMBER, "");
       };
-      const remember = (/** @type {string} */ given) => withTabStorage((storage) => storage.setItem(key, given));
+      // An answer outlasts a reload, but not the tab, so that a lecturer's next class does not see it.
+      const remember = (/** @type {string} */ given) => withStorage(() => sessionStorage.setItem(key, given));
       input.oninput = () => (say("", ""), remember(input.value));
       input.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && check());
       const actions = question.choices.map((/** @type {string} */ text, /** @type {number} */ k) => [text, () => (judge(k === question.choice, `“${text}”`), remember(text))]);
@@ -41,7 +28,7 @@ function defineAnswerElement(name) {
       // Without this mark, a key in the field could be one of JupyterLab's shortcuts.
       for (const node of [input, ...buttons]) node.setAttribute("data-lm-suppress-shortcuts", "true");
       this.replaceChildren(make("div", {}, actions.length ? "" : input, ...buttons), verdict);
-      input.value = withTabStorage((storage) => storage.getItem(key)) ?? "";
+      input.value = withStorage(() => sessionStorage.getItem(key)) ?? "";
       if (actions.length) actions.find(([text]) => text === input.value)?.[1]();
       else if (input.value) check();
     }

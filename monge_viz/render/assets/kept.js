@@ -8,20 +8,6 @@
 const WORK_PREFIX = "monge-viz-work-1:"; // 1 is the version of the format
 const MOST_KEPT = 100;
 
-/**
- * Read or write the browser's storage. Without any, as in some private windows, nothing is kept.
- * @template T
- * @param {(storage: Storage) => T} use
- * @returns {?T}
- */
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
-}
-
 class KeptWork {
   /** @param {string} name  Of the frame, the same on every day. */
   constructor(name) {

@@ -86,20 +86,18 @@ class LabelPlaces:
         others = [*taken, *self.heads, *self.nodes[:n], *self.nodes[n + 1 :]]
         across, down = node.real / 2, node.imag / 2 + extent.imag / 2 - 4
         beside = across + extent.real / 2 - 3
-        offsets = [
-            (across, -down),
-            (-across, -down),
-            (beside, -9),
-            (-beside, -9),
-            (across, down),
-            (-across, down),
-        ]
-        spots = [centre + complex(*offset) for offset in (*offsets, (0, -down - 3), (0, down + 3))]
+        above, sides, below, middles = (
+            [centre + complex(*offset) for offset in pair]
+            for pair in (
+                ((across, -down), (-across, -down)),
+                ((beside, -9), (-beside, -9)),
+                ((across, down), (-across, down)),
+                ((0, -down - 3), (0, down + 3)),
+            )
+        )
         # Above or below the node, a badge may slide sideways to stay in the picture.
-        spots += [
-            complex(moved_inside(spot, extent, self.geometry.area).real, spot.imag)
-            for spot in (*spots[:2], *spots[4:6])
-        ]
+        slid = [complex(moved_inside(at, extent, self.geometry.area).real, at.imag) for at in above + below]
+        spots = above + sides + below + middles + slid
         inside = (spot for spot in spots if moved_inside(spot, extent, self.geometry.area) == spot)
         return next((spot for spot in inside if _is_clear(spot, extent, others)), None)
 
